@@ -1,0 +1,58 @@
+#include "app/commands/scenario_input.h"
+
+#include "core/io/files.h"
+#include "core/study/periods.h"
+
+#include <railway/scenario_file.h>
+
+#include <algorithm>
+
+namespace railway {
+
+void ScenarioInput::declareFile(Options& options) {
+    options.add({"file", "FILE", "The scenario, or - for standard input", true}, path_);
+}
+
+void ScenarioInput::declareAlpha(Options& options) {
+    options.add({"--alpha", "A", "The storage budget, instead of the file's"}, alpha_, 0,
+                limits::alpha);
+}
+
+void ScenarioInput::declarePeriod(Options& options) {
+    options.add({"--period", "NAME", "Take one period's blocks and query kinds"}, period_);
+}
+
+void ScenarioInput::declareAlgorithms(Options& options) {
+    Option algorithm{"--algorithm", "NAME", "May repeat."};
+    for (const Algorithm& known : algorithms())
+        algorithm.choices.push_back(known.name);
+    options.add(algorithm, algorithms_);
+    options.add({"--time-limit", "SECONDS", "For each algorithm"}, timeLimit_, 0, 1e6);
+}
+
+Scenario ScenarioInput::load() const {
+    auto [scenario, warnings] = loadScenario(path_);
+    std::ranges::for_each(warnings, warn);
+    scenario.alpha = alpha_.value_or(scenario.alpha);
+    if (period_.empty())
+        return scenario;
+    try {
+        return scenarioOfPeriod(scenario, periodNamed(scenario, period_));
+    } catch (const InputError& error) {
+        throw InputError(source() + ": " + error.what());
+    }
+}
+
+std::string ScenarioInput::source() const {
+    return sourceName(path_);
+}
+
+std::vector<std::string> ScenarioInput::algorithmNames() const {
+    std::vector<std::string> names;
+    for (const std::string& name : algorithms_)
+        if (std::ranges::find(names, name) == names.end())
+            names.push_back(name);
+    return names;
+}
+
+} // namespace railway

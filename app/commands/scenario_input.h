@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/commands/command.h"
+
+#include <railway/solve.h>
+
+namespace railway {
+
+/// The options that the commands which read a scenario have in common. Each declares those it
+/// takes.
+class ScenarioInput {
+public:
+    void declareFile(Options& options);
+    void declareAlpha(Options& options);
+    void declarePeriod(Options& options);
+    /// --algorithm and --time-limit.
+    void declareAlgorithms(Options& options);
+
+    /// The file's scenario with --alpha and --period applied. Prints the file's warnings.
+    Scenario load() const;
+    /// The file's name, to start a message with.
+    std::string source() const;
+    /// In the order given, each once. Empty if the user named none.
+    std::vector<std::string> algorithmNames() const;
+    Effort effort() const { return {.timeLimit = timeLimit_}; }
+
+private:
+    std::string path_;
+    std::optional<double> alpha_;
+    std::string period_;
+    std::vector<std::string> algorithms_;
+    double timeLimit_ = Effort().timeLimit;
+};
+
+} // namespace railway

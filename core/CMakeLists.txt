@@ -1,0 +1,18 @@
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+# These three come with no CMake package.
+find_library(GLPK_LIBRARY glpk REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
+find_library(PG_QUERY_LIBRARY pg_query REQUIRED)
+
+add_library(railway_core STATIC)
+railway_sources(railway_core include model solvers study io)
+target_include_directories(railway_core PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_compile_features(railway_core PUBLIC cxx_std_20)
+target_link_libraries(railway_core
+  PUBLIC Threads::Threads
+  PRIVATE Qt6::Core ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+          ${GLPK_LIBRARY} ${CSV_LIBRARY} ${PG_QUERY_LIBRARY})

@@ -1,0 +1,116 @@
+// What the user describes: a block, its attributes, the query kinds and the periods.
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace railway {
+
+/// Bad input. The message names the place and the cause, and is fit to show to the user.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+namespace limits {
+constexpr int attributes = 1024;
+constexpr int queryKinds = 512;
+constexpr int periods = 1000;
+constexpr double size = 1e9;
+constexpr double edges = 1e9;
+constexpr double weight = 1e15;
+constexpr double alpha = 1000;
+} // namespace limits
+
+/// Indices into Scenario::attributes, rising. Every sub-block also holds the graph structure.
+using SubBlock = std::vector<int>;
+using Layout = std::vector<SubBlock>;
+
+/// A JSON object with the keys of a file that this version does not know, or empty.
+using UnknownKeys = std::string;
+
+struct Block {
+    double edges = 24;
+    double lists = 8;
+    double edgeBytes = 16;
+    double listBytes = 12;
+    UnknownKeys unknownKeys{};
+
+    /// The bytes of one copy of the graph structure.
+    double structureBytes() const { return edges * edgeBytes + lists * listBytes; }
+    bool operator==(const Block&) const = default;
+};
+
+struct Attribute {
+    std::string name;
+    double size = 4; ///< Bytes an edge.
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Attribute&) const = default;
+};
+
+/// The time range [from, to), which holds some number of like blocks.
+struct Period {
+    std::string name;
+    double from = 0;
+    double to = 1;
+    double blocks = 1;
+    std::optional<double> edges{}; ///< Where its blocks differ from Scenario::block.
+    std::optional<double> lists{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Period&) const = default;
+};
+
+struct QueryKind {
+    std::string name;
+    std::vector<int> attributes{}; ///< Indices into Scenario::attributes, rising. May be empty.
+    double weight = 1;             ///< 0 switches the query kind off.
+    std::optional<double> from{};  ///< A closed time range, open-ended where a bound is missing.
+    std::optional<double> to{};
+    UnknownKeys unknownKeys{};
+
+    bool meets(const Period& period) const {
+        return (!from || *from < period.to) && (!to || *to >= period.from);
+    }
+    bool operator==(const QueryKind&) const = default;
+};
+
+/// Dates are held as seconds since 1970-01-01 UTC.
+enum class TimeKind { Numbers, Dates };
+
+/// What the import of an edge list found.
+struct Origin {
+    double rows = 0; ///< The edges kept.
+    double skipped = 0;
+    std::string source{};
+    std::string target{};
+    std::vector<std::string> time{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Origin&) const = default;
+};
+
+struct Scenario {
+    std::string name{};
+    std::string notes{};
+    Block block{};
+    double alpha = 1; ///< The budget: the storage overhead allowed.
+    std::vector<Attribute> attributes{};
+    std::vector<QueryKind> queries{};
+    std::vector<Period> periods{};
+    TimeKind timeKind = TimeKind::Numbers;
+    std::optional<double> storeEdges{}; ///< The edges in the whole store.
+    std::optional<Layout> ownLayout{};  ///< Built by the user; it may leave attributes out.
+    std::optional<Origin> origin{};
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Scenario&) const = default;
+};
+
+/// Throws InputError at the first value that is not allowed.
+void validate(const Scenario& scenario);
+
+} // namespace railway

@@ -1,0 +1,187 @@
+#include <railway/scenario_file.h>
+
+#include "core/io/files.h"
+#include "core/io/json_fields.h"
+#include "core/io/layout_json.h"
+#include "core/io/scenario_format.h"
+#include "core/io/times.h"
+#include "core/model/wording.h"
+
+#include <algorithm>
+
+namespace railway {
+namespace {
+
+constexpr std::size_t mostWarnings = 50;
+
+class ScenarioReader {
+public:
+    LoadedScenario read(const Json& file) {
+        JsonFields fields(file, "");
+        readFormat(fields);
+        scenario_.name = fields.text("name").value_or("");
+        scenario_.notes = fields.text("notes").value_or("");
+        if (const Json* block = fields.find("block"))
+            readBlock({*block, "block"});
+        scenario_.alpha = fields.number("alpha").value_or(scenario_.alpha);
+
+        fields.require("attributes");
+        scenario_.attributes =
+            readList<Attribute>(fields.list("attributes"), "attribute", limits::attributes,
+                                [](JsonFields& item, Attribute& attribute) {
+                                    attribute.size = item.requiredNumber("size");
+                                });
+        // A repeated name must be reported as such, not as the unknown name that it displaced.
+        validate(scenario_);
+
+        const AttributeNames names(scenario_);
+        scenario_.queries = readList<QueryKind>(
+            fields.list("queries"), "query kind", limits::queryKinds,
+            [&](JsonFields& item, QueryKind& query) { readQuery(item, query, names); });
+        scenario_.periods =
+            readList<Period>(fields.list("periods"), "period", limits::periods,
+                             [&](JsonFields& item, Period& period) { readPeriod(item, period); });
+        scenario_.timeKind = timeKind_.value_or(TimeKind::Numbers);
+        scenario_.storeEdges = fields.number("store_edges");
+        if (const Json* layout = fields.find("own_layout"))
+            scenario_.ownLayout = names.layout(*layout, "own_layout");
+        if (const Json* origin = fields.find("origin"))
+            readOrigin({*origin, "origin"});
+        scenario_.unknownKeys = fields.unknownKeys(warnings_);
+
+        validate(scenario_);
+        warnOfQueriesOutsidePeriods();
+        return {std::move(scenario_), std::move(warnings_)};
+    }
+
+private:
+    static void readFormat(JsonFields& fields) {
+        const std::string format = fields.text("format").value_or(scenarioFormat);
+        if (format != scenarioFormat)
+            fields.refuse("format must be " + quotedName(scenarioFormat) + ", not " +
+                          quotedName(format));
+        const double version = fields.number("version").value_or(scenarioVersion);
+        if (version > scenarioVersion)
+            fields.refuse("version " + numberText(version) + " is newer than this program, which " +
+                          "reads version " + std::to_string(scenarioVersion) +
+                          "; open it with a newer Railway Explorer");
+        if (version != scenarioVersion)
+            fields.refuse("there is no version " + numberText(version) + " of this format");
+    }
+
+    template <typename Item, typename ReadItem>
+    std::vector<Item> readList(const Json& entries, const std::string& noun, std::size_t most,
+                               ReadItem readItem) {
+        if (entries.size() > most)
+            throw InputError("there are " + std::to_string(entries.size()) + " " + noun +
+                             "s, and the limit is " + std::to_string(most));
+        std::vector<Item> items;
+        for (const Json& entry : entries) {
+            JsonFields fields(entry, noun + " " + std::to_string(items.size() + 1));
+            fields.require("name");
+            Item item{.name = fields.text("name").value_or("")};
+            fields.setPlace(noun + " " + quotedName(item.name));
+            readItem(fields, item);
+            item.unknownKeys = fields.unknownKeys(warnings_);
+            items.push_back(std::move(item));
+        }
+        return items;
+    }
+
+    void readBlock(JsonFields fields) {
+        Block& block = scenario_.block;
+        block.edges = fields.number("edges").value_or(block.edges);
+        block.lists = fields.number("lists").value_or(block.lists);
+        block.edgeBytes = fields.number("edge_bytes").value_or(block.edgeBytes);
+        block.listBytes = fields.number("list_bytes").value_or(block.listBytes);
+        block.unknownKeys = fields.unknownKeys(warnings_);
+    }
+
+    void readQuery(JsonFields& fields, QueryKind& query, const AttributeNames& names) {
+        query.attributes =
+            names.indices(fields.require("attributes"), "query kind " + quotedName(query.name));
+        query.weight = fields.number("weight").value_or(query.weight);
+        if (fields.find("from"))
+            query.from = readTime(fields, "from");
+        if (fields.find("to"))
+            query.to = readTime(fields, "to");
+    }
+
+    void readPeriod(JsonFields& fields, Period& period) {
+        period.from = readTime(fields, "from");
+        period.to = readTime(fields, "to");
+        period.blocks = fields.number("blocks").value_or(period.blocks);
+        period.edges = fields.number("edges");
+        period.lists = fields.number("lists");
+    }
+
+    double readTime(JsonFields& fields, const std::string& key) {
+        const Json& value = fields.require(key);
+        std::optional<double> time;
+        if (value.is_number())
+            time = value.get<double>();
+        else if (value.is_string())
+            time = parseIsoTime(value.get_ref<const std::string&>());
+        if (!time)
+            fields.refuseType(key, R"(a number or an ISO 8601 time such as "2026-03-01T09:00")",
+                              value);
+
+        const TimeKind kind = value.is_number() ? TimeKind::Numbers : TimeKind::Dates;
+        if (!timeKind_) {
+            timeKind_ = kind;
+            firstWithTime_ = fields.text("name").value_or("");
+        }
+        if (kind != *timeKind_)
+            fields.refuse(key + (value.is_number() ? " is a number" : " is a date") + ", but " +
+                          quotedName(firstWithTime_) + " has " +
+                          (value.is_number() ? "a date" : "a number") +
+                          "; times must be all numbers or all dates");
+        return *time;
+    }
+
+    void readOrigin(JsonFields fields) {
+        scenario_.origin = Origin{.rows = fields.number("rows").value_or(0),
+                                  .skipped = fields.number("skipped").value_or(0),
+                                  .source = fields.text("source").value_or(""),
+                                  .target = fields.text("target").value_or(""),
+                                  .time = fields.texts("time"),
+                                  .unknownKeys = fields.unknownKeys(warnings_)};
+    }
+
+    void warnOfQueriesOutsidePeriods() {
+        for (const QueryKind& query : scenario_.queries) {
+            const auto meets = [&](const Period& period) { return query.meets(period); };
+            if (!scenario_.periods.empty() && std::ranges::none_of(scenario_.periods, meets))
+                warnings_.push_back("query kind " + quotedName(query.name) +
+                                    ": its time range meets no period");
+        }
+    }
+
+    Scenario scenario_;
+    std::vector<std::string> warnings_;
+    std::optional<TimeKind> timeKind_;
+    std::string firstWithTime_;
+};
+
+} // namespace
+
+LoadedScenario parseScenario(std::string_view bytes, const std::string& sourceName) {
+    try {
+        LoadedScenario loaded = ScenarioReader().read(parseJson(bytes));
+        if (const std::size_t count = loaded.warnings.size(); count > mostWarnings + 1) {
+            loaded.warnings.resize(mostWarnings);
+            loaded.warnings.push_back(std::to_string(count - mostWarnings) + " more warnings");
+        }
+        for (std::string& warning : loaded.warnings)
+            warning.insert(0, sourceName + ": ");
+        return loaded;
+    } catch (const InputError& error) {
+        throw InputError(sourceName + ": " + error.what());
+    }
+}
+
+LoadedScenario loadScenario(const std::string& path) {
+    return parseScenario(readFile(path, mostJsonBytes), sourceName(path));
+}
+
+} // namespace railway

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace railway::test {
+
+int runCatch(int argc, char** argv);
+
+} // namespace railway::test
