@@ -1,9 +1,46 @@
+#include "app/commands/algorithm_choice.h"
 #include "app/commands/commands.h"
+#include "app/commands/result_format.h"
+#include "app/commands/scenario_input.h"
+#include "core/io/result_json.h"
+#include "core/io/result_tables.h"
 
 namespace railway {
+namespace {
+
+class FrontierCommand : public Command {
+public:
+    void declare(Options& options) override {
+        input_.declareFile(options);
+        input_.declarePeriod(options);
+        input_.declareAlgorithms(options);
+        format_.declare(options);
+    }
+
+    std::string run() override {
+        const ResultFormat::Kind format = format_.chosen();
+        const Scenario scenario = input_.load();
+        std::vector<Frontier> frontiers;
+        for (const std::string& name : chosenAlgorithms(input_)) {
+            frontiers.push_back(frontier(scenario, name, {.effort = input_.effort()}));
+            if (!frontiers.back().complete)
+                warn(name + ": the frontier is unfinished; a longer --time-limit takes it further");
+        }
+        if (format == ResultFormat::Kind::Json)
+            return frontiersJsonText(scenario, frontiers);
+        return format == ResultFormat::Kind::Csv ? frontiersCsv(scenario, frontiers)
+                                                 : frontiersTable(scenario, frontiers);
+    }
+
+private:
+    ScenarioInput input_;
+    ResultFormat format_;
+};
+
+} // namespace
 
 std::unique_ptr<Command> frontierCommand() {
-    return nullptr;
+    return std::make_unique<FrontierCommand>();
 }
 
 } // namespace railway

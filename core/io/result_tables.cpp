@@ -1,0 +1,175 @@
+#include "core/io/result_tables.h"
+
+#include "core/io/layout_json.h"
+#include "core/io/text_table.h"
+#include "core/model/wording.h"
+
+#include <QString>
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+std::string decimals(double value, int places) {
+    return QString::number(value, 'f', places).toStdString();
+}
+
+std::string percent(double share) {
+    return decimals(std::abs(share) < 5e-4 ? 0 : 100 * share, 1) + "%";
+}
+
+std::string duration(double seconds) {
+    return seconds < 1 ? decimals(1000 * seconds, 1) + " ms" : decimals(seconds, 2) + " s";
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+double perQuery(const Scenario& scenario, double io) {
+    const double weight = totalWeight(scenario);
+    return weight > 0 ? io / weight : 0;
+}
+
+/// Against the single block.
+std::string saved(const Scenario& scenario, double io) {
+    return percent(io > 0 ? 1 - perQuery(scenario, io) / blockBytes(scenario) : 0);
+}
+
+/// Rounded up, so that the claim stays true.
+std::string gap(double io, double lowerBound) {
+    if (lowerBound <= 0)
+        return "not proven";
+    return "within " + percent(std::max(1.0, std::ceil(1000 * (io / lowerBound - 1))) / 1000);
+}
+
+std::string statusText(const Scenario& scenario, const Result& result) {
+    std::string text(statusName(result.status));
+    if (result.status == Status::Feasible)
+        text += ", " + gap(result.costs.cheapest.io, result.lowerBound);
+    if (!withinBudget(result.costs.overhead, scenario.alpha))
+        text += ", over budget";
+    return text;
+}
+
+std::string heading(const Scenario& scenario, const std::string& detail) {
+    const std::string name = scenario.name.empty() ? "" : scenario.name + ": ";
+    const std::string counts = counted(scenario.attributes.size(), "attribute") + ", " +
+                               counted(scenario.queries.size(), "query kind");
+    const std::string sizes = "The block has " + groupedNumber(blockBytes(scenario)) +
+                              " bytes; no layout reads under " +
+                              groupedNumber(perQuery(scenario, floorIo(scenario))) + " per query.";
+    return textTable({{name + counts + detail}}, "l") + sizes + "\n";
+}
+
+std::string subBlocksTable(const Scenario& scenario, const Layout& layout) {
+    std::vector<TextRow> rows;
+    for (const SubBlock& subBlock : layout) {
+        std::string names;
+        for (const int attribute : subBlock)
+            names += (names.empty() ? "" : ", ") + scenario.attributes[attribute].name;
+        rows.push_back({"", std::to_string(rows.size() + 1),
+                        groupedNumber(subBlockBytes(scenario, subBlock)) + " B",
+                        subBlock.empty() ? "(the graph alone)" : names});
+    }
+    return textTable(rows, "lrrl");
+}
+
+std::string subBlockNumbers(const ReadPlan& plan) {
+    std::string numbers;
+    for (const int subBlock : plan.subBlocks)
+        numbers += (numbers.empty() ? "" : ", ") + std::to_string(subBlock + 1);
+    return numbers;
+}
+
+std::string frontierTable(const Scenario& scenario, const Frontier& frontier) {
+    const bool optimal = algorithmNamed(frontier.algorithm).kind == AlgorithmKind::Optimal;
+    std::vector<TextRow> rows{{"From α", "Storage", "Sub-blocks", "I/O per query", "Saved"}};
+    for (const FrontierPoint& point : frontier.points) {
+        // Rounded up, so that the α shown gives this layout.
+        const double alpha = std::ceil(point.overhead * 1e4 - 1e-6) / 1e4;
+        rows.push_back({decimals(std::max(0.0, alpha), 4), groupedNumber(point.storage),
+                        std::to_string(point.layout.size()),
+                        groupedNumber(perQuery(scenario, point.io)), saved(scenario, point.io)});
+        if (!point.proven)
+            rows.back().push_back(optimal ? gap(point.io, point.lowerBound) : "stopped");
+    }
+    return frontier.algorithm + ": " + counted(frontier.points.size(), "layout") +
+           (frontier.complete ? ", " : ", unfinished after ") + duration(frontier.seconds) + "\n" +
+           textTable(rows, "rrrrrl");
+}
+
+std::string layoutCell(const Scenario& scenario, const Layout& layout) {
+    return layoutJson(scenario, layout).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+} // namespace
+
+std::string resultsTable(const Scenario& scenario, const std::vector<Result>& results) {
+    std::vector<TextRow> rows{{"Algorithm", "I/O per query", "Greedy plan", "Saved", "Storage",
+                               "Overhead", "Time", "Status"}};
+    std::string layouts;
+    for (const Result& result : results) {
+        const Costs& costs = result.costs;
+        rows.push_back({result.algorithm, groupedNumber(costs.cheapest.ioPerQuery),
+                        groupedNumber(costs.greedy.ioPerQuery), saved(scenario, costs.cheapest.io),
+                        groupedNumber(costs.storage), percent(costs.overhead),
+                        duration(result.seconds), statusText(scenario, result)});
+        layouts += "\n" + result.algorithm + "\n" + subBlocksTable(scenario, result.layout);
+        if (!costs.cheapestProven)
+            layouts += "  The search for the cheapest read plans was cut short: I/O may be less.\n";
+    }
+    return heading(scenario, ", α = " + numberText(scenario.alpha)) + "\n" +
+           textTable(rows, "lrrrrrrl") + layouts;
+}
+
+std::string readsTable(const Scenario& scenario, const Result& result) {
+    std::vector<TextRow> rows{
+        {"Query kind", "Weight", "Needs", "Reads", "Greedy plan", "Sub-blocks"}};
+    for (std::size_t index = 0; index < scenario.queries.size(); ++index) {
+        const QueryKind& query = scenario.queries[index];
+        const ReadPlan& plan = result.costs.cheapest.plans[index];
+        rows.push_back(
+            {query.name, groupedNumber(query.weight),
+             groupedNumber(subBlockBytes(scenario, query.attributes)), groupedNumber(plan.bytes),
+             groupedNumber(result.costs.greedy.plans[index].bytes), subBlockNumbers(plan)});
+    }
+    return textTable(rows, "lrrrrl");
+}
+
+std::string frontiersTable(const Scenario& scenario, const std::vector<Frontier>& frontiers) {
+    std::string text = heading(scenario, "");
+    for (const Frontier& frontier : frontiers)
+        text += "\n" + frontierTable(scenario, frontier);
+    return text;
+}
+
+std::string resultsCsv(const Scenario& scenario, const std::vector<Result>& results) {
+    std::string text = csvLine({"algorithm", "status", "io", "io_per_query", "io_greedy",
+                                "lower_bound", "storage", "overhead", "seconds", "sub_blocks"});
+    for (const Result& result : results) {
+        const Costs& costs = result.costs;
+        text += csvLine({result.algorithm, std::string(statusName(result.status)),
+                         numberText(costs.cheapest.io), numberText(costs.cheapest.ioPerQuery),
+                         numberText(costs.greedy.io), numberText(result.lowerBound),
+                         numberText(costs.storage), numberText(costs.overhead),
+                         decimals(result.seconds, 6), layoutCell(scenario, result.layout)});
+    }
+    return text;
+}
+
+std::string frontiersCsv(const Scenario& scenario, const std::vector<Frontier>& frontiers) {
+    std::string text = csvLine({"algorithm", "overhead", "storage", "io", "io_per_query", "proven",
+                                "lower_bound", "sub_blocks"});
+    for (const Frontier& frontier : frontiers)
+        for (const FrontierPoint& point : frontier.points)
+            text +=
+                csvLine({frontier.algorithm, numberText(point.overhead), numberText(point.storage),
+                         numberText(point.io), numberText(perQuery(scenario, point.io)),
+                         point.proven ? "true" : "false", numberText(point.lowerBound),
+                         layoutCell(scenario, point.layout)});
+    return text;
+}
+
+} // namespace railway

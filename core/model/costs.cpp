@@ -1,0 +1,128 @@
+#include <railway/costs.h>
+
+#include "core/model/equality.h"
+#include "core/model/read_plans.h"
+#include "core/model/wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace railway {
+namespace {
+
+/// What the searches for cheapest plans may spend on one layout: some 20 ms.
+constexpr long coverEffort = 8'000'000;
+
+/// The attributes that the layout holds more than once. Checks the layout on the way.
+IndexSet copiedAttributes(const Scenario& scenario, const Layout& layout) {
+    const int count = static_cast<int>(scenario.attributes.size());
+    IndexSet held(count);
+    IndexSet copied(count);
+    for (const SubBlock& subBlock : layout) {
+        for (const int attribute : subBlock) {
+            if (attribute < 0 || attribute >= count)
+                throw InputError("the layout names an attribute that does not exist");
+            (held.contains(attribute) ? copied : held).insert(attribute);
+        }
+    }
+    for (int attribute = 0; attribute < count; ++attribute)
+        if (!held.contains(attribute))
+            throw InputError("the layout leaves out attribute " +
+                             quotedName(scenario.attributes[attribute].name));
+    if (layout.empty())
+        throw InputError("the layout has no sub-block");
+    return copied;
+}
+
+ReadPlan readAll(const std::vector<Offer>& offers) {
+    ReadPlan plan;
+    for (const Offer& offer : offers) {
+        plan.subBlocks.push_back(offer.subBlock);
+        plan.bytes += offer.bytes;
+    }
+    return plan;
+}
+
+void addUp(const Scenario& scenario, Reads& reads) {
+    for (std::size_t query = 0; query < reads.plans.size(); ++query) {
+        std::ranges::sort(reads.plans[query].subBlocks);
+        reads.io += scenario.queries[query].weight * reads.plans[query].bytes;
+    }
+    const double weight = totalWeight(scenario);
+    reads.ioPerQuery = weight > 0 ? reads.io / weight : 0;
+}
+
+} // namespace
+
+double subBlockBytes(const Scenario& scenario, const SubBlock& subBlock) {
+    double size = 0;
+    for (const int attribute : subBlock)
+        size += scenario.attributes[attribute].size;
+    return scenario.block.structureBytes() + scenario.block.edges * size;
+}
+
+double blockBytes(const Scenario& scenario) {
+    double size = 0;
+    for (const Attribute& attribute : scenario.attributes)
+        size += attribute.size;
+    return scenario.block.structureBytes() + scenario.block.edges * size;
+}
+
+double totalWeight(const Scenario& scenario) {
+    double weight = 0;
+    for (const QueryKind& query : scenario.queries)
+        weight += query.weight;
+    return weight;
+}
+
+double floorIo(const Scenario& scenario) {
+    double io = 0;
+    for (const QueryKind& query : scenario.queries)
+        io += query.weight * subBlockBytes(scenario, query.attributes);
+    return io;
+}
+
+bool nearlyEqual(double a, double b) {
+    return !clearlyLess(a, b) && !clearlyLess(b, a);
+}
+
+bool withinBudget(double overhead, double alpha) {
+    return overhead <= alpha + tolerance;
+}
+
+Costs evaluate(const Scenario& scenario, const Layout& layout) {
+    const IndexSet copied = copiedAttributes(scenario, layout);
+    const SizedLayout sized(scenario, layout);
+    ReadPlanner planner(attributeBytes(scenario));
+
+    Costs costs;
+    for (const SubBlock& subBlock : layout)
+        costs.storage += subBlockBytes(scenario, subBlock);
+    const double whole = blockBytes(scenario);
+    costs.overhead = whole > 0 ? std::max(0.0, costs.storage / whole - 1) : 0;
+
+    long effortLeft = coverEffort;
+    long queriesLeft = std::ssize(scenario.queries);
+    for (const QueryKind& query : scenario.queries) {
+        const IndexSet needed(scenario.attributes.size(), query.attributes);
+        const std::vector<Offer> offers = sized.offersFor(needed);
+        const bool hasChoice = needed.intersects(copied);
+        costs.greedy.plans.push_back(hasChoice        ? planner.greedyPlan(needed, offers)
+                                     : needed.empty() ? sized.smallest()
+                                                      : readAll(offers));
+        ReadPlan& plan = costs.cheapest.plans.emplace_back(costs.greedy.plans.back());
+        if (hasChoice && plan.bytes > subBlockBytes(scenario, query.attributes)) {
+            // Most searches end at once, so each may take several times its even share.
+            const long granted = effortLeft / (1 + queriesLeft / 4);
+            long effort = granted;
+            costs.cheapestProven &= planner.makeCheapest(plan, needed, offers, effort);
+            effortLeft -= granted - effort;
+        }
+        --queriesLeft;
+    }
+    addUp(scenario, costs.greedy);
+    addUp(scenario, costs.cheapest);
+    return costs;
+}
+
+} // namespace railway
