@@ -1,6 +1,5 @@
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
 # These three come with no CMake package.
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)

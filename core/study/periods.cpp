@@ -7,7 +7,7 @@
 namespace railway {
 
 Scenario scenarioOfPeriod(const Scenario& scenario, const Period& period) {
-    Scenario part{.name = scenario.name,
+    Scenario part{.name = scenario.name.empty() ? period.name : scenario.name + ": " + period.name,
                   .block = scenario.block,
                   .alpha = scenario.alpha,
                   .attributes = scenario.attributes,

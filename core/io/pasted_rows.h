@@ -1,0 +1,29 @@
+// Rows of attributes or query kinds, to and from a spreadsheet.
+#pragma once
+
+#include <railway/scenario.h>
+
+#include <functional>
+#include <string_view>
+
+namespace railway {
+
+/// Reads a number as the user's locale spells it.
+using NumberReader = std::function<std::optional<double>(const std::string&)>;
+using NumberWriter = std::function<std::string(double)>;
+
+// A row with a known name changes that item, and any other row adds one. A header row is passed
+// over. Both throw an InputError that names the row.
+
+/// Each row is a name and a size.
+void pasteAttributes(Scenario& scenario, std::string_view text, const NumberReader& readNumber);
+/// Each row is a name, a weight, and the names of the attributes read; or, under a header of
+/// attribute names, a mark in the column of each attribute read.
+void pasteQueries(Scenario& scenario, std::string_view text, const NumberReader& readNumber);
+
+std::string copyAttributes(const Scenario& scenario, const std::vector<int>& rows,
+                           const NumberWriter& writeNumber);
+std::string copyQueries(const Scenario& scenario, const std::vector<int>& rows,
+                        const NumberWriter& writeNumber);
+
+} // namespace railway
