@@ -20,6 +20,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
 add_compile_definitions(QT_NO_FOREACH)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+find_package(nlohmann_json 3.11 REQUIRED)
 
 # Adds every source file below the given folders to a target, so that a new file needs no entry.
 function(railway_sources target)
@@ -30,6 +31,7 @@ function(railway_sources target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(widgets)
 add_subdirectory(app)
 
 if(RAILWAY_TESTS)

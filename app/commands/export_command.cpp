@@ -1,9 +1,173 @@
 #include "app/commands/commands.h"
+#include "app/commands/offscreen.h"
+#include "app/commands/scenario_input.h"
+
+#include "core/io/files.h"
+#include "core/model/wording.h"
+#include "widgets/figures/figure_file.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
 
 namespace railway {
+static std::string ilpToCome(const Scenario&, bool) { throw InputError("not built yet"); }
+namespace {
+
+constexpr auto lpEnding = "lp";
+
+template <typename Item>
+std::vector<std::string> namesOf(const std::vector<Item>& items, std::string Item::*name) {
+    std::vector<std::string> names(items.size());
+    std::ranges::transform(items, names.begin(), name);
+    return names;
+}
+
+std::vector<std::string> allEndings() {
+    std::vector<std::string> endings = namesOf(figureFormats(), &FigureFormat::ending);
+    endings.emplace_back(lpEnding);
+    return endings;
+}
+
+class ExportCommand : public Command {
+public:
+    void declare(Options& options) override {
+        input_.declareFile(options);
+        options.add({"-o,--output", "OUT",
+                     "Its ending chooses the format: svg, pdf, png, tex (TikZ), csv, or lp (the "
+                     "report's ILP). - is standard output",
+                     true},
+                    output_);
+        options.add(
+            {"--figure", "NAME", "What to draw.", false, namesOf(figureKinds(), &FigureKind::name)},
+            figure_);
+        options.add({"--format", "ENDING", "Instead of OUT's ending.", false, allEndings()},
+                    ending_);
+        input_.declareAlpha(options);
+        input_.declarePeriod(options);
+        input_.declareAlgorithms(options);
+        options.add({"--query", "NAME", "Light what this query kind reads"}, query_);
+        options.add(
+            {"--plan", "PLAN", "Which sub-blocks a query reads.", false, {"cheapest", "greedy"}},
+            plan_);
+        options.add({"--width", "WIDTH", "The size to print at.", false,
+                     namesOf(figureWidths(), &FigureWidth::name)},
+                    width_);
+        options.flag("--gray", "Grays and patterns instead of colors", gray_);
+        options.flag("--transparent", "No white background", transparent_);
+        options.flag("--no-heading", "Leave out the line that names the scenario", noHeading_);
+        options.flag("--no-own-layout", "Leave out the scenario's own layout", noOwnLayout_);
+    }
+
+    std::string run() override {
+        const std::string ending = chosenEnding();
+        const std::string bytes = ending == lpEnding ? lpText() : figureFile(ending);
+        if (output_ == "-")
+            return bytes;
+        writeFile(output_, bytes);
+        return "";
+    }
+
+private:
+    std::string chosenEnding() const {
+        std::string ending =
+            ending_.empty()
+                ? QFileInfo(QString::fromStdString(output_)).suffix().toLower().toStdString()
+                : ending_;
+        if (const auto known = allEndings(); std::ranges::find(known, ending) == known.end())
+            throw UsageError("the format of " + quotedName(output_) +
+                             " is unknown: end it in .svg, "
+                             ".pdf, .png, .tex, .csv or .lp, or give --format");
+        return ending;
+    }
+
+    /// Adds the file's name to what the work finds wrong with its scenario.
+    template <typename Work>
+    auto onFile(const Work& work) const {
+        try {
+            return work();
+        } catch (const InputError& error) {
+            throw InputError(input_.source() + ": " + error.what());
+        }
+    }
+
+    std::string lpText() const {
+        const std::vector<std::string> names = input_.algorithmNames();
+        if (names.size() > 1 ||
+            (!names.empty() && algorithmNamed(names[0]).kind != AlgorithmKind::Optimal))
+            throw UsageError("an LP file holds one ILP: give --algorithm optimal-overlapping or "
+                             "--algorithm optimal-non-overlapping");
+        const Scenario scenario = input_.load();
+        return onFile([&] {
+            return ilpToCome(scenario, names.empty() || algorithmNamed(names[0]).overlapping);
+        });
+    }
+
+    void checkOptions(const FigureKind& kind, const std::string& ending) const {
+        const std::string figure = "--figure " + kind.name;
+        if (kind.paged &&
+            !std::ranges::find(figureFormats(), ending, &FigureFormat::ending)->holdsPages)
+            throw UsageError(figure + " has pages, so it must be a PDF");
+        if (!query_.empty() && !kind.takesQuery)
+            throw UsageError(figure + " takes no --query");
+        const std::vector<std::string> names = input_.algorithmNames();
+        if (kind.algorithms != FigureKind::Algorithms::One || names.empty())
+            return;
+        if (names.size() > 1 || std::ranges::find(kind.choices, names[0]) == kind.choices.end()) {
+            std::string message = figure + " takes one --algorithm of these:";
+            for (const std::string& choice : kind.choices)
+                message += ' ' + choice;
+            throw UsageError(message);
+        }
+    }
+
+    std::optional<int> queryIndex(const Scenario& scenario) const {
+        if (query_.empty())
+            return std::nullopt;
+        const auto found = std::ranges::find(scenario.queries, query_, &QueryKind::name);
+        if (found == scenario.queries.end())
+            throw InputError("there is no query kind named " + quotedName(query_));
+        return static_cast<int>(found - scenario.queries.begin());
+    }
+
+    std::string figureFile(const std::string& ending) const {
+        const FigureKind& kind = *std::ranges::find(figureKinds(), figure_, &FigureKind::name);
+        checkOptions(kind, ending);
+        Scenario scenario = input_.load();
+        if (noOwnLayout_)
+            scenario.ownLayout.reset();
+        FigureRequest request{.scenario = std::make_shared<const Scenario>(std::move(scenario)),
+                              .algorithms = input_.algorithmNames(),
+                              .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
+                              .effort = input_.effort()};
+        if (kind.algorithms == FigureKind::Algorithms::Several && !request.algorithms.empty())
+            request.algorithms.push_back(ownLayoutAlgorithm().name);
+        const FigureStyle style{*std::ranges::find(figureWidths(), width_, &FigureWidth::name),
+                                gray_, transparent_, !noHeading_};
+        const Offscreen drawing;
+        return onFile([&] {
+            request.query = queryIndex(*request.scenario);
+            return figureBytes(kind.make(request), style, ending).toStdString();
+        });
+    }
+
+    ScenarioInput input_;
+    std::string output_;
+    std::string figure_ = figureKinds().front().name;
+    std::string ending_;
+    std::string query_;
+    std::string plan_ = "cheapest";
+    std::string width_ = figureWidths().front().name;
+    bool gray_ = false;
+    bool transparent_ = false;
+    bool noHeading_ = false;
+    bool noOwnLayout_ = false;
+};
+
+} // namespace
 
 std::unique_ptr<Command> exportCommand() {
-    return nullptr;
+    return std::make_unique<ExportCommand>();
 }
 
 } // namespace railway

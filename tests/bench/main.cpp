@@ -1,6 +1,6 @@
 #include "tests/bench/bench.h"
 
-#include <QApplication>
+#include "tests/gui_support/gui.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,13 +54,13 @@ int main(int argc, char** argv) {
             std::cerr << "  " << name << ": " << suite->summary << '\n';
         return 2;
     }
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    for (const auto& [name, suite] : suites) {
-        if (!chosen.empty() && std::ranges::find(chosen, name) == chosen.end())
-            continue;
-        std::cout << "\n## " << name << ": " << suite->summary << "\n" << std::endl;
-        suite->run();
-    }
+    return railway::test::runWithApplication(argc, argv, [&] {
+        for (const auto& [name, suite] : suites) {
+            if (!chosen.empty() && std::ranges::find(chosen, name) == chosen.end())
+                continue;
+            std::cout << "\n## " << name << ": " << suite->summary << "\n" << std::endl;
+            suite->run();
+        }
+        return 0;
+    });
 }

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/state/document.h"
+
+namespace railway {
+
+/// Opens and saves the document, and asks before any work could be lost.
+class ScenarioFiles : public QObject {
+    Q_OBJECT
+
+public:
+    ScenarioFiles(Document& document, QWidget& window) : document_(document), window_(window) {}
+
+    // Each of these returns false if it failed or the user thought better of it.
+    bool open(const QString& path);
+    /// Makes a scenario that has no file the open one.
+    bool adopt(const Scenario& scenario, bool unsaved);
+    bool save();
+    bool saveAs();
+    /// Offers to save unsaved work.
+    bool mayDiscard();
+
+    /// Takes up work that was never saved to its file, if it has one.
+    void resume(const Scenario& scenario, const QString& path);
+
+    static QStringList recentPaths();
+
+signals:
+    void saved(const QString& path);
+
+private:
+    bool write(const QString& path);
+    bool mayOverwrite(const QString& path);
+    void remember(const QString& path, const std::string& bytes);
+
+    Document& document_;
+    QWidget& window_;
+    /// The file as it was when last read or written, to notice what others do to it.
+    QString knownPath_;
+    std::string knownBytes_;
+};
+
+} // namespace railway

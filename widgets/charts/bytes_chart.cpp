@@ -1,0 +1,114 @@
+#include "widgets/charts/bytes_chart.h"
+
+#include "widgets/common/text.h"
+
+#include <cmath>
+
+namespace railway {
+
+QString BytesChart::title(const Display& display) const {
+    if (measure_ == Measure::Stored)
+        return "Bytes stored per block";
+    return display.query
+               ? "Bytes read by " + userText(display.scenario().queries[*display.query].name)
+               : "Bytes read per query";
+}
+
+QStringList BytesChart::partNames() const {
+    return measure_ == Measure::Read ? QStringList{"needed", "graph", "not needed"}
+                                     : QStringList{"attributes", "graph", "copies"};
+}
+
+std::optional<Breakdown> BytesChart::partsOf(const Display& display, const Answer& answer) const {
+    if (!display.reveals(answer))
+        return std::nullopt;
+    return measure_ == Measure::Read
+               ? readBreakdown(display.scenario(), display.reads(answer), display.query)
+               : storageBreakdown(display.scenario(), answer.result);
+}
+
+std::optional<double> BytesChart::pinnedTotal(const Display& display, const Answer& answer) const {
+    const std::optional<Display> before = display.before();
+    const Answer* old = before ? before->comparison->answer(answer.algorithm->name) : nullptr;
+    const std::optional<Breakdown> parts = before && old ? partsOf(*before, *old) : std::nullopt;
+    return parts ? std::optional(parts->total()) : std::nullopt;
+}
+
+void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& display,
+                       const Theme& theme) {
+    const bool greedy = measure_ == Measure::Read && display.plan == PlanChoice::Greedy;
+    QRectF rest = paintTitle(painter, area, display, theme, greedy ? "greedy plan" : "");
+
+    std::vector<BarPart> parts{
+        {{}, {theme.useful}}, {{}, {theme.graph}}, {{}, {theme.wasted, Pattern::Rising}}};
+    const QPen pinnedPen(theme.accent, 2, Qt::SolidLine, Qt::FlatCap);
+    Legend legend(theme.caption());
+    for (int i = 0; i < std::ssize(parts); ++i)
+        legend.add(parts[i].fill, partNames()[i]);
+    if (display.before())
+        legend.add(pinnedPen, "pinned");
+    const double legendTop = rest.bottom() - legend.height(rest.width());
+    legend.paint(painter, QRectF(QPointF(rest.left(), legendTop), rest.bottomRight()));
+    rest.setBottom(legendTop - 4);
+
+    std::vector<const Answer*> answers = display.answers();
+    std::ranges::reverse(answers);
+    // Room for every position of the slider, so that the scale holds still during a drag.
+    Axis bytes{.most = measure_ == Measure::Stored ? reachBytes(display)
+                                                   : blockBytes(display.scenario())};
+    const bool roomy = area.width() > 480;
+    Axis rows{.least = -0.5, .most = std::max<int>(1, std::ssize(answers)) - 0.5};
+    QStringList names;
+    for (const Answer* answer : answers) {
+        const Breakdown bar = partsOf(display, *answer).value_or(Breakdown());
+        parts[0].lengths.push_back(bar.useful);
+        parts[1].lengths.push_back(bar.graph);
+        parts[2].lengths.push_back(bar.extra);
+        bytes.most = std::max({bytes.most, bar.total(), pinnedTotal(display, *answer).value_or(0)});
+        rows.ticks.push_back(static_cast<double>(names.size()));
+        names << userText(roomy ? answer->algorithm->title : answer->algorithm->shortTitle);
+    }
+    rows.label = [names](double row) { return names[std::lround(row)]; };
+    const TextStyle figures = theme.type(11);
+    plot_.setFrame(rest.adjusted(rows.labelWidth(theme.caption()) + 6, 0,
+                                 -textWidth(amountText(bytes.most), figures) - 12, 0),
+                   bytes, rows);
+    const double pitch = plot_.area().height() / (rows.most - rows.least);
+    const double thickness = std::min(0.66, 26 / pitch);
+    plot_.setBars(parts, thickness);
+    plot_.paint(painter, theme);
+
+    for (int row = 0; row < std::ssize(answers); ++row) {
+        const std::optional<Breakdown> bar = partsOf(display, *answers[row]);
+        const QPointF end = plot_.place(bar ? bar->total() : 0, row);
+        drawText(painter, QRectF(end + QPointF(5, -7), QPointF(area.right() + 1, end.y() + 7)),
+                 bar                 ? amountText(bar->total())
+                 : display.concealed ? "?"
+                                     : "–",
+                 figures);
+        if (const std::optional<double> before = pinnedTotal(display, *answers[row])) {
+            const QPointF under(0, thickness * pitch / 2 + 2.2);
+            painter.setPen(pinnedPen);
+            painter.drawLine(plot_.place(0, row) + under, plot_.place(*before, row) + under);
+        }
+    }
+}
+
+QString BytesChart::tooltipAt(const QPointF& point, const Display& display) const {
+    const std::vector<const Answer*> answers = display.answers();
+    const long row = std::ssize(answers) - 1 - std::lround(plot_.valueAt(point).y());
+    if (row < 0 || row >= std::ssize(answers))
+        return {};
+    const std::optional<Breakdown> bar = partsOf(display, *answers[row]);
+    if (!bar)
+        return {};
+    const QStringList names = partNames();
+    QString text = userText(answers[row]->algorithm->title) + ": " + bytesText(bar->total()) +
+                   '\n' + names[0] + ": " + bytesText(bar->useful) + '\n' + names[1] + ": " +
+                   bytesText(bar->graph) + '\n' + names[2] + ": " + bytesText(bar->extra);
+    if (const std::optional<double> before = pinnedTotal(display, *answers[row]))
+        text += "\npinned: " + bytesText(*before);
+    return text;
+}
+
+} // namespace railway

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "widgets/charts/chart.h"
+
+namespace railway {
+
+/// A bar for each layout, in three parts: of what a query reads, or of what a block stores.
+class BytesChart : public Chart {
+public:
+    enum class Measure { Read, Stored };
+
+    explicit BytesChart(Measure measure) : measure_(measure) {}
+
+    QString title(const Display& display) const override;
+    void paint(QPainter& painter, const QRectF& area, const Display& display,
+               const Theme& theme) override;
+    QString tooltipAt(const QPointF& point, const Display& display) const override;
+
+    /// Nothing where the answer is hidden or has no figures.
+    std::optional<Breakdown> partsOf(const Display& display, const Answer& answer) const;
+    QStringList partNames() const;
+
+private:
+    std::optional<double> pinnedTotal(const Display& display, const Answer& answer) const;
+
+    Measure measure_;
+};
+
+} // namespace railway

@@ -1,0 +1,192 @@
+#include "widgets/charts/tradeoff_chart.h"
+
+#include "widgets/common/text.h"
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+/// The steps from `first` up to `last`, with the drop that leads into them.
+QList<QPointF> staircase(const Curve& curve, std::size_t first, std::size_t last, double weights,
+                         double mostAlpha) {
+    const auto& points = curve.points;
+    QList<QPointF> corners;
+    for (std::size_t i = first; i < last && points[i].overhead <= mostAlpha; ++i) {
+        const double end = i + 1 < points.size() ? points[i + 1].overhead : mostAlpha;
+        if (i == first && i > 0)
+            corners.append({points[i].overhead, points[i - 1].io / weights});
+        corners.append({points[i].overhead, points[i].io / weights});
+        corners.append({std::min(end, mostAlpha), points[i].io / weights});
+    }
+    return corners;
+}
+
+QPen unprovenPen(const QColor& color) {
+    QPen pen(color, 1.8, Qt::CustomDashLine, Qt::RoundCap);
+    pen.setDashPattern({0.1, 2});
+    return pen;
+}
+
+QPen pinnedPen(const QColor& color, const Theme& theme) {
+    return {mix(color, theme.surface, 0.72), 3.5, Qt::SolidLine, Qt::FlatCap};
+}
+
+std::vector<Line> linesOf(const Display& display, const Theme& theme, double mostAlpha) {
+    std::vector<Line> lines;
+    const std::optional<Display> before = display.before();
+    if (const double weights = before ? totalWeight(before->scenario()) : 0; before && weights > 0)
+        for (const Curve* curve : before->curves())
+            lines.push_back({staircase(*curve, 0, curve->points.size(), weights, mostAlpha),
+                             pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
+
+    const double weights = totalWeight(display.scenario());
+    for (const Curve* curve : display.curves()) {
+        const auto& points = curve->points;
+        for (std::size_t first = 0, last = 0; first < points.size(); first = last) {
+            while (last < points.size() && points[last].proven == points[first].proven)
+                ++last;
+            const QPen pen = theme.algorithmPen(*curve->algorithm);
+            lines.push_back({staircase(*curve, first, last, weights, mostAlpha),
+                             points[first].proven ? pen : unprovenPen(pen.color())});
+        }
+    }
+    return lines;
+}
+
+Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
+    Legend legend(theme.caption());
+    const std::vector<const Curve*> curves = display.curves();
+    for (const Curve* curve : curves)
+        legend.add(theme.algorithmPen(*curve->algorithm),
+                   userText(roomy ? curve->algorithm->title : curve->algorithm->shortTitle));
+    if (!std::ranges::all_of(curves, &Curve::complete))
+        legend.add(unprovenPen(theme.muted), "not proven");
+    if (display.before())
+        legend.add(pinnedPen(theme.muted, theme), "pinned");
+    return legend;
+}
+
+bool crosses(const std::vector<Line>& lines, const Plot& plot, const QRectF& box) {
+    for (const Line& line : lines)
+        for (qsizetype i = 1; i < line.points.size(); ++i) {
+            const QPointF from = plot.place(line.points[i - 1].x(), line.points[i - 1].y());
+            const QPointF to = plot.place(line.points[i].x(), line.points[i].y());
+            if (QRectF(from, to).normalized().adjusted(-2, -2, 2, 2).intersects(box))
+                return true;
+        }
+    return false;
+}
+
+} // namespace
+
+void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& display,
+                          const Theme& theme) {
+    const Scenario& scenario = display.scenario();
+    const QRectF rest = paintTitle(painter, area, display, theme, "I/O per query (B) against α");
+    if (totalWeight(scenario) == 0) {
+        drawText(painter, rest, "No query kind is on, so nothing is read.", theme.caption(),
+                 Qt::AlignHCenter);
+        return;
+    }
+    if (!axisHeld_)
+        mostAlpha_ = scenario.alpha <= sliderEnd ? sliderEnd : std::ceil(scenario.alpha * 1.05);
+    const std::vector<Line> lines = linesOf(display, theme, mostAlpha_);
+    double mostIo = blockBytes(scenario);
+    for (const Line& line : lines)
+        for (const QPointF& point : line.points)
+            mostIo = std::max(mostIo, point.y());
+    const Axis x{0, mostAlpha_, roundTicks(mostAlpha_, 5), amountText};
+    const Axis y{0, mostIo * 1.04, roundTicks(mostIo * 1.04, rest.height() > 240 ? 8 : 5),
+                 amountText, true};
+    const QRectF frame = rest.adjusted(y.labelWidth(theme.caption()) + 7, 4, -8, -17);
+    plot_.setFrame(frame, x, y);
+
+    // The key goes in the top right corner if the curves leave that free, and else below the axis.
+    Legend legend = legendOf(display, theme, true);
+    const double width = 24 + textWidth("Heuristic, non-overlapping", theme.caption());
+    QRectF key(frame.right() - width, frame.top() + 2, width, legend.height(width));
+    if (crosses(lines, plot_, key) || key.height() > 0.7 * frame.height()) {
+        legend = legendOf(display, theme, rest.width() > 600);
+        key = rest.adjusted(0, rest.height() - legend.height(rest.width()), 0, 0);
+        plot_.setFrame(frame.adjusted(0, 0, 0, -key.height() - 2), x, y);
+    }
+    plot_.setLines(lines);
+    plot_.paint(painter, theme);
+    paintMarks(painter, display, theme);
+    painter.fillRect(key, theme.surface);
+    legend.paint(painter, key);
+}
+
+void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
+                               const Theme& theme) const {
+    const Scenario& scenario = display.scenario();
+    const QRectF& area = plot_.area();
+    const double floor = plot_.place(0, floorIo(scenario) / totalWeight(scenario)).y();
+    painter.setPen(QPen(theme.muted, 1, Qt::DotLine));
+    painter.drawLine(QLineF(area.left(), floor, area.right(), floor));
+
+    const double budget = plot_.place(std::min(scenario.alpha, mostAlpha_), 0).x();
+    painter.setPen(QPen(theme.alert, 1.3, Qt::DashLine, Qt::FlatCap));
+    painter.drawLine(QLineF(budget, area.top() - 3, budget, area.bottom()));
+
+    // On whichever side of the budget line has more room, and above the floor only if it must be.
+    const bool right = budget < area.center().x();
+    const QRectF label(QPointF(right ? budget + 5 : area.left() + 3, floor + 1),
+                       QPointF(right ? area.right() : budget - 5, floor + 14));
+    const QString longLabel = "floor: a sub-block for every query";
+    const bool below = label.bottom() <= area.bottom() + 2;
+    if (below)
+        drawText(painter, label,
+                 textWidth(longLabel, theme.caption()) < label.width() ? longLabel : "floor",
+                 theme.caption(), right ? Qt::AlignRight : Qt::AlignLeft);
+    else
+        drawText(painter, {area.left() + 3, floor - 14, 40, 13}, "floor", theme.caption());
+
+    for (const Answer* answer : display.answers()) {
+        const bool own = answer->algorithm == &ownLayoutAlgorithm();
+        if (!display.reveals(*answer) ||
+            (answer->algorithm->kind == AlgorithmKind::Baseline && !own))
+            continue;
+        const Costs& costs = answer->result.costs;
+        const QPointF mark =
+            plot_.place(own ? costs.overhead : scenario.alpha, costs.cheapest.ioPerQuery);
+        if (!area.adjusted(-1, -1, 1, 1).contains(mark))
+            continue;
+        painter.setPen(QPen(theme.surface, 0.8));
+        painter.setBrush(theme.algorithmColor(*answer->algorithm));
+        if (own) {
+            painter.drawPolygon(QPolygonF({{0, -6}, {6, 0}, {0, 6}, {-6, 0}}).translated(mark));
+            drawText(painter, {mark + QPointF(7, -14), QSizeF(40, 13)}, "yours", theme.caption());
+        } else {
+            painter.drawEllipse(mark, 3.8, 3.8);
+        }
+    }
+}
+
+double TradeoffChart::alphaAt(const QPointF& point) const {
+    if (plot_.area().isNull())
+        return 0;
+    return std::clamp(std::round(plot_.valueAt(point).x() * 100) / 100, 0.0,
+                      std::min(mostAlpha_, limits::alpha));
+}
+
+QString TradeoffChart::tooltipAt(const QPointF& point, const Display& display) const {
+    const double weights = totalWeight(display.scenario());
+    if (!plot_.area().contains(point) || weights == 0)
+        return {};
+    const double alpha = alphaAt(point);
+    QString text = "At α = " + alphaText(alpha) + ", by the cheapest plan";
+    for (const Curve* curve : display.curves()) {
+        const CurvePoint* step = nullptr;
+        for (const CurvePoint& candidate : curve->points)
+            if (withinBudget(candidate.overhead, alpha))
+                step = &candidate;
+        if (step)
+            text += '\n' + userText(curve->algorithm->title) + ": " +
+                    bytesText(step->io / weights) + (step->proven ? "" : " (not proven)");
+    }
+    return text;
+}
+
+} // namespace railway

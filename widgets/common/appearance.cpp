@@ -1,0 +1,55 @@
+#include "widgets/common/appearance.h"
+
+#include "widgets/common/theme.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QToolTip>
+
+namespace railway {
+namespace {
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
+                   const QColor& accent) {
+    QPalette palette(mix(base, window, 0.4), window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::AlternateBase, mix(base, text, 0.04));
+    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::HighlightedText, base);
+    palette.setColor(QPalette::PlaceholderText, mix(text, base, 0.45));
+    for (const auto role :
+         {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, mix(text, base, 0.55));
+    }
+    return palette;
+}
+
+} // namespace
+
+void applyAppearance(Appearance appearance) {
+    // A palette with nothing set gives the choice back to the platform.
+    QPalette palette;
+    palette.setResolveMask(0);
+    if (appearance == Appearance::Light)
+        palette = paletteOf(0xF3F4F6, Qt::white, 0x1F2933, 0x0B63C5);
+    if (appearance == Appearance::Dark)
+        palette = paletteOf(0x1B1E23, 0x262A31, 0xE6E9ED, 0x6CB0F5);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(QApplication::palette());
+}
+
+void chooseDefaultFont() {
+    const QString family = QApplication::font().family();
+    const bool fallback = family == "Sans Serif" || family == "DejaVu Sans";
+    if (!fallback || !QFontDatabase::hasFamily("Inter"))
+        return;
+    QFont font("Inter");
+    font.setPixelSize(Theme::bodySize);
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    QApplication::setFont(font);
+}
+
+} // namespace railway

@@ -1,0 +1,45 @@
+#include "widgets/common/file_dialogs.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace railway {
+namespace {
+
+constexpr auto folderKey = "files/folder";
+
+QString run(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return {};
+    QString path = dialog.selectedFiles().front();
+    QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+    return path;
+}
+
+QString fileNameFrom(const QString& text) {
+    static const QRegularExpression punctuation(R"([^\p{L}\p{N}]+)");
+    const QString name = text.toLower().split(punctuation, Qt::SkipEmptyParts).join('-').left(60);
+    return name.isEmpty() ? "untitled" : name;
+}
+
+} // namespace
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), filter);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return run(dialog);
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QString& typeName, const QString& ending) {
+    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(),
+                       typeName + " (*." + ending + ')');
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(ending);
+    const bool isPath = QFileInfo(suggestion).isAbsolute() && QFileInfo::exists(suggestion);
+    dialog.selectFile(isPath ? suggestion : fileNameFrom(suggestion) + '.' + ending);
+    return run(dialog);
+}
+
+} // namespace railway

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/state/workspace.h"
+
+class QAction;
+class QMenu;
+
+namespace railway {
+
+class TrainsView;
+
+/// What the user can switch on the Compare page, for its toolbar and for the View menu.
+class CompareActions : public QObject {
+    Q_OBJECT
+
+public:
+    CompareActions(Workspace& workspace, TrainsView& trains, QWidget& page);
+
+    QWidget* makeToolbar();
+    void addTo(QMenu& menu) const;
+
+private:
+    QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
+                       const QString& tip, const std::function<void(View&, bool)>& set);
+    void fillOwnLayoutMenu();
+    void follow();
+
+    Workspace& workspace_;
+    TrainsView& trains_;
+    QAction* pin_;
+    QAction* perAttribute_;
+    QAction* greedy_;
+    QAction* zoomIn_;
+    QAction* zoomOut_;
+    QAction* fit_;
+    QMenu* ownLayout_;
+};
+
+} // namespace railway

@@ -1,0 +1,27 @@
+// What is written beside a train.
+#pragma once
+
+#include "widgets/state/view.h"
+
+#include <QString>
+
+namespace railway {
+
+struct Caption {
+    QString title;
+    QString standing; ///< "proven optimal", "12% above the optimum".
+    bool alarming = false;
+    QString figure;  ///< "1,709 B"
+    QString changes; ///< "−46% I/O, +45% storage"
+    QString before;  ///< Against the pinned state.
+
+    /// All of it in one line, for tooltips and screen readers.
+    QString spoken() const;
+};
+
+Caption captionOf(const Display& display, const Answer& answer);
+
+/// What the figures measure: "I/O per query", "Billing reads".
+QString figureHeading(const Display& display);
+
+} // namespace railway

@@ -1,0 +1,287 @@
+#include "widgets/diagrams/train.h"
+
+#include "core/model/edits.h"
+#include "widgets/common/text.h"
+
+#include <algorithm>
+
+namespace railway {
+namespace {
+
+constexpr double thinnestSegment = 4;
+constexpr int fewestInGroup = 3;
+constexpr double couplingLength = 6;
+constexpr double fading = 0.8;
+
+struct LabelFit {
+    int size = 0; ///< 0 where there is no room for any.
+    bool upright = false;
+    bool whole = false;
+};
+
+LabelFit fitLabel(const QString& label, const QRectF& box, const Theme& theme) {
+    if (box.height() < 14 || box.width() < 8.5)
+        return {};
+    const double width = textWidth(label, theme.type(11));
+    for (const int size : {11, 10})
+        if (width * size / 11 + 3 <= box.width())
+            return {size, false, true};
+    for (const int size : {10, 9})
+        if (box.width() >= size - 0.5 && textWidth(label, theme.type(size)) <= box.height() - 1.5)
+            return {size, true, true};
+    // A name cut to a letter or two tells nothing.
+    if (std::max(box.width(), box.height()) < 28)
+        return {};
+    return box.width() > box.height() ? LabelFit{10, false} : LabelFit{9, true};
+}
+
+void drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, const QString& label,
+               const QColor& color) {
+    const LabelFit fit = fitLabel(label, box, theme);
+    if (fit.size == 0)
+        return;
+    const TextStyle style = theme.type(fit.size).colored(color);
+    if (fit.upright)
+        drawUprightText(painter, box.adjusted(0, 0.5, 0, -0.5), label, style);
+    else
+        drawText(painter, box.adjusted(1, 0, -1, 0), label, style, Qt::AlignHCenter);
+}
+
+Fill groupFill(const Theme& theme) {
+    return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
+}
+
+QColor fade(const QColor& color, const Theme& theme, bool faded) {
+    return faded ? mix(color, theme.surface, fading) : color;
+}
+
+void drawOutline(QPainter& painter, const QRectF& body, const QColor& color) {
+    painter.setPen(QPen(color, body.height() < 14 ? 0.8 : 1.3));
+    painter.setBrush(Qt::NoBrush);
+    const double radius = std::min({3.0, body.width() / 4, body.height() / 5});
+    painter.drawRoundedRect(body, radius, radius);
+}
+
+} // namespace
+
+Fill wastedFill(const Theme& theme) {
+    return {theme.gray ? theme.surface : mix(theme.wasted, theme.surface, theme.dark ? 0.72 : 0.68),
+            Pattern::Rising};
+}
+
+Train::Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
+             double scale)
+    : scenario_(scenario), layout_(std::move(layout)), scale_(scale), right_(origin.x()),
+      copies_(scenario.attributes.size()) {
+    for (const SubBlock& subBlock : layout_) {
+        const QRectF extent(right_, origin.y(), subBlockBytes(scenario, subBlock) * scale, height);
+        cars_.push_back(layOut(subBlock, extent, !cars_.empty()));
+        right_ = extent.right();
+        for (const int attribute : subBlock)
+            ++copies_[attribute];
+    }
+}
+
+Car Train::layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const {
+    const auto widthOf = [&](int attribute) {
+        return scenario_.attributes[attribute].size * scenario_.block.edges * scale_;
+    };
+    const auto thin = [&](int attribute) { return widthOf(attribute) < thinnestSegment; };
+    const bool grouping = std::ranges::count_if(subBlock, thin) >= fewestInGroup;
+
+    const double graphWidth = scenario_.block.structureBytes() * scale_;
+    Car car{.bytes = subBlockBytes(scenario_, subBlock), .body = extent};
+    if (coupled)
+        car.body.setLeft(extent.left() + std::min(couplingLength, graphWidth / 3));
+    car.graph = car.body;
+    car.graph.setRight(extent.left() + graphWidth);
+
+    double x = car.graph.right();
+    std::vector<int> group;
+    for (const int attribute : subBlock) {
+        if (grouping && thin(attribute)) {
+            group.push_back(attribute);
+            continue;
+        }
+        car.segments.push_back(
+            {{attribute}, {x, extent.top(), widthOf(attribute), extent.height()}});
+        x += widthOf(attribute);
+    }
+    if (grouping)
+        car.segments.push_back({group, QRectF(QPointF(x, extent.top()), extent.bottomRight())});
+    return car;
+}
+
+QString Train::labelOf(const Segment& segment) const {
+    if (segment.attributes.size() == 1)
+        return userText(scenario_.attributes[segment.attributes.front()].name);
+    return QString(segment.box.width() > 56 ? "+%1 more" : "+%1").arg(segment.attributes.size());
+}
+
+void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& lights) const {
+    // An attribute that two of the cars read hold is needed from the first only.
+    std::vector<std::optional<std::vector<int>>> needed(cars_.size());
+    if (lights.plan) {
+        std::vector<int> wanted = lights.query->attributes;
+        for (const int index : lights.plan->subBlocks) {
+            std::vector<int>& taken = needed[index].emplace();
+            std::ranges::set_intersection(wanted, layout_[index], std::back_inserter(taken));
+            std::erase_if(wanted, [&](int attribute) { return holds(taken, attribute); });
+        }
+    }
+    const QRectF visible = painter.hasClipping() ? painter.clipBoundingRect() : QRectF();
+    for (int index = 0; index < std::ssize(cars_); ++index) {
+        const Car& car = cars_[index];
+        if (!visible.isNull() && !visible.intersects(car.body.adjusted(-couplingLength, 0, 1, 0)))
+            continue;
+        const std::optional<std::vector<int>>& taken = needed[index];
+        const bool faded = lights.plan && !taken;
+        paintFittings(painter, theme, index, faded);
+        paintCar(painter, theme, car, taken ? &*taken : nullptr, faded);
+    }
+    for (const Car& car : cars_)
+        for (const Segment& segment : car.segments)
+            if (lights.attribute && holds(segment.attributes, *lights.attribute)) {
+                painter.setPen(QPen(theme.text, 2.2));
+                painter.setBrush(Qt::NoBrush);
+                painter.drawRoundedRect(segment.box.adjusted(-0.5, -1.5, 0.5, 1.5), 2, 2);
+            }
+}
+
+void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
+                     const std::vector<int>* needed, bool faded) const {
+    const QColor graph = fade(theme.graph, theme, faded);
+    const QColor fadedInk = mix(theme.text, theme.surface, 0.62);
+    painter.fillRect(car.graph.adjusted(0.4, 0.4, 0, -0.4), graph);
+    if (fitLabel("graph", car.graph, theme).whole)
+        drawLabel(painter, theme, car.graph, "graph", faded ? fadedInk : QColor(Qt::white));
+
+    for (const Segment& segment : car.segments) {
+        const bool single = segment.attributes.size() == 1;
+        Fill fill = single ? theme.attributeFill(segment.attributes.front()) : groupFill(theme);
+        QRectF box = segment.box.adjusted(0, 0.4, 0, -0.4);
+        double neededWidth = box.width();
+        if (needed) {
+            neededWidth = 0;
+            for (const int attribute : segment.attributes)
+                if (holds(*needed, attribute))
+                    neededWidth +=
+                        scenario_.attributes[attribute].size * scenario_.block.edges * scale_;
+            drawFill(painter, box.adjusted(neededWidth, 0, 0, 0), wastedFill(theme));
+            if (theme.gray || !single)
+                fill = {theme.useful};
+        }
+        if (neededWidth > 0)
+            drawFill(painter, {box.topLeft(), QSizeF(neededWidth, box.height())},
+                     {fade(fill.color, theme, faded), faded ? Pattern::None : fill.pattern});
+        if (box.width() >= thinnestSegment)
+            painter.fillRect(QRectF(box.left() - 0.35, box.top(), 0.7, box.height()),
+                             theme.gray ? graph : theme.surface);
+        const bool onFill = neededWidth > box.width() / 2;
+        drawLabel(painter, theme, segment.box, labelOf(segment),
+                  faded    ? fadedInk
+                  : onFill ? theme.onAttribute
+                           : theme.text);
+    }
+    drawOutline(painter, car.body, graph);
+}
+
+void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const {
+    const Car& car = cars_[index];
+    const QRectF& body = car.body;
+    const QColor iron = fade(mix(theme.graph, theme.text, 0.3), theme, faded);
+    if (index > 0)
+        painter.fillRect(QRectF(QPointF(cars_[index - 1].body.right(), body.bottom() - 10),
+                                QPointF(body.left(), body.bottom() - 7.5)),
+                         iron);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(iron);
+    if (body.width() >= 16) {
+        const double inset = std::min(12.0, body.width() / 4);
+        for (const double x : {body.left() + inset, body.right() - inset})
+            painter.drawEllipse(QPointF(x, body.bottom() + 2.6), 3.4, 3.4);
+    }
+    for (const Segment& segment : car.segments)
+        if (std::ranges::any_of(segment.attributes, [&](int a) { return copies_[a] > 1; }))
+            painter.drawEllipse(QPointF(segment.box.center().x(), body.top() - 3.8), 1.7, 1.7);
+
+    const QString size = bytesText(car.bytes);
+    const TextStyle style =
+        theme.type(10).colored(faded ? mix(theme.muted, theme.surface, 0.5) : theme.muted);
+    if (body.width() > 16 && textWidth(size, style) <= body.width())
+        drawText(painter, {body.left(), body.bottom() + 7, body.width(), footHeight - 7}, size,
+                 style, Qt::AlignHCenter);
+}
+
+void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& colorsOf) const {
+    for (const Car& car : cars_) {
+        painter.fillRect(car.graph, theme.graph);
+        for (const Segment& segment : car.segments) {
+            Fill fill = groupFill(theme);
+            if (segment.attributes.size() == 1) {
+                const auto& known = colorsOf.attributes;
+                const auto same = std::ranges::find(
+                    known, scenario_.attributes[segment.attributes.front()].name, &Attribute::name);
+                if (same != known.end())
+                    fill = theme.attributeFill(static_cast<int>(same - known.begin()));
+            }
+            drawFill(painter, segment.box, fill);
+            drawLabel(painter, theme, segment.box, labelOf(segment), theme.onAttribute);
+        }
+        drawOutline(painter, car.body, theme.graph);
+    }
+}
+
+bool Train::namesAll(const Car& car, const Theme& theme) const {
+    return std::ranges::all_of(car.segments, [&](const Segment& segment) {
+        return segment.attributes.size() == 1 &&
+               fitLabel(labelOf(segment), segment.box, theme).whole;
+    });
+}
+
+bool Train::hasCopies() const {
+    return std::ranges::any_of(copies_, [](int count) { return count > 1; });
+}
+
+std::optional<Train::Spot> Train::spotAt(const QPointF& point) const {
+    for (int index = 0; index < std::ssize(cars_); ++index) {
+        if (!cars_[index].body.contains(point))
+            continue;
+        for (const Segment& segment : cars_[index].segments)
+            if (segment.box.contains(point))
+                return Spot{index, &segment};
+        return Spot{index};
+    }
+    return std::nullopt;
+}
+
+QString Train::describe(const Spot& spot) const {
+    constexpr int mostListed = 60;
+    const QString car = QString("Sub-block %1 of %2: %3")
+                            .arg(spot.car + 1)
+                            .arg(cars_.size())
+                            .arg(bytesText(cars_[spot.car].bytes));
+    if (!spot.segment)
+        return "A copy of the graph structure: " + bytesText(scenario_.block.structureBytes()) +
+               '\n' + car;
+
+    const std::vector<int>& attributes = spot.segment->attributes;
+    QStringList names;
+    for (int i = 0; i < std::min<int>(mostListed, std::ssize(attributes)); ++i)
+        names << userText(scenario_.attributes[attributes[i]].name);
+    if (std::ssize(attributes) > mostListed)
+        names << QString("and %1 more").arg(attributes.size() - mostListed);
+    QString text = names.join(", ") + ": " + bytesText(spot.segment->box.width() / scale_);
+    if (attributes.size() == 1 && copies_[attributes.front()] > 1)
+        text += QString(", stored %1 times").arg(copies_[attributes.front()]);
+    return text + '\n' + car;
+}
+
+QString Train::contents(int car) const {
+    QStringList names;
+    for (const int attribute : layout_[car])
+        names << userText(scenario_.attributes[attribute].name);
+    return names.isEmpty() ? "the graph alone" : names.join(", ");
+}
+
+} // namespace railway

@@ -1,0 +1,80 @@
+// One layout drawn as a train: each sub-block is a car, and length is bytes.
+#pragma once
+
+#include "widgets/common/drawing.h"
+
+namespace railway {
+
+/// One attribute, or all those of a car that are too thin to draw one by one.
+struct Segment {
+    std::vector<int> attributes;
+    QRectF box;
+};
+
+struct Car {
+    double bytes = 0;
+    QRectF body;
+    QRectF graph;
+    std::vector<Segment> segments;
+};
+
+/// What is lit on a train.
+struct TrainLights {
+    /// With both, the cars that are read stand out, and in them the bytes that are needed.
+    const QueryKind* query = nullptr;
+    const ReadPlan* plan = nullptr;
+    std::optional<int> attribute{};
+};
+
+/// The scenario must outlive it.
+class Train {
+public:
+    /// What wheels and sizes need below the cars, and the marks for copies above them.
+    static constexpr double footHeight = 20;
+    static constexpr double headHeight = 6;
+
+    /// The first car's top left corner is `origin`; `scale` is units a byte. Couplings are cut
+    /// from the cars, so that the train ends exactly at its storage.
+    Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
+          double scale);
+
+    const std::vector<Car>& cars() const { return cars_; }
+    double right() const { return right_; }
+
+    /// With wheels, sizes and marks for copies.
+    void paint(QPainter& painter, const Theme& theme, const TrainLights& lights = {}) const;
+    /// The cars alone. Their attributes take the colors that they have in `colorsOf`, by name.
+    void paintBodies(QPainter& painter, const Theme& theme, const Scenario& colorsOf) const;
+
+    /// Whether every attribute of the car has its whole name written on it.
+    bool namesAll(const Car& car, const Theme& theme) const;
+    bool hasCopies() const;
+
+    struct Spot {
+        int car = 0;
+        const Segment* segment = nullptr; ///< Null on the graph.
+    };
+    std::optional<Spot> spotAt(const QPointF& point) const;
+    QString describe(const Spot& spot) const;
+    /// "time, duration"
+    QString contents(int car) const;
+
+private:
+    Car layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const;
+    QString labelOf(const Segment& segment) const;
+    void paintCar(QPainter& painter, const Theme& theme, const Car& car,
+                  const std::vector<int>* needed, bool faded) const;
+    void paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const;
+
+    const Scenario& scenario_;
+    Layout layout_;
+    double scale_;
+    double right_;
+    std::vector<Car> cars_;
+    std::vector<int> copies_;
+};
+
+/// How bytes look that a query kind reads and does not need.
+Fill wastedFill(const Theme& theme);
+
+} // namespace railway

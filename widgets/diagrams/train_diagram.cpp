@@ -1,0 +1,317 @@
+#include "widgets/diagrams/train_diagram.h"
+
+#include "widgets/common/text.h"
+
+#include <algorithm>
+
+namespace railway {
+namespace {
+
+constexpr double headingHeight = 16;
+constexpr double narrowCaptionHeight = 31;
+constexpr double pinnedHeight = 11;
+constexpr double lowestCar = 20;
+constexpr double usualCar = 42;
+constexpr double highestCar = 60;
+constexpr double captionInset = 12;
+
+double extraHeight(const Display& display) {
+    return Train::headHeight + Train::footHeight + (display.before() ? pinnedHeight : 0);
+}
+
+double budgetBytes(const Scenario& scenario) {
+    return blockBytes(scenario) * (1 + scenario.alpha);
+}
+
+} // namespace
+
+TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
+    : display_(std::move(display)), theme_(std::move(theme)), frame_(frame) {
+    const std::vector<const Answer*> answers = display_.answers();
+    std::vector<Caption> captions(answers.size());
+    std::ranges::transform(answers, captions.begin(),
+                           [&](const Answer* answer) { return captionOf(display_, *answer); });
+    placeColumns(captions);
+    scale_ = (trackRight_ - trackLeft_) / (frame.span > 0 ? frame.span : fittedSpan(display_));
+
+    const double extra = extraHeight(display_) + (narrow() ? narrowCaptionHeight : 0);
+    const double rowHeight =
+        frame.height > 0 ? (frame.height - headingHeight) / std::max<int>(1, std::ssize(answers))
+                         : usualCar + extra + 3;
+    const double carHeight = std::floor(std::clamp(rowHeight - extra - 1, lowestCar, highestCar));
+    const double gap = std::clamp(rowHeight - extra - carHeight, 0.0, 40.0);
+    height_ = headingHeight;
+    for (std::size_t i = 0; i < answers.size(); ++i)
+        height_ = addRow(*answers[i], captions[i], height_ + gap / 2, carHeight) + gap / 2;
+    if (frame.printed) {
+        nameAttributes();
+        height_ += 4 + key().height(frame.width);
+    }
+}
+
+double TrainDiagram::longestTrain(const Display& display) {
+    const std::optional<Display> before = display.before();
+    double longest = std::max(blockBytes(display.scenario()), before ? longestTrain(*before) : 0);
+    for (const Answer* answer : display.answers()) {
+        double bytes = 0;
+        for (const SubBlock& subBlock : answer->result.layout)
+            bytes += subBlockBytes(display.scenario(), subBlock);
+        longest = std::max(longest, bytes);
+    }
+    return longest;
+}
+
+double TrainDiagram::fittedSpan(const Display& display) {
+    const double longest = longestTrain(display);
+    const double budget = budgetBytes(display.scenario());
+    // Hidden trains must not give away their length.
+    if (display.concealed || budget <= 1.5 * longest)
+        return std::max(longest, budget);
+    return 1.08 * longest;
+}
+
+double TrainDiagram::leastHeight(const Display& display) {
+    return headingHeight +
+           (lowestCar + extraHeight(display) + 1) * static_cast<double>(display.answers().size());
+}
+
+bool TrainDiagram::narrow() const {
+    return frame_.printed && frame_.width < 640;
+}
+
+void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
+    trackLeft_ = 1;
+    trackRight_ = frame_.width - 2;
+    if (narrow())
+        return;
+    // Measured on samples, so that the track does not move as the figures change.
+    double titles = textWidth("100–100% above the optimum", theme_.caption());
+    for (const Caption& caption : captions)
+        titles = std::max(titles, textWidth(caption.title, theme_.strong()));
+    trackLeft_ = std::round(captionInset + titles + 12);
+    trackRight_ =
+        std::max(trackLeft_ + 40,
+                 frame_.width - textWidth("−88% I/O, +188% storage", theme_.caption()) - 12);
+}
+
+double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double top,
+                            double carHeight) {
+    const double carTop =
+        std::round(top + Train::headHeight + (narrow() ? narrowCaptionHeight : 0));
+    const QRectF track(trackLeft_, carTop, trackRight_ - trackLeft_, carHeight);
+    const bool hidden = answer.scored && !display_.reveals(answer);
+    Row row{&answer, caption,
+            QRectF(0, top, frame_.width,
+                   track.bottom() - top + extraHeight(display_) - Train::headHeight),
+            track,
+            Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
+                  track.topLeft() - QPointF(frame_.start * scale_, 0), carHeight, scale_)};
+
+    // Past the palette's end a key cannot tell attributes apart, so the cars are spelled out.
+    const auto& cars = row.train.cars();
+    const bool keySuffices =
+        std::ssize(display_.scenario().attributes) <= theme_.distinctAttributeFills() &&
+        !display_.query;
+    const auto hasGroup = [](const Car& car) {
+        return !car.segments.empty() && car.segments.back().attributes.size() > 1;
+    };
+    QStringList spelled;
+    for (int i = 0; frame_.printed && i < std::ssize(cars); ++i)
+        if (!row.train.namesAll(cars[i], theme_) && (!keySuffices || hasGroup(cars[i])))
+            spelled << QString("Car\u00A0%1: ").arg(i + 1) + row.train.contents(i) + '.';
+    if (!spelled.isEmpty()) {
+        row.notes = wrappedLines(spelled.join("  "), theme_.type(10), frame_.width - trackLeft_);
+        row.area.adjust(0, 0, 0,
+                        4 + lineHeight(theme_.type(10)) * static_cast<double>(row.notes.size()));
+    }
+    namesInKey_ = namesInKey_ || keySuffices;
+    rows_.push_back(std::move(row));
+    return rows_.back().area.bottom();
+}
+
+void TrainDiagram::nameAttributes() {
+    namesInKey_ = namesInKey_ && std::ranges::any_of(rows_, [&](const Row& row) {
+                      return !std::ranges::all_of(row.train.cars(), [&](const Car& car) {
+                          return row.train.namesAll(car, theme_);
+                      });
+                  });
+}
+
+Legend TrainDiagram::key() const {
+    Legend legend(theme_.caption());
+    if (frame_.printed)
+        legend.add(Fill{theme_.graph}, "graph structure");
+    const Scenario& scenario = display_.scenario();
+    for (int i = 0; frame_.printed && namesInKey_ && i < std::ssize(scenario.attributes); ++i)
+        legend.add(theme_.attributeFill(i), userText(scenario.attributes[i].name));
+    if (display_.query) {
+        if (theme_.gray)
+            legend.add(Fill{theme_.useful}, "needed");
+        legend.add(wastedFill(theme_), "read, but not needed");
+        legend.add(Fill{mix(theme_.graph, theme_.surface, 0.8)}, "not read");
+    }
+    if (std::ranges::any_of(rows_, [](const Row& row) { return row.train.hasCopies(); }))
+        legend.addDot("stored more than once");
+    return legend;
+}
+
+const TrainDiagram::Row* TrainDiagram::rowAt(const QPointF& point) const {
+    const auto found =
+        std::ranges::find_if(rows_, [&](const Row& row) { return row.area.contains(point); });
+    return found == rows_.end() ? nullptr : &*found;
+}
+
+QString TrainDiagram::tooltipAt(const QPointF& point) const {
+    const Row* row = rowAt(point);
+    if (!row)
+        return {};
+    if (const auto spot = row->train.spotAt(point); spot && row->track.contains(point))
+        return row->train.describe(*spot);
+    if (point.x() > trackLeft_ && point.x() < trackRight_)
+        return {};
+    QString text = row->caption.spoken();
+    if (!display_.reveals(*row->answer))
+        return text;
+    const Result& result = row->answer->result;
+    text +=
+        QString("\n%1, %2 stored\nI/O per query: %3 by the cheapest plan, %4 by the greedy plan")
+            .arg(countText(std::ssize(result.layout), "sub-block"), bytesText(result.costs.storage),
+                 bytesText(result.costs.cheapest.ioPerQuery),
+                 bytesText(result.costs.greedy.ioPerQuery));
+    if (result.status == Status::Feasible)
+        text += "\nNo layout within budget reads less than " +
+                bytesText(result.lowerBound / totalWeight(display_.scenario()));
+    if (!result.costs.cheapestProven)
+        text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
+    return text;
+}
+
+void TrainDiagram::paint(QPainter& painter) const {
+    for (const Row& row : rows_) {
+        if (narrow())
+            paintNarrowCaption(painter, row);
+        else
+            paintCaption(painter, row);
+        paintTrack(painter, row);
+    }
+    paintBudget(painter);
+    paintFoot(painter);
+}
+
+void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
+    const Caption& caption = row.caption;
+    const double middle = row.track.center().y() + (row.track.height() < 30 ? 3 : 0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme_.algorithmColor(*row.answer->algorithm));
+    painter.drawRoundedRect(QRectF(0, middle - 17, 4, 34), 2, 2);
+
+    const QRectF left(captionInset, middle - 18, trackLeft_ - captionInset - 6, 18);
+    drawText(painter, left, caption.title, theme_.strong());
+    drawText(painter, left.translated(0, 17), caption.standing,
+             theme_.caption().colored(caption.alarming ? theme_.alert : theme_.muted));
+
+    const QRectF right(trackRight_ + 6, middle - 18, frame_.width - trackRight_ - 6, 18);
+    drawText(painter, right, caption.figure, theme_.type(17, true), Qt::AlignRight);
+    drawText(painter, right.translated(0, 18), caption.changes, theme_.caption(), Qt::AlignRight);
+    drawText(painter, right.translated(0, 32), caption.before,
+             theme_.caption().colored(theme_.accent), Qt::AlignRight);
+}
+
+void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
+    const Caption& caption = row.caption;
+    const QRectF first(9, row.area.top() + 1, frame_.width - 9, 16);
+    painter.fillRect(QRectF(0, first.top() + 2, 3.5, 26),
+                     theme_.algorithmColor(*row.answer->algorithm));
+    drawText(painter, first, caption.title, theme_.strong());
+    drawText(painter, first, caption.figure, theme_.strong(), Qt::AlignRight);
+    const QRectF second = first.translated(0, 14);
+    drawText(painter, second.adjusted(0, 0, -textWidth(caption.changes, theme_.caption()) - 8, 0),
+             caption.standing, theme_.caption());
+    drawText(painter, second, caption.changes, theme_.caption(), Qt::AlignRight);
+}
+
+void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
+    const QRectF& track = row.track;
+    painter.fillRect(QRectF(track.left(), track.bottom() + 5.6, track.width(), 1.2),
+                     mix(theme_.line, theme_.muted, 0.25));
+    painter.save();
+    // Only the screen zooms, and only there does clipping work.
+    if (!frame_.printed)
+        painter.setClipRect(
+            QRectF(track.left() - 2, row.area.top() - 2, track.width() + 4, row.area.height() + 4));
+    TrainLights lights{.attribute = display_.attribute};
+    if (display_.query && display_.reveals(*row.answer)) {
+        lights.query = &display_.scenario().queries[*display_.query];
+        lights.plan = &display_.reads(*row.answer).plans[*display_.query];
+    }
+    row.train.paint(painter, theme_, lights);
+
+    double foot = track.bottom() + Train::footHeight;
+    const std::optional<Display> before = display_.before();
+    const Answer* old = before ? before->comparison->answer(row.answer->algorithm->name) : nullptr;
+    if (before && old)
+        Train(before->scenario(), old->result.layout,
+              {track.left() - frame_.start * scale_, foot + 1}, pinnedHeight - 3, scale_)
+            .paintBodies(painter, theme_, display_.scenario());
+    painter.restore();
+
+    if (old && !narrow())
+        drawText(painter, {0, foot, trackLeft_ - 6, pinnedHeight - 2}, "pinned",
+                 theme_.type(10).colored(theme_.accent), Qt::AlignRight);
+    foot += before ? pinnedHeight : 0;
+    drawLines(painter, {trackLeft_, foot}, row.notes, theme_.type(10));
+}
+
+void TrainDiagram::paintBudget(QPainter& painter) const {
+    if (rows_.empty())
+        return;
+    const double x = trackLeft_ + (budgetBytes(display_.scenario()) - frame_.start) * scale_;
+    const bool beyond = x > trackRight_ + 0.5;
+    painter.setPen(QPen(theme_.alert, 1.3, Qt::DashLine, Qt::FlatCap));
+    if (!beyond && x >= trackLeft_) {
+        // In print, text shares the track's width, and the line must not strike it out.
+        const bool broken = narrow() || std::ranges::any_of(rows_, [](const Row& row) {
+                                return !row.notes.isEmpty();
+                            });
+        if (broken)
+            for (const Row& row : rows_)
+                painter.drawLine(QLineF(x, row.track.top() - 5, x, row.track.bottom() + 12));
+        else
+            painter.drawLine(QLineF(x, headingHeight, x, rows_.back().area.bottom() - 4));
+    }
+
+    const QString label = beyond ? "budget →" : "budget";
+    const double width = textWidth(label, theme_.caption());
+    const double left =
+        std::clamp(x - width / 2, trackLeft_,
+                   std::max(trackLeft_, std::min(trackRight_ - width / 2, frame_.width - width)));
+    if (x >= trackLeft_)
+        drawText(painter, {beyond ? trackRight_ - width : left, 0, width, headingHeight - 2}, label,
+                 theme_.caption().colored(theme_.alert));
+
+    const QRectF heading =
+        narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
+                 : QRectF(QPointF(trackRight_ + 26, 0), QPointF(frame_.width, headingHeight - 2));
+    drawText(painter, heading, (narrow() ? "Figures: " : "") + figureHeading(display_),
+             theme_.caption(), narrow() ? Qt::AlignLeft : Qt::AlignRight);
+}
+
+void TrainDiagram::paintFoot(QPainter& painter) const {
+    const Legend legend = key();
+    if (frame_.printed) {
+        const double height = legend.height(frame_.width);
+        legend.paint(painter, {0, height_ - height, frame_.width, height});
+        return;
+    }
+    // On the screen the key shares the heading's line, on whichever side the budget leaves free.
+    const double budget = trackLeft_ + (budgetBytes(display_.scenario()) - frame_.start) * scale_;
+    const double width = legend.lineWidth();
+    const double freeLeft = std::min(budget, trackRight_ - 30) - 28;
+    if (width <= freeLeft || budget < trackLeft_)
+        legend.paint(painter,
+                     {std::clamp(freeLeft - width, 0.0, trackLeft_), 0, width + 1, headingHeight});
+    else if (budget + 28 + width <= trackRight_)
+        legend.paint(painter, {budget + 28, 0, width + 1, headingHeight});
+}
+
+} // namespace railway

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "widgets/diagrams/captions.h"
+#include "widgets/diagrams/train.h"
+
+namespace railway {
+
+/// Every shown layout as a train, on one byte scale, with captions and the budget line. The same
+/// painter serves the screen and the exports.
+class TrainDiagram {
+public:
+    struct Frame {
+        double width = 900;
+        double height =
+            0;            ///< The rows stretch to fill it, within limits; 0 for their usual height.
+        double span = 0;  ///< The bytes across the track; 0 for fittedSpan().
+        double start = 0; ///< The bytes scrolled off the track's left end.
+        /// A printed diagram has no tooltips, so it spells out the names that do not fit.
+        bool printed = false;
+    };
+
+    struct Row {
+        const Answer* answer;
+        Caption caption;
+        QRectF area;
+        QRectF track; ///< As high as the cars.
+        Train train;
+        QStringList notes{};
+    };
+
+    TrainDiagram(Display display, Theme theme, const Frame& frame);
+
+    /// In bytes, pinned trains included.
+    static double longestTrain(const Display& display);
+    /// The bytes that show every train whole, and the budget unless it is far beyond them.
+    static double fittedSpan(const Display& display);
+    static double leastHeight(const Display& display);
+
+    double height() const { return height_; }
+    double scale() const { return scale_; }
+    const Display& display() const { return display_; }
+    const std::vector<Row>& rows() const { return rows_; }
+    const Row* rowAt(const QPointF& point) const;
+    QString tooltipAt(const QPointF& point) const;
+
+    void paint(QPainter& painter) const;
+
+private:
+    bool narrow() const;
+    void placeColumns(const std::vector<Caption>& captions);
+    double addRow(const Answer& answer, const Caption& caption, double top, double carHeight);
+    void nameAttributes();
+    Legend key() const;
+    void paintCaption(QPainter& painter, const Row& row) const;
+    void paintNarrowCaption(QPainter& painter, const Row& row) const;
+    void paintTrack(QPainter& painter, const Row& row) const;
+    void paintBudget(QPainter& painter) const;
+    void paintFoot(QPainter& painter) const;
+
+    Display display_;
+    Theme theme_;
+    Frame frame_;
+    double trackLeft_ = 0;
+    double trackRight_ = 0;
+    double scale_ = 1;
+    double height_ = 0;
+    std::vector<Row> rows_;
+    bool namesInKey_ = false;
+};
+
+} // namespace railway

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "widgets/state/document.h"
+
+#include <QDialog>
+
+class QPlainTextEdit;
+
+namespace railway {
+
+/// The parts of a scenario that seldom change: its notes, and the bytes of the graph structure.
+class DetailsDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    DetailsDialog(Document& document, QWidget* parent);
+
+    void accept() override;
+
+private:
+    Document& document_;
+    Block block_;
+    QPlainTextEdit* notes_;
+};
+
+} // namespace railway

@@ -1,0 +1,265 @@
+#include "widgets/figures/export_dialog.h"
+
+#include "core/io/files.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/text.h"
+#include "widgets/figures/figure_file.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSpinBox>
+
+namespace railway {
+namespace {
+
+template <typename Widget>
+Widget* named(Widget* widget, const QString& name) {
+    widget->setObjectName(name);
+    return widget;
+}
+
+} // namespace
+
+FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
+    const View& view = workspace.view();
+    FigureRequest request{.scenario = kind.wholeStore ? workspace.document().snapshot()
+                                                      : workspace.comparedScenario(),
+                          .query = kind.takesQuery ? view.heldQuery : std::nullopt,
+                          .plan = view.plan,
+                          .effort = {.timeLimit = workspace.scheduler().timeLimit()},
+                          .pinned = view.pinned};
+    if (kind.algorithms == FigureKind::Algorithms::Several)
+        request.algorithms = usualAlgorithms(view.showPerAttribute);
+    if (const auto& known = workspace.scheduler().comparison();
+        known && known->scenario == request.scenario)
+        request.known = known;
+    return request;
+}
+
+ExportDialog::ExportDialog(Workspace& workspace, std::vector<FigureKind> kinds, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), kinds_(std::move(kinds)) {
+    setWindowTitle(tr("Export a Figure"));
+    picture_ = named(new Label, "preview");
+    picture_->setAlignment(Qt::AlignCenter);
+    picture_->setWordWrap(true);
+    picture_->setAccessibleName(tr("Preview"));
+    scroller_ = new QScrollArea;
+    scroller_->setWidget(picture_);
+    scroller_->setWidgetResizable(true);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    saveButton_ = named(buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole), "export");
+    copyButton_ =
+        named(buttons->addButton(tr("Cop&y as Image"), QDialogButtonBox::ActionRole), "copy");
+    saveButton_->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(copyButton_, &QPushButton::clicked, this, &ExportDialog::copy);
+
+    auto* sides = row(nullptr, 0, 14);
+    sides->addWidget(makeForm());
+    sides->addWidget(scroller_, 1);
+    auto* layout = column(this, 12, 10);
+    layout->addLayout(sides, 1);
+    layout->addWidget(buttons);
+
+    connect(&job_, &BackgroundJob::failed, this,
+            [this](const QString& message) { picture_->setText(asSentence(message)); });
+    // A figure that was opened in the middle of a search gets the final results.
+    connect(&workspace.scheduler(), &Scheduler::published, this, [this] {
+        if (!workspace_.scheduler().busy())
+            make();
+    });
+    resize(QSize(1180, 640).boundedTo(parent ? parent->window()->size() - QSize(30, 50)
+                                             : QSize(1180, 640)));
+    offerOptions();
+}
+
+QWidget* ExportDialog::makeForm() {
+    auto* panel = new QWidget;
+    form_ = new QFormLayout(panel);
+    form_->setContentsMargins({});
+    const auto addBox = [&](const QString& label, const QString& name,
+                            void (ExportDialog::*slot)()) {
+        auto* box = named(new QComboBox, name);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(15);
+        form_->addRow(label, box);
+        connect(box, &QComboBox::activated, this, slot);
+        return box;
+    };
+    const auto addSwitch = [&](const QString& label, const QString& name, bool on) {
+        auto* box = named(new QCheckBox(label), name);
+        box->setChecked(on);
+        form_->addRow("", box);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::restyle);
+        return box;
+    };
+
+    kindBox_ = addBox(tr("&Figure"), "figure", &ExportDialog::offerOptions);
+    for (const FigureKind& known : kinds_)
+        kindBox_->addItem(known.title);
+
+    algorithmList_ = new QWidget;
+    auto* list = column(algorithmList_, 0, 2);
+    const Display display = workspace_.display();
+    for (const std::string& name : usualAlgorithms(true)) {
+        const bool own = name == ownLayoutAlgorithm().name;
+        if (own && !workspace_.document().scenario().ownLayout)
+            continue;
+        const Algorithm& algorithm = own ? ownLayoutAlgorithm() : algorithmNamed(name);
+        auto* box = named(new QCheckBox(userText(algorithm.title)), QString::fromStdString(name));
+        box->setChecked(display.shows(algorithm));
+        list->addWidget(box);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::make);
+    }
+    form_->addRow(tr("Layouts"), algorithmList_);
+    algorithmBox_ = addBox(tr("&Algorithm"), "algorithm", &ExportDialog::make);
+
+    queryBox_ = addBox(tr("&Query kind"), "query", &ExportDialog::make);
+    queryBox_->addItem(tr("None held"));
+    for (const QueryKind& query : workspace_.document().scenario().queries)
+        queryBox_->addItem(userText(query.name));
+    queryBox_->setCurrentIndex(workspace_.view().heldQuery.value_or(-1) + 1);
+
+    widthBox_ = addBox(tr("&Width"), "width", &ExportDialog::restyle);
+    for (const FigureWidth& width : figureWidths())
+        widthBox_->addItem(width.title);
+    gray_ = addSwitch(tr("&Gray, with patterns"), "gray", false);
+    transparent_ = addSwitch(tr("&Transparent background"), "transparent", false);
+    heading_ = addSwitch(tr("&Heading"), "heading", true);
+    formatBox_ = addBox(tr("F&ormat"), "format", &ExportDialog::preview);
+
+    page_ = named(new QSpinBox, "page");
+    form_->addRow(tr("&Preview page"), page_);
+    connect(page_, &QSpinBox::valueChanged, this, &ExportDialog::preview);
+    return panel;
+}
+
+const FigureKind& ExportDialog::kind() const {
+    return kinds_[kindBox_->currentIndex()];
+}
+
+FigureStyle ExportDialog::style() const {
+    return {figureWidths()[widthBox_->currentIndex()], gray_->isChecked(),
+            transparent_->isChecked(), heading_->isChecked()};
+}
+
+void ExportDialog::offerOptions() {
+    form_->setRowVisible(algorithmList_, kind().algorithms == FigureKind::Algorithms::Several);
+    form_->setRowVisible(algorithmBox_, kind().algorithms == FigureKind::Algorithms::One);
+    form_->setRowVisible(queryBox_, kind().takesQuery);
+    form_->setRowVisible(page_, kind().paged);
+
+    algorithmBox_->clear();
+    for (const std::string& name : kind().choices)
+        algorithmBox_->addItem(userText(algorithmNamed(name).title), QString::fromStdString(name));
+
+    const QVariant chosen = formatBox_->currentData();
+    formatBox_->clear();
+    for (const FigureFormat& format : figureFormats())
+        if (format.holdsPages || !kind().paged)
+            formatBox_->addItem(format.title, QString::fromStdString(format.ending));
+    formatBox_->setCurrentIndex(std::max(0, formatBox_->findData(chosen)));
+    make();
+}
+
+void ExportDialog::make() {
+    FigureRequest request = requestFor(workspace_, kind());
+    request.algorithms.clear();
+    request.query.reset();
+    if (kind().takesQuery && queryBox_->currentIndex() > 0)
+        request.query = queryBox_->currentIndex() - 1;
+    if (kind().algorithms == FigureKind::Algorithms::One)
+        request.algorithms = {algorithmBox_->currentData().toString().toStdString()};
+    if (kind().algorithms == FigureKind::Algorithms::Several)
+        for (const QCheckBox* box : algorithmList_->findChildren<QCheckBox*>())
+            if (box->isChecked())
+                request.algorithms.push_back(box->objectName().toStdString());
+
+    job_.cancel();
+    figure_.reset();
+    restyle();
+    if (kind().algorithms != FigureKind::Algorithms::None && request.algorithms.empty()) {
+        picture_->setText(tr("Choose at least one layout."));
+        return;
+    }
+    picture_->setText(tr("Working…"));
+    job_.start([this, request, make = kind().make](const BackgroundJob::Link& link) mutable {
+        request.effort.stop = link.stop();
+        link.deliver([this, figure = make(request)] {
+            figure_ = figure;
+            restyle();
+        });
+    });
+}
+
+void ExportDialog::restyle() {
+    sheets_ = figure_ ? figure_->sheets(style()) : std::vector<Sheet>();
+    saveButton_->setEnabled(!sheets_.empty());
+    copyButton_->setEnabled(!sheets_.empty());
+    if (sheets_.empty())
+        return;
+    const QSignalBlocker quiet(page_);
+    page_->setRange(1, static_cast<int>(sheets_.size()));
+    page_->setSuffix(tr(" of %1").arg(sheets_.size()));
+    preview();
+}
+
+void ExportDialog::preview() {
+    if (sheets_.empty())
+        return;
+    const Sheet& sheet = sheets_[page_->value() - 1];
+    const int width = std::min(scroller_->width() - 40, static_cast<int>(1.4 * sheet.size.width()));
+    FigureStyle shown = style();
+    // Dark text on a dark window would show nothing.
+    shown.transparent = shown.transparent && !Theme::of(palette()).dark;
+    QPixmap pixmap = QPixmap::fromImage(
+        sheetImage(sheet, shown, qRound(std::max(100, width) * devicePixelRatioF())));
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    picture_->setPixmap(pixmap);
+}
+
+void ExportDialog::resizeEvent(QResizeEvent* event) {
+    QDialog::resizeEvent(event);
+    preview();
+}
+
+void ExportDialog::save() {
+    QString ending = formatBox_->currentData().toString();
+    const std::optional<Figure> figure = figure_;
+    const QString path = askSavePath(
+        this, tr("Export"), userText(workspace_.comparedScenario()->name + ' ' + kind().name),
+        formatBox_->currentText(), ending);
+    if (path.isEmpty() || !figure)
+        return;
+    if (const QString typed = QFileInfo(path).suffix().toLower(); formatBox_->findData(typed) >= 0)
+        ending = typed;
+    const QString problem = refusalOf([&] {
+        writeFile(path.toStdString(),
+                  figureBytes(*figure, style(), ending.toStdString()).toStdString());
+    });
+    if (!problem.isEmpty()) {
+        showProblem(this, tr("The figure was not exported"), problem);
+        return;
+    }
+    emit exported(tr("Exported %1").arg(path));
+    accept();
+}
+
+void ExportDialog::copy() {
+    QGuiApplication::clipboard()->setImage(
+        sheetImage(sheets_[page_->value() - 1], style(), style().width.pixels));
+    emit exported(tr("Copied the figure as an image"));
+    accept();
+}
+
+} // namespace railway

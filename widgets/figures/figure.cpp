@@ -1,0 +1,57 @@
+#include "widgets/figures/figure.h"
+
+#include "widgets/common/drawing.h"
+#include "widgets/figures/comparison_figures.h"
+#include "widgets/figures/report_figure.h"
+#include "widgets/steps/steps_figure.h"
+#include "widgets/timeline/timeline_figure.h"
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+constexpr double margin = 6;
+
+} // namespace
+
+const std::vector<FigureWidth>& figureWidths() {
+    static const std::vector<FigureWidth> widths{
+        {"page", "A page (17.8 cm)", 504, 810, 2100},
+        {"column", "A paper's column (8.5 cm)", 240, 380, 1400},
+        {"slide", "A slide (33.9 cm)", 960, 900, 1920}};
+    return widths;
+}
+
+double contentWidth(const FigureStyle& style) {
+    return style.width.units - 2 * margin;
+}
+
+Sheet framedSheet(const FigureStyle& style, const QString& heading, double contentHeight,
+                  std::function<void(QPainter&)> paintContent) {
+    const TextStyle type = style.theme().type(14, true);
+    const QStringList lines = style.heading && !heading.isEmpty()
+                                  ? wrappedLines(heading, type, contentWidth(style))
+                                  : QStringList();
+    const double top =
+        margin + (lines.isEmpty() ? 0 : lineHeight(type) * static_cast<double>(lines.size()) + 6);
+    return {{style.width.units, std::ceil(top + contentHeight + margin)},
+            [=, paintContent = std::move(paintContent)](QPainter& painter) {
+                drawLines(painter, {margin, margin}, lines, type);
+                painter.translate(margin, top);
+                paintContent(painter);
+            }};
+}
+
+const std::vector<FigureKind>& figureKinds() {
+    static const std::vector<FigureKind> kinds = [] {
+        std::vector<FigureKind> all{layoutsFigure(),  ioFigure(),       storageFigure(),
+                                    tradeoffFigure(), timelineFigure(), stepsFigure(),
+                                    reportFigure()};
+        std::erase_if(all, [](const FigureKind& kind) { return !kind.make; });
+        return all;
+    }();
+    return kinds;
+}
+
+} // namespace railway

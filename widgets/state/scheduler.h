@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/study/known_answers.h"
+#include "widgets/state/background_job.h"
+
+#include <QTimer>
+
+#include <deque>
+
+namespace railway {
+
+/// Turns the latest scenario into comparisons, in the background. Every algorithm solves the
+/// current α, and at a lower priority its whole frontier; once that is known, a new α is a look-up.
+class Scheduler : public QObject {
+    Q_OBJECT
+
+public:
+    Scheduler();
+
+    void request(std::shared_ptr<const Scenario> scenario);
+
+    /// Null until the first is ready. It carries the scenario that it was made for.
+    const std::shared_ptr<const Comparison>& comparison() const { return published_; }
+    /// Whether comparison() is for the latest request.
+    bool current() const { return published_ && published_->scenario == scenario_; }
+    bool busy() const;
+    /// Whether more time could improve an answer or a curve.
+    bool unfinished() const;
+    /// Why a curve is missing, if a solver failed on it.
+    QString curveFailure() const;
+
+    double timeLimit() const { return timeLimit_; }
+    void setTimeLimit(double seconds) { timeLimit_ = seconds; }
+    void stop();
+    void goOn();
+
+signals:
+    void published();
+
+private:
+    struct Lane {
+        explicit Lane(const Algorithm& algorithm) : algorithm(algorithm) {}
+
+        const Algorithm& algorithm;
+        std::string answerFailure;
+        QString curveFailure;
+        BackgroundJob answerJob{BackgroundJob::Priority::Low};
+        BackgroundJob curveJob{BackgroundJob::Priority::Lowest};
+    };
+
+    bool answerKnown(const Lane& lane) const;
+    bool curveKnown(const Lane& lane) const;
+    void startAnswer(Lane& lane, double seconds, std::vector<Layout> hints);
+    void startCurve(Lane& lane, double seconds);
+    void assemble();
+    void takeDraft(Comparison comparison);
+    void publish();
+
+    std::shared_ptr<const Scenario> scenario_;
+    KnownAnswers known_;
+    std::shared_ptr<const Comparison> draft_;
+    std::shared_ptr<const Comparison> published_;
+    bool assembleAgain_ = false;
+    double timeLimit_ = Effort().timeLimit;
+    int rounds_ = 0;
+    QTimer publishTimer_;
+    std::deque<Lane> lanes_;
+    BackgroundJob assembly_{BackgroundJob::Priority::Normal};
+};
+
+} // namespace railway

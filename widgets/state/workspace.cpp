@@ -1,0 +1,114 @@
+#include "widgets/state/workspace.h"
+
+#include "core/study/periods.h"
+
+#include <algorithm>
+
+namespace railway {
+namespace {
+
+constexpr int staleMilliseconds = 80;
+
+/// Where the item went in an edit: it is found by its name, or was renamed in place.
+template <typename Item>
+std::optional<int> followed(std::optional<int> index, const std::vector<Item>& before,
+                            const std::vector<Item>& after) {
+    if (!index || *index < 0 || *index >= std::ssize(before))
+        return std::nullopt;
+    const auto same = std::ranges::find(after, before[*index].name, &Item::name);
+    if (same != after.end())
+        return static_cast<int>(same - after.begin());
+    return before.size() == after.size() ? index : std::nullopt;
+}
+
+} // namespace
+
+Workspace::Workspace(Scenario scenario)
+    : document_(std::move(scenario)), lastSeen_(document_.snapshot()) {
+    staleTimer_.setSingleShot(true);
+    staleTimer_.setInterval(staleMilliseconds);
+    connect(&staleTimer_, &QTimer::timeout, this, [this] {
+        stale_ = true;
+        emit displayChanged();
+    });
+    connect(&scheduler_, &Scheduler::published, this, [this] {
+        if (scheduler_.current()) {
+            stale_ = false;
+            staleTimer_.stop();
+        } else if (!stale_) {
+            staleTimer_.start();
+        }
+        emit displayChanged();
+    });
+    connect(&document_, &Document::replaced, this, [this] {
+        view_.pointedQuery = view_.heldQuery = view_.pointedAttribute = view_.period = std::nullopt;
+        view_.pinned.reset();
+        emit viewChanged();
+    });
+    connect(&document_, &Document::changed, this, &Workspace::followEdit);
+    requestComparison();
+}
+
+void Workspace::changeView(const std::function<void(View&)>& change) {
+    const View before = view_;
+    change(view_);
+    if (view_ == before)
+        return;
+    if (view_.period != before.period)
+        requestComparison();
+    emit viewChanged();
+    emit displayChanged();
+}
+
+Display Workspace::display() const {
+    Display display{.comparison = scheduler_.comparison(),
+                    .pinned = view_.pinned,
+                    .algorithms = usualAlgorithms(view_.showPerAttribute),
+                    .plan = view_.plan,
+                    .concealed = view_.concealed};
+    if (display.comparison) {
+        // The results may be those of the scenario before the last edit.
+        display.query = followed(view_.pointedQuery ? view_.pointedQuery : view_.heldQuery,
+                                 compared_->queries, display.scenario().queries);
+        display.attribute =
+            followed(view_.pointedAttribute, compared_->attributes, display.scenario().attributes);
+    }
+    return display;
+}
+
+QString Workspace::setAlpha(double alpha) {
+    return document_.apply(tr("Change α"), [&](Scenario& scenario) { scenario.alpha = alpha; });
+}
+
+void Workspace::setDraggingAlpha(bool dragging) {
+    if (dragging)
+        document_.beginGesture();
+    else
+        document_.endGesture();
+    changeView([&](View& view) { view.draggingAlpha = dragging; });
+}
+
+void Workspace::followEdit() {
+    const auto before = std::exchange(lastSeen_, document_.snapshot());
+    const View old = view_;
+    view_.pointedQuery = followed(old.pointedQuery, before->queries, lastSeen_->queries);
+    view_.heldQuery = followed(old.heldQuery, before->queries, lastSeen_->queries);
+    view_.pointedAttribute =
+        followed(old.pointedAttribute, before->attributes, lastSeen_->attributes);
+    view_.period = followed(old.period, before->periods, lastSeen_->periods);
+    requestComparison();
+    if (view_ != old)
+        emit viewChanged();
+}
+
+void Workspace::requestComparison() {
+    compared_ = document_.snapshot();
+    if (view_.period)
+        compared_ = std::make_shared<const Scenario>(
+            scenarioOfPeriod(*compared_, compared_->periods.at(*view_.period)));
+    if (!stale_ && !staleTimer_.isActive())
+        staleTimer_.start();
+    scheduler_.request(compared_);
+}
+
+} // namespace railway

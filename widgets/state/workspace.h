@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/state/document.h"
+#include "widgets/state/scheduler.h"
+#include "widgets/state/view.h"
+
+namespace railway {
+
+/// What the editors and pages of one window share. Data flows one way: an edit changes the
+/// document, the scheduler solves its scenario, and the views draw the display.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Scenario scenario);
+
+    Document& document() { return document_; }
+    Scheduler& scheduler() { return scheduler_; }
+
+    const View& view() const { return view_; }
+    void changeView(const std::function<void(View&)>& change);
+
+    /// The document's scenario, narrowed to the chosen period if there is one.
+    const std::shared_ptr<const Scenario>& comparedScenario() const { return compared_; }
+    /// Its comparison is null until the first results arrive.
+    Display display() const;
+    /// Whether the display has been behind the document for long enough to be seen.
+    bool stale() const { return stale_; }
+
+    /// Returns why the value is refused, or nothing.
+    QString setAlpha(double alpha);
+    /// While α is dragged, scales hold still and its changes are one step to undo.
+    void setDraggingAlpha(bool dragging);
+
+signals:
+    void viewChanged();
+    void displayChanged();
+
+private:
+    void followEdit();
+    void requestComparison();
+
+    Document document_;
+    Scheduler scheduler_;
+    View view_;
+    std::shared_ptr<const Scenario> lastSeen_;
+    std::shared_ptr<const Scenario> compared_;
+    QTimer staleTimer_;
+    bool stale_ = false;
+};
+
+} // namespace railway

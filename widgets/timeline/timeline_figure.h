@@ -1,0 +1,9 @@
+#pragma once
+
+#include "widgets/figures/figure.h"
+
+namespace railway {
+
+FigureKind timelineFigure();
+
+} // namespace railway
