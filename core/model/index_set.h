@@ -19,7 +19,21 @@ public:
     bool contains(int index) const { return (words_[index >> 6] & bit(index)) != 0; }
     void insert(int index) { words_[index >> 6] |= bit(index); }
     void erase(int index) { words_[index >> 6] &= ~bit(index); }
+    void flip(int index) { words_[index >> 6] ^= bit(index); }
 
+    int size() const {
+        int count = 0;
+        for (const std::uint64_t word : words_)
+            count += std::popcount(word);
+        return count;
+    }
+    /// The least member, or -1.
+    int first() const {
+        for (std::size_t i = 0; i < words_.size(); ++i)
+            if (words_[i] != 0)
+                return static_cast<int>(i * 64) + std::countr_zero(words_[i]);
+        return -1;
+    }
     bool empty() const { return !intersects(*this); }
     bool intersects(const IndexSet& other) const {
         for (std::size_t i = 0; i < words_.size(); ++i)

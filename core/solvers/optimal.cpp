@@ -1,8 +1,36 @@
-// The two optimal algorithms.
+// The two optimal algorithms. Their parts are in optimal/, and the printed ILPs in paper_ilp.h.
+#include "core/solvers/optimal/frontier_search.h"
+#include "core/solvers/optimal/trimming.h"
+#include "core/solvers/paper_ilp.h"
 #include "core/solvers/solver.h"
 
 namespace railway {
 namespace {
+
+/// Turns the state of a search into results, and passes on those that are news.
+class Reporter {
+public:
+    Reporter(const Algorithm& algorithm, const SolveOptions& options, const Deadline& deadline)
+        : algorithm_(algorithm), options_(options), deadline_(deadline) {}
+
+    Result resultOf(const Search& search) const {
+        return {algorithm_.name,      search.proven() ? Status::Optimal : Status::Feasible,
+                search.best().layout, search.best().costs,
+                search.lowerBound(),  deadline_.seconds()};
+    }
+
+    void update(const Search& search) {
+        const std::pair state{search.best().io(), search.lowerBound()};
+        if (options_.onProgress && std::exchange(reported_, state) != state)
+            options_.onProgress(resultOf(search));
+    }
+
+private:
+    const Algorithm& algorithm_;
+    const SolveOptions& options_;
+    const Deadline& deadline_;
+    std::pair<double, double> reported_{-1, -1};
+};
 
 class Optimal : public Solver {
 public:
@@ -10,22 +38,42 @@ public:
 
     Result solve(const Scenario& scenario, const SolveOptions& options,
                  Deadline deadline) const override {
-        Result result = heuristic()->solve(scenario, options, deadline);
-        result.status = Status::Feasible;
-        return result;
+        const bool overlapping = algorithm().overlapping;
+        if (options.formulation == Formulation::Paper)
+            return solvePaperIlp(scenario, overlapping, deadline);
+
+        const Problem problem(scenario, overlapping);
+        Search search(problem, problem.budgetAt(scenario.alpha),
+                      withoutUnread(scenario, singleBlock(scenario), deadline));
+        Reporter reporter(algorithm(), options, deadline);
+        const auto startFrom = [&](const Solver& heuristic) {
+            if (!search.proven())
+                search.offer(heuristic.solve(scenario, {}, deadline.share(0.5)).layout, deadline);
+            reporter.update(search);
+        };
+        for (const Layout& hint : options.effort.hints)
+            search.offer(hint, deadline);
+        startFrom(*heuristicNonOverlapping());
+        if (overlapping)
+            startFrom(*heuristicOverlapping());
+
+        while (!search.finished() && !deadline.passed()) {
+            search.advance(options.effort.threads, deadline);
+            reporter.update(search);
+        }
+        search.trimBest(deadline);
+        return reporter.resultOf(search);
     }
 
     std::vector<FrontierPoint> frontier(const Scenario& scenario, const FrontierOptions& options,
                                         Deadline deadline) const override {
-        std::vector<FrontierPoint> points = heuristic()->frontier(scenario, options, deadline);
-        for (FrontierPoint& point : points)
-            point.proven = false;
-        return points;
-    }
-
-private:
-    std::unique_ptr<Solver> heuristic() const {
-        return algorithm().overlapping ? heuristicOverlapping() : heuristicNonOverlapping();
+        std::function<void(std::vector<FrontierPoint>)> report;
+        if (options.onProgress)
+            report = [&](std::vector<FrontierPoint> points) {
+                options.onProgress(frontierOf(algorithm(), std::move(points), deadline.seconds()));
+            };
+        return searchFrontier(Problem(scenario, algorithm().overlapping), options, report,
+                              deadline);
     }
 };
 

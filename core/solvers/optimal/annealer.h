@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/solvers/deadline.h"
+#include "core/solvers/optimal/assignment.h"
+
+#include <optional>
+
+namespace railway {
+
+/// Local search by simulated annealing: run after run, each longer than the last.
+/// Bytes over budget pay a penalty, which adapts so that the search stays near the budget.
+class Annealer {
+public:
+    Annealer(const Problem& problem, double budget, std::uint64_t seed);
+
+    /// Goes on for the given work. A new run starts from `best`.
+    /// Returns a layout within budget that reads less than `best`, if it met one.
+    std::optional<Layout> advance(const Solution& best, long work, Deadline& deadline);
+
+private:
+    void startRun(const Solution& best);
+    void sweep();
+    double energy() const;
+    void proposeOverlapping();
+    void proposeNonOverlapping();
+    void moveAll(const std::vector<int>& needs, int from, int to);
+    void evacuate(const std::vector<int>& needs, int from, int fallback);
+    int slotNear(int need);
+    int otherHolder(int need, int fallback) const;
+
+    std::uint32_t random();
+    int below(std::size_t count) { return static_cast<int>((random() * count) >> 32); }
+    int anyOf(const std::vector<int>& needs) { return needs[below(needs.size())]; }
+
+    const Problem& problem_;
+    double budget_;
+    std::uint64_t state_;
+    Assignment current_;
+
+    int runs_ = 0;
+    double runLength_; ///< In sweeps.
+    long sweepsLeft_ = 0;
+    double temperature_ = 0;
+    double cooling_ = 1;
+    double penalty_ = 0; ///< For each byte over budget.
+    double fairPenalty_ = 0;
+
+    double bestIo_ = 0;
+    std::vector<int> bestSlots_;
+};
+
+} // namespace railway

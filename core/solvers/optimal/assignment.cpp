@@ -1,0 +1,76 @@
+#include "core/solvers/optimal/assignment.h"
+
+#include <algorithm>
+
+namespace railway {
+
+Assignment::Assignment(const Problem& problem, int slotCount)
+    : problem_(problem), weights_(problem.weights), ofQuery_(problem.queryCount() + 1),
+      ofGroup_(problem.groupCount()), slots_(slotCount), holding_(ofGroup_.size() * slotCount),
+      reading_(ofQuery_.size() * slotCount) {
+    weights_.push_back(0);
+    for (int group = 0; group < problem.groupCount(); ++group) {
+        const auto addNeed = [&](int query) {
+            ofQuery_[query].push_back(static_cast<int>(needs_.size()));
+            ofGroup_[group].push_back(static_cast<int>(needs_.size()));
+            needs_.push_back({query, group, 0});
+        };
+        problem.readers[group].forEach(addNeed);
+        if (problem.readers[group].empty())
+            addNeed(problem.queryCount());
+    }
+}
+
+void Assignment::assign(const std::vector<Column>& columns) {
+    for (int i = 0; i < std::ssize(columns); ++i) {
+        columns[i].groups.forEach([&](int group) {
+            for (const int index : ofGroup_[group]) {
+                Need& need = needs_[index];
+                if (need.query == problem_.queryCount() || columns[i].readers.contains(need.query))
+                    need.slot = std::min(i, slotCount() - 1);
+            }
+        });
+    }
+    refresh();
+}
+
+void Assignment::refresh() {
+    std::ranges::fill(holding_, 0);
+    std::ranges::fill(reading_, 0);
+    std::ranges::fill(slots_, Slot{});
+    io_ = storage_ = 0;
+    for (const Need& need : needs_)
+        change(need, +1);
+    moves_ += std::ssize(needs_);
+}
+
+void Assignment::commit() {
+    moves_ += 1 + std::ssize(undo_);
+    undo_.clear();
+}
+
+void Assignment::rollback() {
+    for (auto step = undo_.rbegin(); step != undo_.rend(); ++step)
+        relocate(needs_[step->first], step->second);
+    commit();
+}
+
+int Assignment::emptySlot() const {
+    const auto empty = std::ranges::find(slots_, 0, &Slot::needs);
+    return empty == slots_.end() ? 0 : static_cast<int>(empty - slots_.begin());
+}
+
+std::vector<int> Assignment::slotsOfNeeds() const {
+    std::vector<int> slots(needs_.size());
+    std::ranges::transform(needs_, slots.begin(), &Need::slot);
+    return slots;
+}
+
+Layout Assignment::layoutOf(const std::vector<int>& slotsOfNeeds) const {
+    std::vector<IndexSet> subBlocks(slots_.size(), IndexSet(problem_.groupCount()));
+    for (std::size_t need = 0; need < needs_.size(); ++need)
+        subBlocks[slotsOfNeeds[need]].insert(needs_[need].group);
+    return problem_.layoutOf(subBlocks);
+}
+
+} // namespace railway

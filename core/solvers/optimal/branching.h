@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/solvers/optimal/rows.h"
+
+#include <array>
+#include <map>
+#include <optional>
+
+namespace railway {
+
+/// Splits a node into the layouts with a count up to floor(value), and those with more.
+struct Branch {
+    Counter counter;
+    double value;
+};
+
+/// Chooses what to branch on, and learns from how far earlier branches raised the bound.
+class Branching {
+public:
+    explicit Branching(const Problem& problem) : problem_(problem) {}
+
+    /// Nothing if every count is whole: the solution is then a layout.
+    std::optional<Branch> choose(const std::vector<UsedColumn>& solution) const;
+    /// For a layout that GLPK's tolerance let past the budget: a count that it must lower or fix.
+    std::optional<Branch> chooseAgainstExcess(const std::vector<UsedColumn>& solution,
+                                              const Rows& rows) const;
+
+    /// `value` is that of the node's relaxation.
+    void learn(const Node& node, double value);
+
+private:
+    struct Mean {
+        double sum = 0;
+        int count = 0;
+    };
+    /// The rise for each unit of distance, downward and upward.
+    using Rises = std::array<Mean, 2>;
+
+    Counter counterOf(int group, int query) const;
+    std::vector<Branch> simpleBranches(const std::vector<UsedColumn>& solution) const;
+    std::optional<Branch> setBranch(const std::vector<UsedColumn>& solution) const;
+    double score(const Branch& branch) const;
+    double prior(const Counter& counter) const;
+
+    const Problem& problem_;
+    std::map<Counter, Rises> rises_;
+    std::map<std::pair<int, int>, Rises> ofKind_;
+};
+
+} // namespace railway

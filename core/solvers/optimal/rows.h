@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/solvers/optimal/pricing.h"
+
+namespace railway {
+
+/// The constraints of one node's master problem. All but the budget bound a count of sub-blocks:
+/// all of them, those with a group, those that meet a need, and those that branching has named.
+class Rows {
+public:
+    Rows(const Problem& problem, double budget, const std::vector<Limit>& limits);
+
+    /// False if the limits alone take more than the budget.
+    bool satisfiable() const { return satisfiable_; }
+    int size() const { return static_cast<int>(rows_.size()); }
+    double lower(int row) const { return rows_[row].lower; }
+    double upper(int row) const { return rows_[row].upper; }
+
+    std::vector<LinearProgram::Entry> entriesOf(const Column& column) const;
+    /// Takes the duals of all rows but the first out of the columns' costs. Returns the sum of each
+    /// dual times the bound that it presses on.
+    double applyDuals(const std::vector<double>& duals, Pricing& pricing) const;
+    /// For a row that asks for a cover, about what that costs at the floor. Otherwise 0.
+    double fairDual(int row) const;
+
+    static constexpr int subBlocksRow = 0;
+    static int copiesRow(int group) { return 1 + group; }
+
+private:
+    struct Row {
+        double lower;
+        double upper;
+        int group = -1;
+        int query = -1;
+        const Counter* counter = nullptr; ///< For a row that branching added.
+    };
+
+    Row& rowFor(const Counter& counter);
+    void shareBudget(double budget);
+    void applyDual(int index, double dual, Pricing& pricing) const;
+
+    const Problem& problem_;
+    std::vector<Row> rows_;
+    std::vector<int> needRows_; ///< For each query and group. Overlapping layouts only.
+    int budgetRow_ = -1;
+    int firstAdded_ = 0;
+    double structureShare_ = 0; ///< Coefficients of the budget row.
+    std::vector<double> groupShares_;
+    bool satisfiable_ = true;
+};
+
+} // namespace railway

@@ -1,0 +1,16 @@
+// The integer programs as the report prints them, in its sections 4.1 and 4.2.
+#pragma once
+
+#include "core/solvers/deadline.h"
+
+#include <railway/solve.h>
+
+namespace railway {
+
+/// The program as an LP file that glpsol and CBC read. Throws InputError past 100,000 variables.
+std::string paperIlpText(const Scenario& scenario, bool overlapping);
+
+/// Solves the program with GLPK. Throws InputError past 100,000 variables.
+Result solvePaperIlp(const Scenario& scenario, bool overlapping, Deadline& deadline);
+
+} // namespace railway
