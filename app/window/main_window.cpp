@@ -30,7 +30,9 @@
 #include <QStatusBar>
 
 namespace railway {
-static std::string ilpToCome(const Scenario&, bool) { throw InputError("not built yet"); }
+static std::string ilpToCome(const Scenario&, bool) {
+    throw InputError("not built yet");
+}
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
@@ -54,6 +56,7 @@ MainWindow::MainWindow()
       teaching_(
           new Teaching(workspace_, *this, [this](bool forward) { pages_->advance(forward); })),
       side_(new QWidget) {
+    workspace_.setDiscardPrompt([this] { return files_.mayDiscard(); });
     auto* stack = column(side_);
     stack->addWidget(teaching_->panel());
     stack->addWidget(editors_, 1);
@@ -159,7 +162,12 @@ void MainWindow::openPaths(const QStringList& paths) {
 }
 
 void MainWindow::import(const ImportInput& input) {
-    const auto adopt = [this](const Scenario& scenario) { return files_.adopt(scenario, true); };
+    const auto adopt = [this](const Scenario& scenario) {
+        if (!workspace_.open(scenario))
+            return false;
+        workspace_.document().markUnsaved();
+        return true;
+    };
     auto* dialog = new ImportDialog(workspace_.document(), input, adopt, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();

@@ -54,8 +54,8 @@ void addRecentFiles(QMenu& file, MainWindow& window) {
 
 void fillFileMenu(QMenu& menu, MainWindow& window) {
     ScenarioFiles& files = window.files();
-    menu.addAction(MainWindow::tr("&New"), QKeySequence::New, [&files] {
-        files.adopt({.attributes = {{"attribute", 8}}}, false);
+    menu.addAction(MainWindow::tr("&New"), QKeySequence::New, [&window] {
+        window.workspace().open({.attributes = {{"attribute", 8}}});
     });
     menu.addAction(MainWindow::tr("&Open…"), QKeySequence::Open, [&window] {
         const QString path = askOpenPath(&window, MainWindow::tr("Open"),
@@ -136,15 +136,14 @@ void fillExamplesMenu(QMenu& menu, MainWindow& window) {
     menu.setToolTipsVisible(true);
     for (const QString& name : exampleNames()) {
         const Scenario example = loadExample(name);
-        QAction* action = menu.addAction(plainMenuText(userText(example.name)), [example, &window] {
-            window.files().adopt(example, false);
-        });
+        QAction* action = menu.addAction(plainMenuText(userText(example.name)),
+                                         [example, &window] { window.workspace().open(example); });
         action->setObjectName(name);
         action->setToolTip(plainTooltip(userText(example.notes)));
     }
     menu.addSeparator();
     menu.addAction(MainWindow::tr("A &Random Workload"), Qt::CTRL | Qt::Key_R, [&window] {
-        window.files().adopt(simulate({}, QRandomGenerator::global()->bounded(1, 100000)), false);
+        window.workspace().open(simulate({}, QRandomGenerator::global()->bounded(1, 100000)));
     });
 }
 

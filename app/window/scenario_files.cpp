@@ -58,15 +58,6 @@ bool ScenarioFiles::open(const QString& path) {
     return true;
 }
 
-bool ScenarioFiles::adopt(const Scenario& scenario, bool unsaved) {
-    if (!mayDiscard())
-        return false;
-    document_.reset(scenario);
-    if (unsaved)
-        document_.markUnsaved();
-    return true;
-}
-
 void ScenarioFiles::resume(const Scenario& scenario, const QString& path) {
     document_.reset(scenario, path);
     document_.markUnsaved();

@@ -13,8 +13,6 @@ public:
 
     // Each of these returns false if it failed or the user thought better of it.
     bool open(const QString& path);
-    /// Makes a scenario that has no file the open one.
-    bool adopt(const Scenario& scenario, bool unsaved);
     bool save();
     bool saveAs();
     /// Offers to save unsaved work.

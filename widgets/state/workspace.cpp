@@ -76,6 +76,13 @@ Display Workspace::display() const {
     return display;
 }
 
+bool Workspace::open(const Scenario& scenario) {
+    if (mayDiscard_ && !mayDiscard_())
+        return false;
+    document_.reset(scenario);
+    return true;
+}
+
 QString Workspace::setAlpha(double alpha) {
     return document_.apply(tr("Change α"), [&](Scenario& scenario) { scenario.alpha = alpha; });
 }

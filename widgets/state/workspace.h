@@ -27,6 +27,11 @@ public:
     /// Whether the display has been behind the document for long enough to be seen.
     bool stale() const { return stale_; }
 
+    /// Makes a scenario with no file the open one, unless the user chooses to keep unsaved work.
+    bool open(const Scenario& scenario);
+    /// `open` asks this first.
+    void setDiscardPrompt(std::function<bool()> mayDiscard) { mayDiscard_ = std::move(mayDiscard); }
+
     /// Returns why the value is refused, or nothing.
     QString setAlpha(double alpha);
     /// While α is dragged, scales hold still and its changes are one step to undo.
@@ -43,6 +48,7 @@ private:
     Document document_;
     Scheduler scheduler_;
     View view_;
+    std::function<bool()> mayDiscard_;
     std::shared_ptr<const Scenario> lastSeen_;
     std::shared_ptr<const Scenario> compared_;
     QTimer staleTimer_;
