@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/import/report.h"
+#include "core/io/import/request.h"
+
+namespace railway {
+
+/// Measures the attributes, the block and the periods of an edge list in one pass.
+Scenario importEdgeList(const ImportSource& source, const ImportRequest& request,
+                        const ImportControl& control, ImportReport& report);
+
+} // namespace railway
