@@ -15,6 +15,8 @@
 namespace railway {
 namespace {
 
+using namespace importer;
+
 /// The words of an option, in the order of the enumerators that they stand for.
 const std::vector<std::string> dateOrders{"dmy", "mdy"};
 const std::vector<std::string> decimalMarks{"point", "comma"};

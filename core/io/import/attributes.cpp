@@ -2,7 +2,7 @@
 
 #include "core/io/import/names.h"
 
-namespace railway {
+namespace railway::importer {
 
 std::vector<std::string> columnNames(const ImportReport& report) {
     std::vector<std::string> names;
@@ -31,4 +31,4 @@ std::vector<Attribute> attributesOf(ImportReport& report, const ImportRequest& r
     return attributes;
 }
 
-} // namespace railway
+} // namespace railway::importer

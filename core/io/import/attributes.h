@@ -3,7 +3,7 @@
 #include "core/io/import/report.h"
 #include "core/io/import/request.h"
 
-namespace railway {
+namespace railway::importer {
 
 std::vector<std::string> columnNames(const ImportReport& report);
 
@@ -12,4 +12,4 @@ std::vector<std::string> columnNames(const ImportReport& report);
 std::vector<Attribute> attributesOf(ImportReport& report, const ImportRequest& request,
                                     const std::string& source);
 
-} // namespace railway
+} // namespace railway::importer

@@ -11,6 +11,8 @@
 namespace railway {
 namespace {
 
+using namespace importer;
+
 std::string nameOf(const ImportSource& source) {
     const QString name = QFileInfo(QString::fromStdString(source.path)).baseName();
     return source.path == "-" || name.isEmpty() ? "Imported edges" : name.toStdString();

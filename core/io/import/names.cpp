@@ -9,7 +9,7 @@
 #include <charconv>
 #include <unordered_set>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 QString toQt(std::string_view text) {
@@ -93,4 +93,4 @@ std::string freeName(const std::string& name, const std::vector<std::string>& ta
             return free;
 }
 
-} // namespace railway
+} // namespace railway::importer

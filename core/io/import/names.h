@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace railway {
+namespace railway::importer {
 
 /// Without outer spaces and letter case, so that two spellings of one name are equal.
 std::string foldedName(std::string_view name);
@@ -27,4 +27,4 @@ int columnIndex(const std::vector<std::string>& names, const std::string& given,
 /// The name itself if it is free, or else "name (2)", "name (3)" and so on.
 std::string freeName(const std::string& name, const std::vector<std::string>& taken);
 
-} // namespace railway
+} // namespace railway::importer

@@ -32,6 +32,8 @@ constexpr int mostLines = 5;
 UnclearInput::UnclearInput(Remarks questions)
     : InputError(oneToALine(questions)), questions_(std::move(questions)) {}
 
+namespace importer {
+
 void LineTally::add(LineNumber line) {
     if (++count_ <= mostLines)
         first_.push_back(line);
@@ -54,4 +56,5 @@ std::string namesText(const std::vector<std::string>& names) {
     return listText(names, 40, std::ssize(names), quotedName);
 }
 
+} // namespace importer
 } // namespace railway

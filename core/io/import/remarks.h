@@ -34,6 +34,9 @@ private:
     Remarks questions_;
 };
 
+/// The inner parts of the import, whose short names mean other things elsewhere.
+namespace importer {
+
 /// Counts the lines that share a fault, and keeps the first few for the message.
 class LineTally {
 public:
@@ -54,4 +57,5 @@ std::string countText(std::int64_t count, const std::string& noun);
 /// The names in quotation marks, with commas between them. A long list is cut short.
 std::string namesText(const std::vector<std::string>& names);
 
+} // namespace importer
 } // namespace railway

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 double hundredths(double value) {
@@ -73,13 +73,18 @@ double roundedDown(double time, double length, TimeKind kind) {
     return std::floor(time / step) * step;
 }
 
+/// How many steps go strictly past a distance, even if it is a rounding error short of a step.
+double stepsPast(double distance, double step) {
+    return std::floor(distance / step + 1e-6) + 1;
+}
+
 /// The roundest grid of so many periods that is hardly longer than the data.
 Grid gridOf(int count, double first, double last, TimeKind kind,
             const std::vector<double>& lengths) {
     Grid grid{};
     for (auto grain = lengths.rbegin(); grain != lengths.rend(); ++grain) {
         grid.start = roundedDown(first, *grain, kind);
-        grid.length = (std::floor((last - grid.start) / count / *grain) + 1) * *grain;
+        grid.length = stepsPast((last - grid.start) / count, *grain) * *grain;
         if (grid.length * count <= (last - first) * (1 + 0.25 / count))
             break;
     }
@@ -90,14 +95,14 @@ Grid gridOf(int count, double first, double last, TimeKind kind,
 
 std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind) {
     auto lengths = roundLengths(kind, std::max(std::abs(first), std::abs(last)));
-    if (first == std::floor(first) && last == std::floor(last) &&
-        (first == last || last - first + 1 >= count) && (count == 0 || last - first >= 1))
+    const bool whole = first == std::floor(first) && last == std::floor(last);
+    if (first == last || (whole && last - first + 1 >= count))
         std::erase_if(lengths, [](double length) { return length < 1; });
 
     Grid grid = gridOf(std::max(count, 1), first, last, kind, lengths);
     for (auto length = lengths.begin(); count == 0; ++length) {
         grid = {roundedDown(first, *length, kind), *length};
-        if (const double needed = std::floor((last - grid.start) / *length) + 1; needed <= 12)
+        if (const double needed = stepsPast(last - grid.start, *length); needed <= 12)
             count = static_cast<int>(needed);
     }
 
@@ -175,4 +180,4 @@ void EdgeLog::shape(Scenario& scenario, const ImportRequest& request,
     }
 }
 
-} // namespace railway
+} // namespace railway::importer

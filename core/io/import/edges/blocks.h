@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <deque>
 
-namespace railway {
+namespace railway::importer {
 
 /// The time and the source of every edge, in 16 bytes each.
 class EdgeLog {
@@ -37,4 +37,4 @@ private:
 /// Periods of one round length that cover [first, last]. A count of 0 asks for a dozen at most.
 std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind);
 
-} // namespace railway
+} // namespace railway::importer

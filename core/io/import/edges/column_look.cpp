@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = ColumnLook::Kind;
@@ -68,4 +68,4 @@ std::vector<ColumnLook> lookAtColumns(const TableHead& head) {
     return looks;
 }
 
-} // namespace railway
+} // namespace railway::importer

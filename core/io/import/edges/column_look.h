@@ -4,7 +4,7 @@
 
 #include <set>
 
-namespace railway {
+namespace railway::importer {
 
 /// What most of a column's sampled values look like. A few bad rows do not change it.
 struct ColumnLook {
@@ -24,4 +24,4 @@ struct ColumnLook {
 
 std::vector<ColumnLook> lookAtColumns(const TableHead& head);
 
-} // namespace railway
+} // namespace railway::importer

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 int integerBytes(double least, double greatest) {
@@ -110,4 +110,4 @@ bool ColumnProfile::isWholeWithFractions(DecimalMark mark) const {
     return numbers.count == values_ && !hasCodes_ && numbers.whole && !numbers.integers;
 }
 
-} // namespace railway
+} // namespace railway::importer

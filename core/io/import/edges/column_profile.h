@@ -3,7 +3,7 @@
 #include "core/io/import/report.h"
 #include "core/io/import/text/values.h"
 
-namespace railway {
+namespace railway::importer {
 
 struct SampleCell {
     LineNumber line = 0;
@@ -58,4 +58,4 @@ private:
     SampleCell firstMarked_;
 };
 
-} // namespace railway
+} // namespace railway::importer

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <map>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::size_t previewBytes = 4 << 20;
@@ -285,4 +285,4 @@ Scenario importEdgeList(const ImportSource& source, const ImportRequest& request
     return EdgeListImport(source, request, control, report).run();
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -3,10 +3,10 @@
 #include "core/io/import/report.h"
 #include "core/io/import/request.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Measures the attributes, the block and the periods of an edge list in one pass.
 Scenario importEdgeList(const ImportSource& source, const ImportRequest& request,
                         const ImportControl& control, ImportReport& report);
 
-} // namespace railway
+} // namespace railway::importer

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = ColumnLook::Kind;
@@ -317,4 +317,4 @@ std::optional<int> calendarRank(std::string_view name) {
     return std::nullopt;
 }
 
-} // namespace railway
+} // namespace railway::importer

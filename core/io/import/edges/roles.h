@@ -4,7 +4,7 @@
 #include "core/io/import/edges/column_look.h"
 #include "core/io/import/report.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// The roles that the request names. Throws UnclearInput if a column is unknown or taken twice.
 Roles givenRoles(const std::vector<std::string>& names, const ImportRequest& request,
@@ -21,4 +21,4 @@ bool isRoleName(std::string_view name);
 /// 0 for a header that means the year, 1 for the month, and so on to 5 for the second.
 std::optional<int> calendarRank(std::string_view name);
 
-} // namespace railway
+} // namespace railway::importer

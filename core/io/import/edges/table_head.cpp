@@ -11,7 +11,7 @@
 #include <span>
 #include <tuple>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 /// Room for the attributes, the two ends, and a time in six parts.
@@ -242,4 +242,4 @@ TableHead readTableHead(TextStream& text, const ImportRequest& request, Remarks&
     return HeadReader(text, request, warnings).read();
 }
 
-} // namespace railway
+} // namespace railway::importer

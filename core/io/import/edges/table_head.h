@@ -3,7 +3,7 @@
 
 #include "core/io/import/text/csv_sample.h"
 
-namespace railway {
+namespace railway::importer {
 
 struct TableHead {
     char separator = ',';
@@ -26,4 +26,4 @@ bool isTooWide(const Cells& cells, std::size_t width) {
     return false;
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -8,7 +8,7 @@
 #include <array>
 #include <cmath>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = ColumnLook::Kind;
@@ -188,4 +188,4 @@ std::string TimeReader::description() const {
     return order_ ? "dates, " + orderText(*order_) : "dates";
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -4,7 +4,7 @@
 #include "core/io/import/text/csv_reader.h"
 #include "core/io/import/text/dates.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Reads the time of each row from one column or several, and learns on the way whether the day or
 /// the month comes first.
@@ -43,4 +43,4 @@ private:
     std::string firstUnclear_; ///< The place and text of the first date that allows both orders.
 };
 
-} // namespace railway
+} // namespace railway::importer

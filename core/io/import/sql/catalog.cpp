@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 /// Above what any database allows, and a bound on tables that inherit from each other.
@@ -187,4 +187,4 @@ void Catalog::rename(const SyntaxTree& tree, const Token& newName) {
         setName(*column, newName);
 }
 
-} // namespace railway
+} // namespace railway::importer

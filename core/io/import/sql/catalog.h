@@ -6,7 +6,7 @@
 #include <map>
 #include <memory>
 
-namespace railway {
+namespace railway::importer {
 
 struct SqlColumn {
     std::string key;
@@ -54,4 +54,4 @@ private:
     std::multimap<std::string, SqlTable, std::less<>> tables_;
 };
 
-} // namespace railway
+} // namespace railway::importer

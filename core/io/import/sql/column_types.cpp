@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 
 std::optional<double> typeSize(std::string_view name, std::optional<double> length) {
     static constexpr std::pair<std::string_view, double> fixedSizes[] = {
@@ -35,4 +35,4 @@ bool isTypeName(std::string_view word) {
     return typeSize(word, 1) || isOneOf(word, "text json jsonb blob bytea");
 }
 
-} // namespace railway
+} // namespace railway::importer

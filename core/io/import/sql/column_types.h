@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-namespace railway {
+namespace railway::importer {
 
 /// For a type whose declaration does not tell: text, JSON, a blob.
 constexpr double guessedTypeSize = 32;
@@ -15,4 +15,4 @@ std::optional<double> typeSize(std::string_view name, std::optional<double> leng
 /// Whether a word starts the name of a common type.
 bool isTypeName(std::string_view word);
 
-} // namespace railway
+} // namespace railway::importer

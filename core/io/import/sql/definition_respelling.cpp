@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = Token::Kind;
@@ -238,4 +238,4 @@ std::vector<Tokens> respellDefinition(TokenSpan tokens) {
     return result;
 }
 
-} // namespace railway
+} // namespace railway::importer

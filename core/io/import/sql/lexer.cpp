@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = Token::Kind;
@@ -299,4 +299,4 @@ Token SqlLexer::take(Token::Kind kind, std::size_t length) {
     return token;
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -3,7 +3,7 @@
 #include "core/io/import/sql/token.h"
 #include "core/io/import/text/text_stream.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Cuts PostgreSQL, MySQL and SQLite text into tokens, so that it can be split into statements and
 /// respelled for the parser. PostgreSQL's own scanner knows one dialect, and needs the whole text.
@@ -58,4 +58,4 @@ private:
     std::string commentAbove_;
 };
 
-} // namespace railway
+} // namespace railway::importer

@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::size_t mostStatementsShown = 50;
@@ -33,7 +33,7 @@ KindCollector::KindCollector(Scenario& scenario) : scenario_(scenario), periods_
     std::ranges::sort(periods_, {}, &Period::from);
 }
 
-void KindCollector::add(const LoggedStatement& logged, const Reads& reads) {
+void KindCollector::add(const LoggedStatement& logged, const StatementReads& reads) {
     const Statement& statement = logged.statement;
     QueryKind kind{.attributes = {reads.attributes.begin(), reads.attributes.end()}, .weight = 0};
     if (!periods_.empty() && !widen(reads.range, kind))
@@ -146,4 +146,4 @@ std::string KindCollector::describe(const QueryKind& kind) const {
     return name;
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -4,14 +4,14 @@
 #include "core/io/import/sql/query_log.h"
 #include "core/io/import/sql/reads.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Sorts statements into query kinds: those that read the same attributes over the same periods.
 class KindCollector {
 public:
     explicit KindCollector(Scenario& scenario);
 
-    void add(const LoggedStatement& logged, const Reads& reads);
+    void add(const LoggedStatement& logged, const StatementReads& reads);
     /// Adds the kinds, or the `top` heaviest, to the scenario and to the report. A kind that the
     /// scenario has already gains their weight. Throws UnclearInput if there are too many.
     void finish(int top, const std::string& source, ImportReport& report);
@@ -31,4 +31,4 @@ private:
     LineTally outsidePeriods_;
 };
 
-} // namespace railway
+} // namespace railway::importer

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::string_view statementHeaders =
@@ -213,4 +213,4 @@ void QueryLog::finish() {
     text_.warnOfEncoding(report_.warnings);
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -6,7 +6,7 @@
 
 #include <deque>
 
-namespace railway {
+namespace railway::importer {
 
 struct LoggedStatement {
     Statement statement;
@@ -46,4 +46,4 @@ private:
 /// Leaves the text rewound.
 bool isCsvOfStatements(TextStream& text);
 
-} // namespace railway
+} // namespace railway::importer

@@ -1,6 +1,6 @@
 #include "core/io/import/sql/respelling.h"
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = Token::Kind;
@@ -8,6 +8,10 @@ using Kind = Token::Kind;
 constexpr std::string_view timeUnits =
     "microsecond second minute hour day week month quarter year day_hour day_minute day_second "
     "hour_minute hour_second minute_second year_month";
+
+constexpr std::string_view clauseWords =
+    "select from where group having order limit offset window union except intersect";
+constexpr std::string_view joinWords = "join inner left right full cross natural on using";
 
 class QueryRespeller {
 public:
@@ -20,7 +24,7 @@ public:
             const bool isKeyword = ahead(0).kind == Kind::Word && !last().is(".");
             if (!(isKeyword ? dropHint() || respellClause() || respellOperator() || respellValue()
                             : respellSymbol()))
-                result_.push_back(tokens_[next_++]);
+                keep();
         }
         return std::move(result_);
     }
@@ -28,6 +32,34 @@ public:
 private:
     const Token& ahead(std::size_t offset) const { return tokenAt(tokens_, next_ + offset); }
     const Token& last() const { return tokenAt(result_, result_.size() - 1); }
+
+    /// PostgreSQL wants an alias for each subquery in FROM, so those without get one.
+    void keep() {
+        const Token& token = tokens_[next_++];
+        const bool startsSource = levels_.back().inFrom && last().isAny("from join , lateral (");
+        if (token.is("(")) {
+            const bool isQuery = ahead(0).isAny("select with values") || startsSetOperation();
+            levels_.push_back(
+                {.inFrom = startsSource && !isQuery, .isSource = startsSource && isQuery});
+        } else if (token.kind == Kind::Word && token.isAny(clauseWords)) {
+            levels_.back().inFrom =
+                token.is("from") && levels_.back().isSelect && !last().is("distinct");
+            levels_.back().isSelect = levels_.back().isSelect || token.is("select");
+        }
+        result_.push_back(token);
+        if (!token.is(")") || levels_.size() == 1)
+            return;
+        if (levels_.back().isSource &&
+            (!ahead(0).isName() || ahead(0).isAny(clauseWords) || ahead(0).isAny(joinWords)))
+            result_.push_back({Kind::QuotedName, "unnamed subquery"});
+        levels_.pop_back();
+    }
+
+    /// Whether the parenthesis that was just opened goes on as in ((SELECT …) UNION …).
+    bool startsSetOperation() const {
+        return levels_.size() < 20 && ahead(0).is("(") &&
+               tokenAt(tokens_, closingIndex(tokens_, next_) + 1).isAny("union except intersect");
+    }
 
     /// Puts some tokens in place of the next `count`.
     bool replace(std::size_t count, std::initializer_list<Token> replacement = {}) {
@@ -130,13 +162,24 @@ private:
         if (ahead(0).kind == Kind::Placeholder && ahead(0).text == "?" &&
             (ahead(1).kind == Kind::String || ahead(1).kind == Kind::Placeholder))
             return replace(1, {keyword("=")});
+        // DB2 adds "14 days" to a date without the word INTERVAL.
+        if (ahead(0).kind == Kind::Number && ahead(1).is("days") && last().isAny("+ -"))
+            return replace(2, {keyword("interval"), {Kind::String, ahead(0).text + " days"}});
         // MySQL's statement digests shorten lists to "...".
         if (ahead(0).is(".") && ahead(1).is(".") && ahead(2).is("."))
             return replace(3, {{Kind::Placeholder, "?"}});
         return false;
     }
 
+    /// What is known inside one pair of parentheses.
+    struct Level {
+        bool isSelect = false;
+        bool inFrom = false;
+        bool isSource = false; ///< A subquery in FROM.
+    };
+
     TokenSpan tokens_;
+    std::vector<Level> levels_ = std::vector<Level>(1);
     std::size_t next_ = 0;
     Tokens result_;
 };
@@ -147,4 +190,4 @@ Tokens respellQuery(TokenSpan tokens) {
     return QueryRespeller(tokens).respell();
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr int mostDepth = 2000;
@@ -32,7 +32,7 @@ class ReadFinder {
 public:
     ReadFinder(Catalog& catalog, const TimeAxis& axis) : catalog_(catalog), axis_(axis) {}
 
-    Reads find(Node statement) {
+    StatementReads find(Node statement) {
         Relation result = query(statement, nullptr, true);
         settle(result);
         if (!anyRange_)
@@ -347,7 +347,7 @@ private:
 
     Catalog& catalog_;
     const TimeAxis& axis_;
-    Reads reads_;
+    StatementReads reads_;
     std::map<const SqlTable*, Relation> views_;
     bool anyRange_ = false;
     int depth_ = 0;
@@ -356,8 +356,8 @@ private:
 
 } // namespace
 
-Reads findReads(Node statement, Catalog& catalog, const TimeAxis& axis) {
+StatementReads findReads(Node statement, Catalog& catalog, const TimeAxis& axis) {
     return ReadFinder(catalog, axis).find(statement);
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -6,9 +6,9 @@
 
 #include <set>
 
-namespace railway {
+namespace railway::importer {
 
-struct Reads {
+struct StatementReads {
     bool readsTable = false;
     bool writes = false; ///< To any table.
     std::set<int> attributes{};
@@ -18,6 +18,6 @@ struct Reads {
 
 /// Follows names through aliases, joins, subqueries, views and common table expressions. Throws
 /// StatementError if the statement nests too deeply.
-Reads findReads(Node statement, Catalog& catalog, const TimeAxis& axis);
+StatementReads findReads(Node statement, Catalog& catalog, const TimeAxis& axis);
 
-} // namespace railway
+} // namespace railway::importer

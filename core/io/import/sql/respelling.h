@@ -4,7 +4,7 @@
 
 #include "core/io/import/sql/token.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// For a statement that may read: SELECT, UPDATE, CREATE VIEW and the like.
 Tokens respellQuery(TokenSpan tokens);
@@ -17,4 +17,4 @@ bool createsTable(TokenSpan tokens);
 /// storage options differ most between dialects, and tell nothing about sizes.
 std::vector<Tokens> respellDefinition(TokenSpan tokens);
 
-} // namespace railway
+} // namespace railway::importer

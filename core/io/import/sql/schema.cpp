@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr int mostListedFaults = 20;
@@ -139,4 +139,4 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
     return scenario;
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -4,7 +4,7 @@
 #include "core/io/import/request.h"
 #include "core/io/import/sql/catalog.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Takes the attributes from one table of a schema or a dump. The catalog gets all its tables and
 /// views, with that one marked as imported.
@@ -14,4 +14,4 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
 /// The schema and the table of a name like public.calls, as keys.
 std::pair<std::string, std::string> splitTableName(const std::string& name);
 
-} // namespace railway
+} // namespace railway::importer

@@ -1,6 +1,6 @@
 #include "core/io/import/sql/scope.h"
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 const Output* columnOf(const Relation& relation, std::string_view key) {
@@ -66,4 +66,4 @@ const Relation* Scope::commonTable(std::string_view key) const {
     return nullptr;
 }
 
-} // namespace railway
+} // namespace railway::importer

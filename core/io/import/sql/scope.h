@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace railway {
+namespace railway::importer {
 
 /// A column of a table, a view or a subquery, and the column of the imported table behind it.
 struct Output {
@@ -44,4 +44,4 @@ struct Scope {
     const Relation* commonTable(std::string_view key) const;
 };
 
-} // namespace railway
+} // namespace railway::importer

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = Token::Kind;
@@ -39,6 +39,8 @@ void ScriptReader::Shape::add(const Token& token, const Token& verb) {
         awaitsBody = verb.isAny("with insert replace explain prepare declare");
     else if (depth == 0 && awaitsBody && token.isAny("select values value update delete set"))
         awaitsBody = false;
+    else if (depth == 0 && token.is("with") && previous == "as")
+        awaitsBody = true;
     if (depth == 0 && token.is("values") && verb.isAny("insert replace"))
         holdsData = true;
     rowsFollow = rowsFollow || (token.is("stdin") && previous == "from" && verb.is("copy"));
@@ -64,6 +66,8 @@ std::optional<Statement> ScriptReader::next() {
             break;
         }
         shape.add(token, verb);
+        if (token.is("select") && statement.tokens.size() < mostDataTokens)
+            shape.holdsData = false;
         if (!shape.holdsData && lexer_.bytesRead() - start > mostStatementBytes)
             throw InputError(placeText(source_, statement.line) +
                              "the statement is longer than the limit of 1 MiB");
@@ -99,4 +103,4 @@ bool isSqlVerb(std::string_view word) {
                    "notify refresh reindex comment describe checkpoint flush optimize");
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace railway {
+namespace railway::importer {
 
 struct Statement {
     Tokens tokens{};     ///< At least one. Of rows of data, only the first are kept.
@@ -48,4 +48,4 @@ private:
 /// Whether an SQL statement can start with this word, which is in lower case.
 bool isSqlVerb(std::string_view word);
 
-} // namespace railway
+} // namespace railway::importer

@@ -11,7 +11,7 @@
 #include <cstring>
 #include <future>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Kind = Token::Kind;
@@ -197,4 +197,4 @@ void onParserThread(const std::function<void()>& work) {
     done.get();
 }
 
-} // namespace railway
+} // namespace railway::importer

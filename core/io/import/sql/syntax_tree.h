@@ -6,7 +6,7 @@
 #include <functional>
 #include <stdexcept>
 
-namespace railway {
+namespace railway::importer {
 
 /// One statement cannot be used. The message gives the cause, and the others go on.
 class StatementError : public std::runtime_error {
@@ -89,4 +89,4 @@ std::string sqlKey(std::string_view name);
 /// it, and passes on what it throws.
 void onParserThread(const std::function<void()>& work);
 
-} // namespace railway
+} // namespace railway::importer

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 /// The log is held in memory until there is so much evidence, or so much of it.
@@ -24,8 +24,8 @@ Mentions mentionsOf(const Statement& statement) {
     Mentions mentions;
     Names ownNames;
     const bool defines = isDefinition(statement.tokens);
-    const auto respelled =
-        defines ? respellDefinition(statement.tokens) : std::vector<Tokens>{respellQuery(statement.tokens)};
+    const auto respelled = defines ? respellDefinition(statement.tokens)
+                                   : std::vector<Tokens>{respellQuery(statement.tokens)};
     if (respelled.empty())
         return mentions;
     const SyntaxTree tree(respelled.front());
@@ -121,4 +121,4 @@ std::string guessTableName(QueryLog& log, const SqlTable& edges, ImportReport& r
     return candidates.front();
 }
 
-} // namespace railway
+} // namespace railway::importer

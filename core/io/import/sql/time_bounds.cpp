@@ -6,7 +6,7 @@
 #include <QDateTime>
 #include <QTimeZone>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Grain = TimeAxis::Grain;
@@ -194,4 +194,4 @@ TimeRange timeBounds(Node condition, const TimeAxis& axis,
     return BoundsReader(axis, isTime).condition(condition, 0);
 }
 
-} // namespace railway
+} // namespace railway::importer

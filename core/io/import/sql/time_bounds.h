@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace railway {
+namespace railway::importer {
 
 /// Closed, and empty if it ends before it starts.
 struct TimeRange {
@@ -41,4 +41,4 @@ struct TimeAxis {
 /// A range outside which the condition cannot hold. `isTime` is asked about ColumnRef nodes.
 TimeRange timeBounds(Node condition, const TimeAxis& axis, const std::function<bool(Node)>& isTime);
 
-} // namespace railway
+} // namespace railway::importer

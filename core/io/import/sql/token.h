@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace railway {
+namespace railway::importer {
 
 struct Token {
     enum class Kind { Word, QuotedName, String, Number, Placeholder, Symbol, Unclosed, End };
@@ -48,4 +48,4 @@ inline Token keyword(const std::string& text) {
     return {isWord ? Token::Kind::Word : Token::Kind::Symbol, text, text};
 }
 
-} // namespace railway
+} // namespace railway::importer

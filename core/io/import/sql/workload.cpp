@@ -7,7 +7,7 @@
 #include "core/io/import/sql/table_guess.h"
 #include "core/model/wording.h"
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr int previewStatements = 3000;
@@ -111,12 +111,14 @@ private:
 
     void take(const LoggedStatement& logged) {
         const Statement& statement = logged.statement;
-        Reads reads{.writes = statement.verb().isAny("insert replace truncate")};
+        StatementReads reads{.writes = statement.verb().isAny("insert replace truncate")};
         if (mayRead(statement)) {
             const SyntaxTree tree(respellQuery(statement.tokens));
             reads = findReads(tree.statement(), catalog_, axis_);
         } else if (isDefinition(statement.tokens)) {
             catalog_.define(statement);
+            if (!statement.verb().is("alter"))
+                return;
         }
         if (!reads.readsTable) {
             (reads.writes ? onlyWriting_ : elsewhere_).add(statement.line);
@@ -183,4 +185,4 @@ void importQueries(const ImportSource& source, const ImportRequest& request,
     WorkloadImport(source, request, control, report, catalog, scenario).run();
 }
 
-} // namespace railway
+} // namespace railway::importer

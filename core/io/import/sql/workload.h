@@ -4,7 +4,7 @@
 #include "core/io/import/request.h"
 #include "core/io/import/sql/catalog.h"
 
-namespace railway {
+namespace railway::importer {
 
 /// Adds the query kinds of a log to a scenario. If the scenario came from a schema, the catalog
 /// has its table; if not, the table is made of its attributes and its origin.
@@ -12,4 +12,4 @@ void importQueries(const ImportSource& source, const ImportRequest& request,
                    const ImportControl& control, ImportReport& report, Catalog& catalog,
                    Scenario& scenario);
 
-} // namespace railway
+} // namespace railway::importer

@@ -10,7 +10,7 @@
 
 #include <utility>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::size_t pieceBytes = 1 << 17;
@@ -98,4 +98,4 @@ void ByteStream::refuse(const std::string& cause) const {
     throw InputError(name_ + ": cannot be read: " + cause);
 }
 
-} // namespace railway
+} // namespace railway::importer

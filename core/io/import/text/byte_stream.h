@@ -8,7 +8,7 @@
 class QIODevice;
 struct z_stream_s;
 
-namespace railway {
+namespace railway::importer {
 
 /// The bytes of a source, piece by piece, with gzip undone. Reports progress as it goes.
 class ByteStream {
@@ -35,4 +35,4 @@ private:
     bool insideMember_ = false;
 };
 
-} // namespace railway
+} // namespace railway::importer

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
@@ -162,4 +162,4 @@ void CsvReader::refuseOpenQuote() const {
                      "inside the cell");
 }
 
-} // namespace railway
+} // namespace railway::importer

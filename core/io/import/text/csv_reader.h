@@ -9,7 +9,7 @@
 
 struct csv_parser;
 
-namespace railway {
+namespace railway::importer {
 
 /// Valid until the reader moves on.
 using Cells = std::span<const std::string_view>;
@@ -66,4 +66,4 @@ private:
     LineNumber fieldLine_ = 0; ///< Where the field that is being read starts.
 };
 
-} // namespace railway
+} // namespace railway::importer

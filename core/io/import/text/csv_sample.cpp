@@ -6,7 +6,7 @@
 #include <map>
 #include <tuple>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 constexpr std::size_t mostRecords = 1000;
@@ -59,7 +59,8 @@ Sample sampleRecords(TextStream& text, char separator, LineNumber afterLine, std
 }
 
 bool isComment(std::string_view firstCell) {
-    return firstCell.starts_with('#') || firstCell.starts_with('%') || firstCell.starts_with("//");
+    return firstCell.starts_with('#') || firstCell.starts_with('%') ||
+           firstCell.starts_with("//") || firstCell.starts_with("```");
 }
 
 std::size_t usualWidth(const Sample& sample) {
@@ -88,4 +89,4 @@ char guessSeparator(TextStream& text) {
     return best;
 }
 
-} // namespace railway
+} // namespace railway::importer

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace railway {
+namespace railway::importer {
 
 struct SampleRecord {
     LineNumber line = 0;
@@ -19,7 +19,7 @@ using Sample = std::vector<SampleRecord>;
 Sample sampleRecords(TextStream& text, char separator, LineNumber afterLine = 0,
                      std::size_t width = 0);
 
-/// Starts with #, % or //.
+/// Starts with #, % or //, or is a Markdown fence.
 bool isComment(std::string_view firstCell);
 
 /// The commonest number of cells, comments and lines of one cell aside.
@@ -28,4 +28,4 @@ std::size_t usualWidth(const Sample& sample);
 /// The separator that cuts the records most evenly, or the one that a first line "sep=;" names.
 char guessSeparator(TextStream& text);
 
-} // namespace railway
+} // namespace railway::importer

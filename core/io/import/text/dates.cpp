@@ -7,7 +7,7 @@
 #include <chrono>
 #include <cmath>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 struct Digits {
@@ -287,4 +287,4 @@ double unitsPerSecond(TimeUnit unit) {
     return units.at(static_cast<std::size_t>(unit));
 }
 
-} // namespace railway
+} // namespace railway::importer

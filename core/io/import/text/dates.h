@@ -7,7 +7,7 @@
 #include <optional>
 #include <string_view>
 
-namespace railway {
+namespace railway::importer {
 
 constexpr double secondsPerDay = 86400;
 
@@ -39,4 +39,4 @@ std::optional<double> compactDay(double number);
 TimeUnit epochUnit(double number);
 double unitsPerSecond(TimeUnit unit);
 
-} // namespace railway
+} // namespace railway::importer

@@ -9,7 +9,7 @@
 #include <array>
 #include <utility>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using namespace std::string_view_literals;
@@ -200,4 +200,4 @@ void TextStream::warnOfEncoding(Remarks& warnings) const {
                             "--encoding names another encoding"});
 }
 
-} // namespace railway
+} // namespace railway::importer

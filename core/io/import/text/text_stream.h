@@ -7,7 +7,7 @@
 
 class QStringDecoder;
 
-namespace railway {
+namespace railway::importer {
 
 /// A source as clean text, whatever it was saved as: UTF-8 with composed accents, "\n" for every
 /// line end, and no NUL. Only the part that is being read is in memory.
@@ -61,4 +61,4 @@ private:
     LineNumber firstLineNotUtf8_ = 0;
 };
 
-} // namespace railway
+} // namespace railway::importer

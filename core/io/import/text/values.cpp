@@ -5,7 +5,7 @@
 #include <cmath>
 #include <initializer_list>
 
-namespace railway {
+namespace railway::importer {
 namespace {
 
 using Spellings = std::initializer_list<std::string_view>;
@@ -139,4 +139,4 @@ bool isMissing(std::string_view text) {
                    "#n/a #div/0! #value! #ref! #num! #name? #null!");
 }
 
-} // namespace railway
+} // namespace railway::importer

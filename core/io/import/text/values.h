@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace railway {
+namespace railway::importer {
 
 inline bool isDigit(char c) {
     return c >= '0' && c <= '9';
@@ -40,4 +40,4 @@ bool isBoolean(std::string_view text);
 /// Empty, NA, NULL, a spreadsheet's error and the like.
 bool isMissing(std::string_view text);
 
-} // namespace railway
+} // namespace railway::importer
