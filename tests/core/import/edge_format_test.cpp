@@ -1,0 +1,210 @@
+#include "tests/core/import/import_support.h"
+#include "tests/support/paths.h"
+
+#include <QByteArray>
+#include <QStringEncoder>
+
+using namespace railway;
+using namespace railway::test;
+
+namespace {
+
+const std::string header = "source,target,time,duration,tower\n";
+const std::string rows = "ann,bob,2026-03-01 09:00:00,600,nörth\n"
+                         "ann,bob,2026-03-01 09:00:00,30,nörth\n"
+                         "bob,bob,2026-03-14 12:30:00,45,east\n"
+                         "cy,ann,2026-03-20 18:05:00,7,harbor\n";
+const std::string clean = header + rows;
+
+std::string encoded(const std::string& text, const char* encoding, bool marked = false) {
+    QStringEncoder encoder(encoding,
+                           marked ? QStringEncoder::Flag::WriteBom : QStringEncoder::Flag::Default);
+    return QByteArray(encoder(QString::fromStdString(text))).toStdString();
+}
+
+std::string littleEndian(std::uint32_t value) {
+    std::string bytes;
+    for (int i = 0; i < 4; ++i)
+        bytes += static_cast<char>(value >> (8 * i));
+    return bytes;
+}
+
+std::string gzipped(const std::string& text) {
+    std::uint32_t crc = ~0U;
+    for (const unsigned char byte : text) {
+        crc ^= byte;
+        for (int bit = 0; bit < 8; ++bit)
+            crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
+    }
+    const QByteArray deflated = qCompress(QByteArray::fromStdString(text)).sliced(6).chopped(4);
+    return std::string("\x1F\x8B\x08\0\0\0\0\0\0\3", 10) + deflated.toStdString() +
+           littleEndian(~crc) + littleEndian(text.size());
+}
+
+} // namespace
+
+TEST_CASE("An edge list gives one scenario however it is saved", "[import]") {
+    const std::map<std::string, std::string> spellings{
+        {"byte-order mark", "\xEF\xBB\xBF" + clean},
+        {"UTF-16", encoded(clean, "UTF-16LE", true)},
+        {"UTF-16 with no mark", encoded(clean, "UTF-16BE")},
+        {"Windows-1252", encoded(clean, "ISO-8859-1")},
+        {"separate accents", replaced(clean, "ö", "o\u0308")},
+        {"gzip", gzipped(clean)},
+        {"two gzip members", gzipped(header) + gzipped(rows)},
+        {"Windows line ends", replaced(clean, "\n", "\r\n")},
+        {"old Mac line ends", replaced(clean, "\n", "\r")},
+        {"no last line end", clean.substr(0, clean.size() - 1)},
+        {"semicolons", replaced(clean, ",", ";")},
+        {"tabs", replaced(clean, ",", "\t")},
+        {"pipes", replaced(clean, ",", " | ")},
+        {"spaces", replaced(clean, ",", " ")},
+        {"aligned with spaces", replaced(clean, ",", "    ")},
+        {"quotes", '"' + replaced(replaced(clean, ",", "\",\""), "\n", "\"\n\"") + '"'},
+        {"trailing separator", replaced(clean, "\n", ",\n")},
+        {"trailing separator in rows only", header + replaced(rows, "\n", ",\n")},
+        {"empty rows", replaced(clean, "\n", "\n,,,,\n  \n\n")},
+        {"title", "Calls in March, by tower\n\n" + clean},
+        {"export details", "Exported:,2026-04-01\nRows:,4\n" + clean},
+        {"group names", "Who,,,What,\n" + clean},
+        {"comments", "# one, two\n# it's \"odd\n" + clean + "# the end\n"},
+        {"header as a comment", "# Calls\n# " + clean},
+        {"Excel's hint", "sep=^\n" + replaced(clean, ",", "^")},
+        {"day first",
+         replaced(replaced(replaced(clean, "2026-03-01", "01/03/2026"), "2026-03-14", "14/03/2026"),
+                  "2026-03-20", "20/03/2026")},
+        {"month first",
+         replaced(replaced(replaced(clean, "2026-03-01", "3/1/26"), "2026-03-14", "3/14/26"),
+                  "2026-03-20", "3/20/26")},
+        {"epoch", replaced(replaced(replaced(clean, "2026-03-01 09:00:00", "1772355600000"),
+                                    "2026-03-14 12:30:00", "1773491400000"),
+                           "2026-03-20 18:05:00", "1774029900000")}};
+
+    const Imported expected = importEdges(clean);
+    CHECK(expected.sizes() == Figures{{"duration", 2}, {"tower", 5.5}});
+    CHECK(expected.warnings().empty());
+    for (const auto& spelling : spellings) {
+        INFO(spelling.first);
+        CHECK(importEdges(spelling.second).scenario == expected.scenario);
+    }
+}
+
+TEST_CASE("Files from disk read like the clean one", "[import]") {
+    const auto sizesOf = [](const std::string& file) {
+        return Imported({.edges = ImportSource{sourcePath("tests/inputs/" + file)}}).sizes();
+    };
+    for (const char* file : {"calls.csv", "byte-order-mark.csv", "spaces.csv", "title-rows.csv",
+                             "trailing-separator.csv", "utf16-tabs.txt"})
+        CHECK(sizesOf(file) == Figures{{"duration", 2}, {"tower", 5}});
+    CHECK(sizesOf("decimal-comma.csv") == Figures{{"amount", 8}, {"count", 1}});
+    CHECK(sizesOf("long-field.csv") == Figures{{"note", 3332.33}});
+    CHECK_THROWS_WITH(sizesOf("open-quote.csv"), CONTAINS("open-quote.csv, line 3"));
+    CHECK_THROWS_WITH(sizesOf("unclear-dates.csv"), CONTAINS("--date-order"));
+    CHECK_THROWS_WITH(sizesOf("absent.csv"), CONTAINS("absent.csv: cannot be read"));
+}
+
+TEST_CASE("Characters and line ends may straddle the pieces of a long file", "[import]") {
+    const std::string text = header + repeated("é,蠢,5,1,€€€€€€€\r\n", 9000);
+    for (const std::string& bytes : {text, encoded(text, "UTF-16LE", true), gzipped(text)}) {
+        const Imported imported = importEdges(bytes + (bytes == text ? "a,,5,1,x" : ""));
+        CHECK(imported.origin().rows == 9000);
+        CHECK(imported.sizes().at("tower") == 21);
+        CHECK(imported.warnings().empty() == (bytes != text));
+        CHECK((bytes != text || imported.warnings().find("line 9002") != std::string::npos));
+    }
+}
+
+TEST_CASE("A list with no header keeps its first row", "[import]") {
+    const Imported imported = importEdges(rows);
+    CHECK(imported.origin() == Origin{4, 0, "column 1", "column 2", {"column 3"}});
+    CHECK(imported.sizes() == Figures{{"column 4", 2}, {"column 5", 5.5}});
+
+    const Imported graph =
+        importEdges("% asym positive\n% 2 3 3\n1 2 5 1082040961\n3 1 -1 1082155839\n");
+    CHECK(graph.origin() == Origin{2, 0, "column 1", "column 2", {"column 4"}});
+    CHECK(importEdges(replaced(rows, ",", " ")).origin().time.size() == 2);
+}
+
+TEST_CASE("Guesses about the format can be overruled", "[import]") {
+    CHECK(importEdges(replaced(clean, ",", "~"), {.separator = '~'}).origin().rows == 4);
+    const ImportRequest byNumber{.source = "1", .target = "2", .time = {"3"}, .headerLine = 2};
+    CHECK(importEdges(clean, byNumber).origin().rows == 3);
+    const ImportSource cyrillic{"calls.csv", "from,to,time,\xE8\xEC\xFF\na,b,1,2\n",
+                                "windows-1251"};
+    CHECK(Imported({.edges = cyrillic}).sizes() == Figures{{"имя", 1}});
+}
+
+TEST_CASE("Columns with no name or the same name are kept apart", "[import]") {
+    const Imported imported = importEdges(",from,to,time,n,n,blank\n7,a,b,1,1,300,\n");
+    CHECK(imported.sizes() == Figures{{"column 1", 1}, {"n", 1}, {"n (2)", 2}, {"blank", 1}});
+    CHECK_THAT(imported.warnings(), CONTAINS("repeats the name"));
+    CHECK(importEdges("from,to,time,n\n1,a,b,5,300\n2,b,c,6,1\n").sizes().at("n") == 2);
+}
+
+TEST_CASE("Stray quotes swallow no rows", "[import]") {
+    const std::string top = "from,to,time,note\n";
+    CHECK(importEdges(top + "a,b,1,5\" pipe\nb,c,2,\"Hi\" she said\nc,d,3,\"a \"b\" c\"\n")
+              .origin()
+              .rows == 3);
+    CHECK_THROWS_WITH(importEdges(top + "a,b,1,\"open\nb,c,2,x\nc,d,3,\"closed\"\n"),
+                      CONTAINS("line 2") && CONTAINS("never closed"));
+}
+
+TEST_CASE("Rows that are not edges are counted and reported by line", "[import]") {
+    const Imported imported =
+        importEdges("from,to,time,note\na,b,1,\"two\nlines\"\n,b,2,x\n"
+                    "a,NULL,3,x\na,b,,x\na,b,soon,x\na,b,4,x,y\nb,c,5\nc,d,6,z\n");
+    CHECK(imported.origin().rows == 3);
+    CHECK(imported.origin().skipped == 5);
+    CHECK_THAT(imported.warnings(),
+               CONTAINS("no source (line 4)") && CONTAINS("no target (line 5)") &&
+                   CONTAINS("no time (line 6)") && CONTAINS("\"soon\" (line 7)") &&
+                   CONTAINS("(line 8)") && CONTAINS("end of line 9"));
+    CHECK(importEdges("from,to,time,n\nNA,ZA,1,1\nDE,NA,2,1\n").origin().rows == 2);
+}
+
+TEST_CASE("Broken edge lists are refused with the cause", "[import]") {
+    CHECK_THROWS_WITH(importEdges(""), CONTAINS("calls.csv: the file is empty"));
+    CHECK_THROWS_WITH(importEdges(header), CONTAINS("no rows"));
+    CHECK_THROWS_WITH(importEdges("from,to,time\na,b,1\n"), CONTAINS("no attribute"));
+    CHECK_THROWS_WITH(importEdges(replaced(clean, ",", "~")), CONTAINS("--separator"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n\na,b,1,1,5\nb,c,2,2,5\n"), CONTAINS("line 2"));
+    CHECK_THROWS_WITH(importEdges(gzipped(clean).substr(0, 60)), CONTAINS("cut short"));
+    CHECK_THROWS_WITH(importEdges("PK\3\4sheet"), CONTAINS("workbook"));
+    CHECK_THROWS_WITH(
+        importEdges("from,to,time" + repeated(",n", 2000) + "\na,b,1" + repeated(",1", 2000)),
+        CONTAINS("1,024"));
+    CHECK_THROWS_WITH(importEdges(clean + std::string(17 << 20, 'x'), {.separator = ','}),
+                      CONTAINS("line 6") && CONTAINS("16 MiB"));
+}
+
+TEST_CASE("An import reports progress and can be cancelled", "[import]") {
+    const ImportRequest request{.edges = ImportSource{"calls.csv", header + repeated(rows, 6000)}};
+    std::stop_source stop;
+    double furthest = 0;
+    const auto stopHalfway = [&](const std::string&, double share) {
+        furthest = share;
+        if (share > 0.5)
+            stop.request_stop();
+    };
+    CHECK_THROWS_AS(Imported(request, {stop.get_token(), stopHalfway}), ImportCancelled);
+    CHECK(furthest < 0.8);
+}
+
+TEST_CASE("A preview reads only the start of a long list", "[import]") {
+    const std::string row = "a,b,1,1," + std::string(5000, 'x') + '\n';
+    const Imported preview({.edges = ImportSource{"calls.csv", header + repeated(row, 1000)}},
+                           {.preview = true});
+    CHECK(preview.report.partial);
+    CHECK(preview.origin().rows < 1000);
+    CHECK(preview.report.firstRows.at(0).at(1) == "b");
+}
+
+TEST_CASE("The kind of a file is told from its start", "[import]") {
+    const auto kindOf = [](const std::string& text) { return guessSourceKind({"data", text}); };
+    CHECK(kindOf(clean) == SourceKind::Edges);
+    CHECK(kindOf("start,end,time,query\na,b,1,cheap flights\n") == SourceKind::Edges);
+    CHECK(kindOf("SET x = 1;\nSELECT f();\nCREATE TABLE t (a int);") == SourceKind::Schema);
+    CHECK(kindOf("-- mine\nSELECT a FROM t") == SourceKind::Queries);
+    CHECK(kindOf("query,calls\nSELECT a FROM t,5\n") == SourceKind::Queries);
+}

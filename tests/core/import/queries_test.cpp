@@ -1,0 +1,264 @@
+#include "core/io/times.h"
+#include "tests/core/import/import_support.h"
+#include "tests/support/paths.h"
+
+#include <thread>
+
+using namespace railway;
+using namespace railway::test;
+
+namespace {
+
+const std::string schema = "CREATE TABLE calls (caller int, at timestamp, a int, b int, c int);"
+                           "CREATE TABLE towers (id int, c int);"
+                           "CREATE VIEW ab (x, y) AS SELECT a, b FROM calls;"
+                           "CREATE VIEW loop AS SELECT * FROM loop;";
+
+Imported importQueries(const std::string& log, ImportRequest request = {}) {
+    request.queries = {"log.sql", log};
+    request.table = "calls";
+    request.source = "caller";
+    request.time = {"at"};
+    return importSchema(schema, request);
+}
+
+void checkReads(const std::vector<std::pair<std::string, std::string>>& cases) {
+    for (const auto& entry : cases) {
+        const Imported imported = importQueries(entry.first);
+        INFO(entry.first << '\n' << imported.warnings());
+        CHECK(imported.kinds() == Figures{{entry.second, 1}});
+        CHECK(imported.warnings().empty());
+    }
+}
+
+/// Four periods of a day each.
+const std::string fourDays =
+    "from,to,at,Trip Distance,b\nx,y,2026-03-01 00:00,1,1\nx,y,2026-03-04 23:59,1,1\n";
+
+Imported besideEdges(const std::string& log, ImportRequest request = {}) {
+    request.queries = {"log.sql", log};
+    request.periods = 4;
+    return importEdges(fourDays, request);
+}
+
+/// The days of March that a statement's kind counts for.
+std::string daysOf(const std::string& statement) {
+    const Scenario scenario = besideEdges(statement).scenario;
+    std::string days;
+    for (const Period& period : scenario.periods)
+        if (scenario.queries.at(0).meets(period))
+            days += timeText(period.from, TimeKind::Dates).back();
+    return days;
+}
+
+} // namespace
+
+TEST_CASE("Columns are followed through aliases, joins, subqueries, views and CTEs", "[import]") {
+    checkReads({
+        {"SELECT A, sum(k.b) FROM public.Calls k GROUP BY 1", "a b"},
+        {"SELECT t.c FROM calls JOIN towers t ON t.id = a", "a"},
+        {"SELECT t.* FROM calls k JOIN towers t USING (c)", "c"},
+        {"SELECT id FROM calls NATURAL JOIN towers", "c"},
+        {"SELECT j.b FROM (calls CROSS JOIN towers) j", "b"},
+        {"SELECT a FROM calls WHERE b IN (SELECT c FROM towers)", "a b"},
+        {"SELECT (SELECT max(id) FROM towers WHERE id = b) FROM calls", "b"},
+        {"SELECT c FROM (SELECT a AS c FROM calls) s", "a"},
+        {"SELECT z FROM calls k (v, w, z)", "a"},
+        {"SELECT 1 FROM calls, LATERAL (SELECT b) l, unnest(ARRAY[a]) u", "a b"},
+        {"WITH calls AS (SELECT id AS a FROM towers) SELECT k.b, calls.a FROM calls, public.calls "
+         "k",
+         "b"},
+        {"WITH RECURSIVE r AS (SELECT a FROM calls UNION SELECT b FROM r, calls) TABLE r", "a b"},
+        {"SELECT x FROM ab, loop", "a b"},
+        {"CREATE VIEW v AS SELECT c FROM calls; SELECT * FROM v; DROP VIEW v", "c"},
+        {"SELECT count(*) AS b FROM calls GROUP BY a ORDER BY b", "a"},
+        {"SELECT a + 1 AS b FROM calls GROUP BY b", "a b"},
+        {"SELECT sum(a) FILTER (WHERE b > 0) OVER w FROM calls WINDOW w AS (ORDER BY c)", "a b c"},
+        {"EXPLAIN ANALYZE SELECT 'a; b' /* c */ FROM calls -- a", ""},
+    });
+}
+
+TEST_CASE("A star reads all columns, except in count and EXISTS", "[import]") {
+    checkReads({
+        {"SELECT * FROM calls", "a b c"},
+        {"SELECT row_to_json(k) FROM calls k", "a b c"},
+        {"COPY calls (b) TO STDOUT", "b"},
+        {"SELECT count(*), count(k.*) FROM calls k", ""},
+        {"SELECT * FROM towers WHERE EXISTS (SELECT * FROM calls WHERE a = id)", "a"},
+        {"SELECT EXISTS (SELECT * FROM (SELECT * FROM calls) s WHERE s.b > 0)", "b"},
+    });
+}
+
+TEST_CASE("Placeholders and other dialects parse", "[import]") {
+    checkReads({
+        {"SELECT a::text FROM calls WHERE b IN ($1, ?, ?2, :c, @c, %s, %(c)s) AND b=?", "a b"},
+        {"SELECT SQL_NO_CACHE `a` FROM `calls` USE INDEX (i) WHERE b REGEXP 'x' LIMIT 1, 2", "a b"},
+        {"SELECT [a] FROM calls WHERE at > date_sub(now(), INTERVAL 2 WEEK) AND b DIV 2", "a b"},
+        {"SELECT extract($1 FROM at), a FROM calls WHERE at > now() - interval $2", "a"},
+        {"SELECT group_concat(a SEPARATOR ', ') AS 'all' FROM calls WHERE b IN (...)", "a b"},
+        {"SELECT a[1:b] FROM calls WHERE c ? 'key' AND a <> 'it\\'s'", "a b c"},
+        {"SELECT 1 FROM (SELECT a FROM calls), ((SELECT b FROM calls) UNION (SELECT 2)) JOIN "
+         "(VALUES (1)) ON true",
+         "a b"},
+        {"SELECT extract(year FROM (SELECT at + 14 days)) FROM calls WHERE a IS DISTINCT FROM "
+         "(SELECT 1)",
+         "a"},
+        {"```sql\nSELECT\u00A0a FROM calls\n```", "a"},
+    });
+}
+
+TEST_CASE("Statements that write count for what they read", "[import]") {
+    checkReads({
+        {"INSERT INTO towers SELECT a, b FROM calls", "a b"},
+        {"UPDATE calls SET a = 1 WHERE b > 2", "b"},
+        {"DELETE FROM towers USING calls WHERE id = a", "a"},
+    });
+    const Imported none = importQueries(
+        "INSERT INTO calls (a) VALUES (1);\nUPDATE calls SET a = 1 WHERE caller = 2;\n"
+        "DELETE FROM calls;\nSELECT c FROM towers;\nCOMMIT;");
+    CHECK(none.kinds().empty());
+    CHECK_THAT(none.warnings(),
+               CONTAINS("only writing (lines 1, 2, 3)") && CONTAINS("(lines 4, 5)"));
+}
+
+TEST_CASE("A broken statement is reported, and the rest go on", "[import]") {
+    for (const std::string broken :
+         {"SELEKT a FROM calls", "SELECT (a FROM calls", "SELECT 'open FROM calls"}) {
+        const Imported imported = importQueries("SELECT a FROM calls;\n" + broken +
+                                                ";\nSELECT b FROM calls WHERE b = 'x';");
+        CHECK(imported.kinds() == Figures{{"a", 1}, {"b", 1}});
+        CHECK_THAT(imported.warnings(), CONTAINS("log.sql, line 2"));
+    }
+    CHECK_THAT(importQueries("SELECT a, typo FROM calls").warnings(), CONTAINS("\"typo\""));
+}
+
+TEST_CASE("Statements need no semicolons between their lines", "[import]") {
+    CHECK(
+        importQueries("SELECT a FROM calls\nSELECT b\nFROM calls\nUNION ALL\nSELECT c FROM calls\n"
+                      "WITH w AS (SELECT a FROM calls)\nSELECT * FROM w\nCOMMIT\n")
+            .kinds() == Figures{{"a", 2}, {"b c", 1}});
+}
+
+TEST_CASE("No statement overflows the stack of the calling thread", "[import]") {
+    Figures kinds;
+    std::string warnings;
+    std::thread([&] {
+        const Imported imported = importQueries(
+            "SELECT a" + repeated("+1", 20'000) + " FROM calls;\nSELECT b" +
+            repeated("+1", 120'000) + " FROM calls;\nSELECT " + repeated("(", 20'000) +
+            "c FROM calls;\nSELECT c FROM calls" + repeated(" UNION SELECT 1", 3000));
+        kinds = imported.kinds();
+        warnings = imported.warnings();
+    }).join();
+    CHECK(kinds == Figures{{"a", 1}});
+    CHECK_THAT(warnings, CONTAINS("line 2") && CONTAINS("line 3") && CONTAINS("line 4"));
+}
+
+TEST_CASE("A CSV gives statements their counts", "[import]") {
+    const Figures expected{{"a b", 1200}, {"c", 3}};
+    for (const char* log :
+         {"userid,query,calls\n7,\"SELECT a,\n b FROM calls\",1200\n7,SELECT c FROM "
+          "calls,3\n7,COMMIT,9\n",
+          "Top statements\n Calls ; Query \n1.200;SELECT a, b FROM calls\n3;\"SELECT c FROM "
+          "calls;\"\n",
+          "COUNT_STAR\tDIGEST_TEXT\n1,200\tSELECT `a` , `b` FROM `calls`\n3\tSELECT c FROM calls\n",
+          "\"SELECT a, b FROM calls\",1200\nSELECT c FROM calls,3\n"}) {
+        INFO(log);
+        CHECK(importQueries(log).kinds() == expected);
+    }
+    const std::string unclear = "query,x,y\nSELECT a FROM calls,2,5\nSELECT b FROM calls,1,many\n";
+    CHECK_THROWS_WITH(importQueries(unclear), CONTAINS("--count"));
+    const Imported chosen = importQueries(unclear, {.countColumn = "y"});
+    CHECK(chosen.kinds() == Figures{{"a", 5}});
+    CHECK_THAT(chosen.warnings(), CONTAINS("(line 3)"));
+}
+
+TEST_CASE("The shipped kinds of log give their known kinds", "[import]") {
+    const auto kindsOf = [](const std::string& file) {
+        return Imported({.schema = ImportSource{sourcePath("tests/inputs/schema.sql")},
+                         .queries = ImportSource{sourcePath("tests/inputs/" + file)},
+                         .table = "calls",
+                         .source = "caller",
+                         .target = "callee",
+                         .time = {"at"}})
+            .kinds();
+    };
+    CHECK(kindsOf("statements.csv") == Figures{{"duration tower", 1250}, {"imei", 300}});
+    CHECK(kindsOf("queries.sql") == Figures{{"duration tower", 2},
+                                            {"tower", 1},
+                                            {"", 1},
+                                            {"imei note", 1},
+                                            {"tower roaming", 1},
+                                            {"duration tower imei note roaming", 1}});
+}
+
+TEST_CASE("Too many kinds point to --top, which reports what it leaves out", "[import]") {
+    std::string table = "CREATE TABLE t (z int";
+    std::string log = "query,calls\n";
+    for (int i = 0; i < 600; ++i) {
+        table += ", c" + std::to_string(i) + " int";
+        log += "SELECT c" + std::to_string(i) + " FROM t," + (i == 77 ? "1797" : "1") + '\n';
+    }
+    ImportRequest request{.queries = ImportSource{"log.csv", log}};
+    CHECK_THROWS_WITH(importSchema(table + ")", request),
+                      CONTAINS("600 query kinds") && CONTAINS("--top"));
+    request.top = 1;
+    const Imported top = importSchema(table + ")", request);
+    CHECK(top.kinds() == Figures{{"c77", 1797}});
+    CHECK_THAT(top.warnings(), CONTAINS("25% of the weight"));
+}
+
+TEST_CASE("Constant bounds on the time give whole periods", "[import]") {
+    const std::map<std::string, std::string> days{
+        {"at >= '2026-03-02 15:00'", "234"},
+        {"at < '2026-03-03'", "12"},
+        {"at <= TIMESTAMP '2026-03-03'", "123"},
+        {"'2026-03-03'::date <= at AND b > 1", "34"},
+        {"at BETWEEN '2026-03-02' AND '2026-03-03 01:00'", "23"},
+        {"at >= DATE '2026-03-02' AND at < DATE '2026-03-02' + INTERVAL '1' DAY", "2"},
+        {"date(at) > '2026-03-02'", "34"},
+        {"at::date IN ('2026-03-02', '2026-03-03')", "23"},
+        {"at = '2026-03-02' OR at = '2026-03-03'", "23"},
+        {"at >= 1772582400", "4"},
+        {"at > '2026-03-03' OR b = 1", "1234"},
+        {"NOT at > '2026-03-03'", "1234"},
+        {"at > now() - interval '1 day' AND at < $1", "1234"},
+        {"at > '2027-01-01'", ""}};
+    for (const auto& entry : days) {
+        INFO(entry.first);
+        CHECK(daysOf("SELECT b FROM calls WHERE " + entry.first) == entry.second);
+    }
+    CHECK(daysOf("SELECT b FROM (SELECT b, at AS t FROM calls) s WHERE t >= '2026-03-04'") == "4");
+    CHECK(daysOf("SELECT 1 FROM calls k, calls l WHERE k.at >= '2026-03-04'") == "1234");
+    CHECK(besideEdges("SELECT b FROM calls WHERE at > '2026-03-02 01:00'; SELECT b FROM calls "
+                      "WHERE at > '2026-03-02 02:00';"
+                      "SELECT b FROM calls WHERE at > '2020-01-01'; SELECT b FROM calls")
+              .scenario.queries.size() == 2);
+    const Imported negative = importEdges(
+        "from,to,time,n\na,b,-10,1\na,b,9,1\n",
+        {.queries = ImportSource{"q", "SELECT n FROM t WHERE time >= -5"}, .periods = 4});
+    CHECK(negative.scenario.queries.at(0).from == -5);
+}
+
+TEST_CASE("An edge list is the table whose columns fit", "[import]") {
+    const Imported fitting =
+        besideEdges("SELECT trip_distance FROM trips; SELECT b, city FROM zones;"
+                    "SELECT z.b, \"trip distance\" FROM trips JOIN zones z ON true");
+    CHECK(fitting.report.table == "trips");
+    CHECK(fitting.kinds() == Figures{{"Trip Distance", 2}});
+    const std::string tie = "SELECT b FROM one; SELECT b FROM two; SELECT b FROM two";
+    CHECK_THROWS_WITH(besideEdges(tie), CONTAINS("\"one\", \"two\"") && CONTAINS("--table"));
+    CHECK(besideEdges(tie, {.table = "two"}).kinds() == Figures{{"b", 2}});
+}
+
+TEST_CASE("Queries join those of a scenario", "[import]") {
+    const Scenario base{.attributes = {{"a"}, {"b"}}, .queries = {{"b", {0}, 2}}};
+    const Imported imported(
+        {.base = base,
+         .queries = ImportSource{
+             "q", "SELECT a FROM t;\nSELECT b FROM t;\n-- Billing\nSELECT a, b FROM t;"}});
+    CHECK(imported.scenario.queries ==
+          std::vector<QueryKind>{{"b", {0}, 3}, {"b (2)", {1}, 1}, {"Billing", {0, 1}, 1}});
+    CHECK(imported.report.kinds.at(2).statements.at(0).text == "SELECT a, b FROM t");
+    CHECK(imported.report.kinds.at(2).statements.at(0).line == 4);
+}

@@ -1,0 +1,187 @@
+#include "widgets/importing/column_table.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/common/text.h"
+#include "widgets/common/theme.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+
+namespace railway {
+namespace {
+
+constexpr int mostRowsShown = 8;
+constexpr int mostLettersShown = 200;
+
+/// A click anywhere in its cell ticks a box.
+class WholeCellTicks : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                     const QModelIndex& index) override {
+        if (event->type() != QEvent::MouseButtonRelease ||
+            !(index.flags() & Qt::ItemIsUserCheckable))
+            return QStyledItemDelegate::editorEvent(event, model, option, index);
+        const bool ticked = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
+        return static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton &&
+               model->setData(index, ticked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+    }
+};
+
+} // namespace
+
+ColumnTable::ColumnTable(ImportRequest& request) : request_(request) {
+    setObjectName("columns");
+    setAccessibleName(tr("Columns, with their roles and sizes"));
+    setModel(&model_);
+    setItemDelegate(new WholeCellTicks(this));
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setTabKeyNavigation(false);
+    setSelectionMode(NoSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    horizontalHeader()->setMaximumSectionSize(14 * fontMetrics().height());
+    horizontalHeader()->setResizeContentsPrecision(100);
+    horizontalHeader()->setStretchLastSection(true);
+    connect(&model_, &QStandardItemModel::itemChanged, this, [this](const QStandardItem* item) {
+        if (!filling_)
+            take(*item);
+    });
+}
+
+void ColumnTable::showReport(const ImportReport& report) {
+    columns_ = report.columns;
+    roles_ = report.roles;
+    firstRows_ = report.firstRows;
+    firstRows_.resize(std::min<std::size_t>(firstRows_.size(), mostRowsShown));
+    fill();
+    resizeColumnsToContents();
+}
+
+void ColumnTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        fill();
+}
+
+/// In place, so that the scroll position and the current cell stay.
+void ColumnTable::fill() {
+    const QScopedValueRollback filling(filling_, true);
+    QStringList titles{tr("Column"), tr("Source"), tr("Target"),
+                       tr("Time"),   tr("Type"),   tr("Bytes")};
+    for (std::size_t number = 1; number <= firstRows_.size(); ++number)
+        titles << tr("Row %1").arg(number);
+    model_.setColumnCount(static_cast<int>(titles.size()));
+    model_.setHorizontalHeaderLabels(titles);
+    model_.setRowCount(static_cast<int>(columns_.size()));
+    for (int line = 0; line < model_.rowCount(); ++line)
+        fillLine(line);
+}
+
+void ColumnTable::fillLine(int line) {
+    const Theme theme = Theme::of(palette());
+    const ColumnReport& found = columns_[line];
+    const bool isStructure = roles_.holds(line);
+    const QString name = userText(found.name);
+    const auto show = [&](int section, const QString& text, const QColor& color) {
+        QStandardItem& item = cell(line, section);
+        item.setText(text);
+        item.setToolTip(plainTooltip(text));
+        item.setForeground(color);
+    };
+    show(Name, name, isStructure ? theme.accent : found.size > 0 ? theme.text : theme.muted);
+    show(Type, userText(found.type), theme.muted);
+    show(Bytes, isStructure ? tr("graph") : exactText(found.size),
+         isStructure ? theme.accent : theme.text);
+    cell(line, Bytes).setEditable(!isStructure);
+    cell(line, Bytes)
+        .setToolTip(isStructure ? tr("Part of the graph structure")
+                                : tr("Double-click to change. 0 leaves the column out."));
+    for (int shown = 0; shown < std::ssize(firstRows_); ++shown)
+        show(FirstValue + shown, userText(firstRows_[shown][line]).left(mostLettersShown),
+             theme.muted);
+
+    const bool isTime = std::ranges::count(roles_.time, line) > 0;
+    for (const auto& [role, on] :
+         {std::pair(Source, roles_.source == line), std::pair(Target, roles_.target == line),
+          std::pair(Time, isTime)}) {
+        QStandardItem& item = cell(line, role);
+        item.setCheckable(true);
+        item.setCheckState(on ? Qt::Checked : Qt::Unchecked);
+        item.setAccessibleText(name + ", " + model_.horizontalHeaderItem(role)->text());
+    }
+}
+
+QStandardItem& ColumnTable::cell(int line, int section) {
+    QStandardItem* item = model_.item(line, section);
+    if (item == nullptr) {
+        item = new QStandardItem;
+        item->setEditable(false);
+        model_.setItem(line, section, item);
+    }
+    return *item;
+}
+
+void ColumnTable::take(const QStandardItem& item) {
+    if (item.column() != Bytes)
+        setRole(item.row(), static_cast<Section>(item.column()), item.checkState() == Qt::Checked);
+    const bool taken = item.column() != Bytes || setSize(item.row(), item.text());
+    fill();
+    if (taken)
+        emit edited();
+}
+
+void ColumnTable::setRole(int line, Section role, bool on) {
+    const std::string& name = columns_[line].name;
+    for (auto [end, given] :
+         {std::pair(&roles_.source, &request_.source), std::pair(&roles_.target, &request_.target)})
+        if (*end == line) {
+            end->reset();
+            given->clear();
+        }
+    const bool wasTime = std::erase(roles_.time, line) > 0;
+    if (on && role == Time) {
+        // A time may be spread over several columns, but not beside one that has all of it.
+        const auto isWholeTime = [this](int part) {
+            return columns_[part].type == "date and time";
+        };
+        if (isWholeTime(line) || std::ranges::any_of(roles_.time, isWholeTime))
+            roles_.time.clear();
+        roles_.time.push_back(line);
+    } else if (on) {
+        (role == Source ? roles_.source : roles_.target) = line;
+        (role == Source ? request_.source : request_.target) = name;
+    }
+    if (role == Time || wasTime) {
+        request_.time.clear();
+        for (const int part : roles_.time)
+            request_.time.push_back(columns_[part].name);
+    }
+}
+
+bool ColumnTable::setSize(int line, const QString& typed) {
+    const std::string& name = columns_[line].name;
+    const std::optional<double> size = parseNumber(typed);
+    if (typed.trimmed().isEmpty())
+        return request_.sizes.erase(name) > 0;
+    if (!size || *size < 0 || *size > limits::size) {
+        showRefusal(*viewport(), visualRect(model_.index(line, Bytes)),
+                    size ? tr("a size lies between 0 and %1").arg(amountText(limits::size))
+                         : notANumber(typed));
+        return false;
+    }
+    request_.sizes[name] = columns_[line].size = *size;
+    return true;
+}
+
+} // namespace railway
