@@ -95,13 +95,13 @@ std::vector<QueryKind> drawQueries(const SimulatorSettings& settings, Draws& dra
     return queries;
 }
 
+} // namespace
+
 void requireBetween(const std::string& what, double value, double least, double most) {
     if (!(value >= least && value <= most))
         throw InputError(what + " must be from " + numberText(least) + " to " + numberText(most) +
                          ", not " + numberText(value));
 }
-
-} // namespace
 
 void validate(const SimulatorSettings& settings) {
     requireBetween("the number of attributes", settings.attributes, 1, limits::attributes);
@@ -113,10 +113,11 @@ void validate(const SimulatorSettings& settings) {
                    limits::attributes);
     if (settings.sizes.empty())
         throw InputError("the list of sizes is empty");
-    Scenario sample{.block = settings.block, .alpha = settings.alpha};
     for (const double size : settings.sizes)
-        sample.attributes.push_back({"size " + std::to_string(sample.attributes.size() + 1), size});
-    validate(sample);
+        if (!(size > 0 && size <= limits::size))
+            throw InputError("a size must be above 0 and at most " + numberText(limits::size) +
+                             ", not " + numberText(size));
+    validate(Scenario{.block = settings.block, .alpha = settings.alpha, .attributes = {{"a"}}});
 }
 
 Scenario simulate(const SimulatorSettings& settings, std::uint64_t seed) {

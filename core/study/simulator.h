@@ -23,6 +23,9 @@ struct SimulatorSettings {
     bool operator==(const SimulatorSettings&) const = default;
 };
 
+/// Throws InputError, which names the setting as `what`, for a value outside the range.
+void requireBetween(const std::string& what, double value, double least, double most);
+
 /// Throws InputError at the first setting that is not allowed.
 void validate(const SimulatorSettings& settings);
 
