@@ -4,6 +4,7 @@
 
 #include "core/io/files.h"
 #include "core/model/wording.h"
+#include "core/solvers/paper_ilp.h"
 #include "widgets/figures/figure_file.h"
 
 #include <QFileInfo>
@@ -11,7 +12,6 @@
 #include <algorithm>
 
 namespace railway {
-static std::string ilpToCome(const Scenario&, bool) { throw InputError("not built yet"); }
 namespace {
 
 constexpr auto lpEnding = "lp";
@@ -99,7 +99,7 @@ private:
                              "--algorithm optimal-non-overlapping");
         const Scenario scenario = input_.load();
         return onFile([&] {
-            return ilpToCome(scenario, names.empty() || algorithmNamed(names[0]).overlapping);
+            return paperIlpText(scenario, names.empty() || algorithmNamed(names[0]).overlapping);
         });
     }
 

@@ -3,6 +3,7 @@
 #include "app/window/manual_window.h"
 #include "app/window/menus.h"
 #include "core/io/files.h"
+#include "core/solvers/paper_ilp.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/list_editor.h"
@@ -30,9 +31,6 @@
 #include <QStatusBar>
 
 namespace railway {
-static std::string ilpToCome(const Scenario&, bool) {
-    throw InputError("not built yet");
-}
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
@@ -201,7 +199,7 @@ void MainWindow::exportIlp(bool overlapping) {
     if (path.isEmpty())
         return;
     exportJob_.start([=, this](const BackgroundJob::Link& link) {
-        writeFile(path.toStdString(), ilpToCome(*scenario, overlapping));
+        writeFile(path.toStdString(), paperIlpText(*scenario, overlapping));
         link.deliver([this, path] { tell(tr("Exported %1").arg(path)); });
     });
 }
