@@ -3,6 +3,7 @@ project(RailwayExplorer VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Explore railway layouts of interaction graph blocks")
 
 option(RAILWAY_TESTS "Build the tests and the benchmark" ON)
+option(RAILWAY_FUZZ "Link the fuzzers, which takes Clang" OFF)
 option(RAILWAY_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -19,6 +20,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                     $<$<BOOL:${RAILWAY_WERROR}>:-Werror>)
 add_compile_definitions(QT_NO_FOREACH)
 
+include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
 find_package(nlohmann_json 3.11 REQUIRED)
 
@@ -33,6 +35,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+include(app/setup/packaging.cmake)
 
 if(RAILWAY_TESTS)
   enable_testing()

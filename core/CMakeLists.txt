@@ -15,3 +15,14 @@ target_link_libraries(railway_core
   PUBLIC Threads::Threads
   PRIVATE Qt6::Core ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
           ${GLPK_LIBRARY} ${CSV_LIBRARY} ${PG_QUERY_LIBRARY})
+
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Railway)
+set_target_properties(railway_core PROPERTIES EXPORT_NAME core)
+write_basic_package_version_file(RailwayConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS railway_core EXPORT RailwayTargets ARCHIVE COMPONENT dev
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY include/railway TYPE INCLUDE COMPONENT dev)
+install(EXPORT RailwayTargets NAMESPACE Railway:: DESTINATION ${package_folder} COMPONENT dev)
+install(FILES cmake/RailwayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/RailwayConfigVersion.cmake
+        DESTINATION ${package_folder} COMPONENT dev)

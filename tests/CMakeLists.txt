@@ -22,20 +22,40 @@ railway_sources(railway_gui_support gui_support)
 target_compile_options(railway_gui_support PRIVATE ${unoptimized})
 target_link_libraries(railway_gui_support PUBLIC railway_app railway_test_support Qt6::Test)
 
-function(railway_test name)
-  add_executable(railway-${name}-tests)
-  railway_sources(railway-${name}-tests ${name})
-  target_compile_options(railway-${name}-tests PRIVATE ${unoptimized})
-  target_link_libraries(railway-${name}-tests PRIVATE railway_test_support ${ARGN})
-  add_test(NAME ${name} COMMAND railway-${name}-tests)
+# One program for each folder of tests.
+function(railway_test folder)
+  add_executable(railway-${folder}-tests ${ARGN})
+  railway_sources(railway-${folder}-tests ${folder})
+  target_compile_options(railway-${folder}-tests PRIVATE ${unoptimized})
+  target_link_libraries(railway-${folder}-tests PRIVATE railway_test_support)
+  add_test(NAME ${folder} COMMAND railway-${folder}-tests)
 endfunction()
 
-railway_test(core)
+railway_test(core main.cpp)
 target_precompile_headers(railway-core-tests PRIVATE ${catch_header} <nlohmann/json.hpp>)
 
-railway_test(window railway_gui_support)
+railway_test(commands main.cpp)
+add_dependencies(railway-commands-tests railway-explorer)
+
+railway_test(window)
+target_link_libraries(railway-window-tests PRIVATE railway_gui_support)
 target_precompile_headers(railway-window-tests PRIVATE ${catch_header} <QtWidgets> <QTest>)
-add_dependencies(railway-window-tests railway-explorer)
+
+# The scheduler alone, so that the thread sanitizer need not build the whole window.
+set(state ${PROJECT_SOURCE_DIR}/widgets/state)
+railway_test(threads main.cpp ${state}/background_job.cpp ${state}/scheduler.cpp)
+set_target_properties(railway-threads-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(railway-threads-tests PRIVATE Qt6::Test)
+
+add_test(NAME package COMMAND ${CMAKE_COMMAND}
+  -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+  -DFLAGS=${CMAKE_CXX_FLAGS} -DSCENARIO=${PROJECT_SOURCE_DIR}/resources/examples/telecom.railway.json
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+# Compiled here too, for the warnings and the linter.
+add_library(railway_package_example OBJECT package/main.cpp)
+target_link_libraries(railway_package_example PRIVATE railway_core)
+
+add_subdirectory(fuzz)
 
 add_executable(railway-bench)
 railway_sources(railway-bench bench)

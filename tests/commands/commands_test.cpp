@@ -1,0 +1,169 @@
+// The built program, run as a script would run it.
+#include "core/io/files.h"
+#include "tests/support/catch.h"
+#include "tests/support/paths.h"
+
+#include <railway/scenario_file.h>
+
+#include <QCoreApplication>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+#include <nlohmann/json.hpp>
+
+using namespace railway;
+
+namespace {
+
+struct Run {
+    int status;
+    std::string out;
+    std::string errors;
+};
+
+Run runProgram(const QString& program, const QStringList& arguments,
+               const std::string& input = {}) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        environment.remove(name);
+    environment.insert("LC_ALL", "C.UTF-8");
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(program, arguments);
+    process.write(QByteArray::fromStdString(input));
+    process.closeWriteChannel();
+    REQUIRE(process.waitForFinished(-1));
+    REQUIRE(process.exitStatus() == QProcess::NormalExit);
+    return {process.exitCode(), process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
+}
+
+Run run(const QStringList& arguments, const std::string& input = {}) {
+    return runProgram(QCoreApplication::applicationDirPath() + "/railway-explorer", arguments,
+                      input);
+}
+
+QString example(const std::string& name) {
+    return QString::fromStdString(test::sourcePath("resources/examples/" + name + ".railway.json"));
+}
+
+std::string squeezed(const std::string& text) {
+    return QString::fromStdString(text).remove(QRegularExpression(R"(\s)")).toStdString();
+}
+
+std::string textOfSvg(const std::string& svg) {
+    QXmlStreamReader reader(QByteArray::fromStdString(svg));
+    QString text;
+    while (!reader.atEnd())
+        if (reader.readNext() == QXmlStreamReader::Characters)
+            text += reader.text();
+    REQUIRE_FALSE(reader.hasError());
+    return text.toStdString();
+}
+
+Scenario awkwardNames() {
+    return {.name = "R&D <draft>\x01",
+            .attributes = {{"a<b>&nbsp;", 1},
+                           {"größe", 4},
+                           {"=office_%#\\", 16},
+                           {std::string(80, 'w'), 64}},
+            .queries = {{"<i>q</i>", {0, 1}}, {"q2", {1, 2}}}};
+}
+
+} // namespace
+
+TEST_CASE("a generated scenario can be piped into solve") {
+    const Run solved = run({"solve", "-", "--json"}, run({"generate", "--seed", "7"}).out);
+    CHECK(solved.errors.empty());
+    CHECK(nlohmann::json::parse(solved.out)["results"].size() == 6);
+}
+
+TEST_CASE("evaluate scores a given layout") {
+    const Run scored = run({"evaluate", example("four-calls"), "--json", "--layout",
+                            R"([["duration", "tower"], ["time", "imei"]])"});
+    const auto result = nlohmann::json::parse(scored.out)["results"][0];
+    CHECK(result["io"] == 132 + 164);
+    CHECK(result["status"] == "given");
+}
+
+TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on standard output") {
+    const QString telecom = example("telecom");
+    const std::vector<std::tuple<QStringList, int, std::string>> cases{
+        {{"solve", "missing.json"}, 1, "missing.json"},
+        {{"solve", "-"}, 1, "standard input"},
+        {{"solve", telecom, "--period", "x"}, 1, "no periods"},
+        {{"evaluate", telecom, "--layout", R"([["time"]])"}, 1, "duration"},
+        {{"export", telecom, "-o", "/no/such/folder/a.svg"}, 1, "cannot be written"},
+        {{"export", telecom, "-o", "a.svg", "--query", "x"}, 1, "\"x\""},
+        {{"export", telecom, "-o", "a.doc"}, 2, ".svg"},
+        {{"export", telecom, "-o", "a.png", "--figure", "report"}, 2, "PDF"},
+        {{"solve", telecom, "--alpha", "nan"}, 2, "--alpha"},
+        {{"solve", telecom, "--algorithm", "best"}, 2, "optimal-overlapping"},
+        {{"solve"}, 2, "file"},
+        {{"slove", telecom}, 2, "slove"},
+        {{}, 2, "no display"},
+    };
+    for (const auto& [arguments, status, word] : cases) {
+        CAPTURE(arguments.join(' ').toStdString());
+        const Run failed = run(arguments);
+        CHECK(failed.status == status);
+        CHECK(failed.out.empty());
+        CHECK_THAT(failed.errors, CONTAINS(word));
+    }
+}
+
+TEST_CASE("every command has help") {
+    for (const char* command : {"solve", "evaluate", "frontier", "timeline", "export", "generate",
+                                "experiment", "import"}) {
+        CHECK_THAT(run({"--help"}).out, CONTAINS(command));
+        CHECK_THAT(run({command, "--help"}).out,
+                   CONTAINS(std::string("railway-explorer ") + command));
+    }
+    CHECK_THAT(run({"--version"}).out, CONTAINS("railway-explorer 1."));
+}
+
+TEST_CASE("an exported diagram names every attribute as text, at every width") {
+    const Scenario scenario =
+        GENERATE(awkwardNames(), loadScenario(example("clickbench").toStdString()).scenario);
+    const QString width = GENERATE("column", "page");
+    const auto exported = [&](const QString& format) {
+        return run({"export", "-", "-o", "-", "--format", format, "--width", width, "--algorithm",
+                    "heuristic-overlapping"},
+                   scenarioText(scenario))
+            .out;
+    };
+    for (const std::string& text :
+         {textOfSvg(exported("svg")),
+          runProgram("pdftotext", {"-raw", "-", "-"}, exported("pdf")).out})
+        for (const Attribute& attribute : scenario.attributes)
+            CHECK_THAT(squeezed(text), CONTAINS(attribute.name));
+}
+
+TEST_CASE("names stay text in TikZ and CSV") {
+    const auto exported = [](const QString& format) {
+        return run({"export", "-", "-o", "-", "--format", format}, scenarioText(awkwardNames()))
+            .out;
+    };
+    CHECK_THAT(exported("tex"), CONTAINS(R"({=office\_\%\#\textbackslash{}})"));
+    CHECK_THAT(exported("csv"), CONTAINS(",'=office_%#\\,384\n"));
+}
+
+TEST_CASE("the report says what the budget buys") {
+    const std::string pdf =
+        run({"export", example("telecom"), "-o", "-", "--format", "pdf", "--figure", "report"}).out;
+    CHECK_THAT(squeezed(runProgram("pdftotext", {"-raw", "-", "-"}, pdf).out),
+               CONTAINS(squeezed("reads 1,536 B a query, 52% less")) && CONTAINS("Fraudcheck(20)"));
+}
+
+TEST_CASE("glpsol solves an exported LP file to our optimum") {
+    const QTemporaryDir folder;
+    const QString algorithm = GENERATE("optimal-overlapping", "optimal-non-overlapping");
+    REQUIRE(run({"export", example("four-calls"), "-o", folder.filePath("a.lp"), "--algorithm",
+                 algorithm})
+                .status == 0);
+    runProgram("glpsol", {"--lp", folder.filePath("a.lp"), "-o", folder.filePath("a.txt")});
+    CHECK_THAT(readFile(folder.filePath("a.txt").toStdString(), 1 << 20),
+               CONTAINS("INTEGER OPTIMAL") && CONTAINS("= 296 "));
+}

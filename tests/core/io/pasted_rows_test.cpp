@@ -1,0 +1,66 @@
+#include "core/io/pasted_rows.h"
+
+#include "core/io/text_table.h"
+#include "core/model/wording.h"
+#include "tests/support/catch.h"
+
+#include <QString>
+
+using namespace railway;
+
+namespace {
+
+std::optional<double> readNumber(const std::string& text) {
+    bool valid = false;
+    const double value = QString::fromStdString(text).toDouble(&valid);
+    return valid ? std::optional(value) : std::nullopt;
+}
+
+Scenario threeAttributes() {
+    return {.attributes = {{"a", 1}, {"b", 2}, {"c, d", 3}}};
+}
+
+} // namespace
+
+TEST_CASE("pasted attributes change known names and add the rest") {
+    Scenario scenario = threeAttributes();
+    pasteAttributes(
+        scenario,
+        GENERATE("Name\tBytes\r\nb\t20\r\n\r\ne\t0.5\t\r\n", "b;20\ne;0.5", "b, 20\ne, 0.5"),
+        readNumber);
+    CHECK(scenario.attributes ==
+          std::vector<Attribute>{{"a", 1}, {"b", 20}, {"c, d", 3}, {"e", 0.5}});
+}
+
+TEST_CASE("pasted query kinds list their attributes or tick them") {
+    Scenario scenario = threeAttributes();
+    pasteQueries(scenario,
+                 GENERATE("q\t5\ta\tb\nr\t1\tc, d",
+                          "name\tweight\tattributes\nq\t5\tb, a\nr\t\tc, d",
+                          "Name\tWeight\tb\ta\tc, d\nq\t5\tx\t1\t0\nr\t1\t\tFALSE\tTRUE"),
+                 readNumber);
+    CHECK(scenario.queries == std::vector<QueryKind>{{"q", {0, 1}, 5}, {"r", {2}, 1}});
+}
+
+TEST_CASE("a bad pasted row is named") {
+    Scenario scenario = threeAttributes();
+    CHECK_THROWS_WITH(pasteAttributes(scenario, "x\tfour", readNumber),
+                      CONTAINS("row 1") && CONTAINS("four"));
+    CHECK_THROWS_WITH(pasteAttributes(scenario, "x\t1\nx\t2", readNumber), CONTAINS("row 2"));
+    CHECK_THROWS_WITH(pasteAttributes(scenario, "x\t1\t2", readNumber), CONTAINS("3 cells"));
+    CHECK_THROWS_WITH(pasteQueries(scenario, "q\t1\tz", readNumber), CONTAINS("\"z\""));
+    CHECK_THROWS_WITH(pasteQueries(scenario, "\n\n", readNumber), CONTAINS("no rows"));
+}
+
+TEST_CASE("copied rows paste back the same") {
+    const Scenario original{.attributes = {{"tab\there", 1.5}, {"say \"x\"", 2}},
+                            .queries = {{" q ", {0, 1}, 3}}};
+    Scenario pasted;
+    pasteAttributes(pasted, copyAttributes(original, {0, 1}, numberText), readNumber);
+    pasteQueries(pasted, copyQueries(original, {0}, numberText), readNumber);
+    CHECK(pasted == original);
+}
+
+TEST_CASE("a CSV cell that looks like a formula stays text") {
+    CHECK(csvLine({"=1+1", "-2.5", "@a", "a,\"b\""}) == "'=1+1,-2.5,'@a,\"a,\"\"b\"\"\"\n");
+}

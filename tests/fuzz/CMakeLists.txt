@@ -1,0 +1,13 @@
+# Without libFuzzer the targets are only compiled, so that they do not fall behind the code.
+file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzzer.cpp)
+foreach(source IN LISTS fuzzers)
+  cmake_path(GET source STEM name)
+  if(RAILWAY_FUZZ)
+    add_executable(${name} ${source})
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${source})
+    target_compile_options(${name} PRIVATE ${unoptimized})
+  endif()
+  target_link_libraries(${name} PRIVATE railway_core Qt6::Core nlohmann_json::nlohmann_json)
+endforeach()
