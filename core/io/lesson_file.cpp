@@ -5,6 +5,7 @@
 #include "core/model/wording.h"
 #include "core/study/comparison.h"
 #include "core/study/lesson_figures.h"
+#include "core/study/periods.h"
 
 #include <railway/scenario_file.h>
 
@@ -103,7 +104,7 @@ public:
                         .period = fields.text("period").value_or("")};
         alpha_ = step.change.alpha = step.change.alpha ? step.change.alpha : alpha_;
         if (scenario_ && !step.query.empty())
-            queryNamed(*scenario_, step.query);
+            lessonQuery(*scenario_, step.query);
         if (scenario_ && !step.period.empty())
             periodNamed(*scenario_, step.period);
         step.cue = readCue(fields, !step.query.empty());
@@ -189,7 +190,7 @@ private:
             throw InputError("a { is never closed; write {{ for the sign itself");
         LessonFigure figure = parseLessonFigure(text.substr(1, end - 1));
         if (scenario_ && !figure.query.empty())
-            queryNamed(*scenario_, figure.query);
+            lessonQuery(*scenario_, figure.query);
         text.remove_prefix(end + 1);
         return figure;
     }

@@ -119,14 +119,6 @@ std::string takeWord(std::string_view& words) {
     return std::string(word);
 }
 
-template <typename Item>
-int indexNamed(const std::vector<Item>& items, const std::string& name, const std::string& noun) {
-    const auto found = std::ranges::find(items, name, &Item::name);
-    if (found == items.end())
-        throw InputError("the scenario has no " + noun + " named " + quotedName(name));
-    return static_cast<int>(found - items.begin());
-}
-
 } // namespace
 
 double parseLessonNumber(std::string_view text) {
@@ -164,12 +156,11 @@ LessonFigure parseLessonFigure(std::string_view words) {
     return figure;
 }
 
-int queryNamed(const Scenario& scenario, const std::string& name) {
-    return indexNamed(scenario.queries, name, "query kind");
-}
-
-int periodNamed(const Scenario& scenario, const std::string& name) {
-    return indexNamed(scenario.periods, name, "period");
+int lessonQuery(const Scenario& scenario, const std::string& name) {
+    const auto found = std::ranges::find(scenario.queries, name, &QueryKind::name);
+    if (found == scenario.queries.end())
+        throw InputError("the scenario has no query kind named " + quotedName(name));
+    return static_cast<int>(found - scenario.queries.begin());
 }
 
 const Result& LessonFigures::result(const std::string& algorithm, double alpha) {
@@ -203,7 +194,7 @@ LessonValue LessonFigures::value(const LessonFigure& figure) {
     const Formula& formula = formulaNamed(figure.name);
     std::optional<int> query;
     if (!figure.query.empty())
-        query = queryNamed(scenario_, figure.query);
+        query = lessonQuery(scenario_, figure.query);
     proven_ = true;
     const double number = formula.compute(
         {*this, scenario_, figure.algorithm, query, figure.alpha.value_or(scenario_.alpha)});

@@ -22,9 +22,8 @@ LessonFigure parseLessonFigure(std::string_view words);
 /// A number as JSON spells it. Throws InputError.
 double parseLessonNumber(std::string_view text);
 
-/// Throw InputError if the scenario has none of this name.
-int queryNamed(const Scenario& scenario, const std::string& name);
-int periodNamed(const Scenario& scenario, const std::string& name);
+/// The index of the query kind that a lesson names. Throws InputError if there is none.
+int lessonQuery(const Scenario& scenario, const std::string& name);
 
 /// Solves what it is asked for, once, so its calls may take long. They throw InputError or
 /// SolverError.
