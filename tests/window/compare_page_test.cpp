@@ -197,7 +197,7 @@ TEST_CASE("a pinned state shows beside later edits") {
     typeIntoCell(find<QTableView>(window, "attributes"), 9, 1, "64");
     window.settle();
     CHECK(shown(window, &Caption::before)[0] == "was 3,168 B, now +24%");
-    CHECK(cell(openDetails(window, 1, "queryCosts"), 0, 3) == "3,936 (+24%)");
+    CHECK(cell(openDetails(window, 1, "queryCosts"), 0, 3) == "3,936\n+24%");
 }
 
 TEST_CASE("the table by query kind shows who pays") {

@@ -29,7 +29,7 @@ QPen unprovenPen(const QColor& color) {
 }
 
 QPen pinnedPen(const QColor& color, const Theme& theme) {
-    return {mix(color, theme.surface, 0.72), 3.5, Qt::SolidLine, Qt::FlatCap};
+    return {mix(color, theme.surface, 0.7), 2.6, Qt::SolidLine, Qt::FlatCap};
 }
 
 std::vector<Line> linesOf(const Display& display, const Theme& theme, double mostAlpha) {
@@ -54,6 +54,20 @@ std::vector<Line> linesOf(const Display& display, const Theme& theme, double mos
     return lines;
 }
 
+QPen floorPen(const Theme& theme) {
+    return {theme.muted, 0.8, Qt::DashDotLine};
+}
+
+double floorPerQuery(const Scenario& scenario) {
+    return floorIo(scenario) / totalWeight(scenario);
+}
+
+/// Otherwise the key names the floor.
+bool roomBelowFloor(const Display& display) {
+    return floorPerQuery(display.scenario()) > 0.14 * blockBytes(display.scenario()) &&
+           !display.before();
+}
+
 Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
     Legend legend(theme.caption());
     const std::vector<const Curve*> curves = display.curves();
@@ -62,6 +76,10 @@ Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
                    userText(roomy ? curve->algorithm->title : curve->algorithm->shortTitle));
     if (!std::ranges::all_of(curves, &Curve::complete))
         legend.add(unprovenPen(theme.muted), "not proven");
+    if (!roomBelowFloor(display))
+        legend.add(floorPen(theme), "floor");
+    if (display.scenario().ownLayout && display.shows(ownLayoutAlgorithm()))
+        legend.add(Fill{theme.algorithmColor(ownLayoutAlgorithm())}, "your layout");
     if (display.before())
         legend.add(pinnedPen(theme.muted, theme), "pinned");
     return legend;
@@ -122,26 +140,26 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
                                const Theme& theme) const {
     const Scenario& scenario = display.scenario();
     const QRectF& area = plot_.area();
-    const double floor = plot_.place(0, floorIo(scenario) / totalWeight(scenario)).y();
-    painter.setPen(QPen(theme.muted, 1, Qt::DotLine));
+    const double floor = plot_.place(0, floorPerQuery(scenario)).y();
+    painter.setPen(floorPen(theme));
     painter.drawLine(QLineF(area.left(), floor, area.right(), floor));
 
     const double budget = plot_.place(std::min(scenario.alpha, mostAlpha_), 0).x();
     painter.setPen(QPen(theme.alert, 1.3, Qt::DashLine, Qt::FlatCap));
     painter.drawLine(QLineF(budget, area.top() - 3, budget, area.bottom()));
 
-    // On whichever side of the budget line has more room, and above the floor only if it must be.
-    const bool right = budget < area.center().x();
-    const QRectF label(QPointF(right ? budget + 5 : area.left() + 3, floor + 1),
-                       QPointF(right ? area.right() : budget - 5, floor + 14));
-    const QString longLabel = "floor: a sub-block for every query";
-    const bool below = label.bottom() <= area.bottom() + 2;
-    if (below)
-        drawText(painter, label,
-                 textWidth(longLabel, theme.caption()) < label.width() ? longLabel : "floor",
-                 theme.caption(), right ? Qt::AlignRight : Qt::AlignLeft);
-    else
-        drawText(painter, {area.left() + 3, floor - 14, 40, 13}, "floor", theme.caption());
+    if (roomBelowFloor(display)) {
+        // On whichever side of the budget line has more room.
+        const bool right = budget < area.center().x();
+        QString label = "floor: a sub-block for every query";
+        if (textWidth(label, theme.caption()) + 8 >
+            (right ? area.right() - budget : budget - area.left()))
+            label = "floor";
+        const double width = textWidth(label, theme.caption()) + 4;
+        const QRectF box(right ? area.right() - width : area.left(), floor + 2, width, 13);
+        painter.fillRect(box, theme.surface);
+        drawText(painter, box, label, theme.caption(), Qt::AlignHCenter);
+    }
 
     for (const Answer* answer : display.answers()) {
         const bool own = answer->algorithm == &ownLayoutAlgorithm();
@@ -155,12 +173,10 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
             continue;
         painter.setPen(QPen(theme.surface, 0.8));
         painter.setBrush(theme.algorithmColor(*answer->algorithm));
-        if (own) {
-            painter.drawPolygon(QPolygonF({{0, -6}, {6, 0}, {0, 6}, {-6, 0}}).translated(mark));
-            drawText(painter, {mark + QPointF(7, -14), QSizeF(40, 13)}, "yours", theme.caption());
-        } else {
+        if (own)
+            painter.drawRect(QRectF(mark - QPointF(4.5, 4.5), QSizeF(9, 9)));
+        else
             painter.drawEllipse(mark, 3.8, 3.8);
-        }
     }
 }
 

@@ -128,6 +128,10 @@ FigureTable::FigureTable(const QString& accessibleName) : model_(new Model(*this
 }
 
 void FigureTable::setContent(const QStringList& titles, Rows rows) {
+    const auto twoLines = [](const Cell& cell) { return cell.text.contains('\n'); };
+    const bool tall = std::ranges::any_of(
+        rows, [&](const auto& row) { return std::ranges::any_of(row, twoLines); });
+    verticalHeader()->setDefaultSectionSize((tall ? 2 : 1) * fontMetrics().height() + 6);
     model_->setContent(titles, std::move(rows));
     if (!titles.isEmpty())
         horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);

@@ -26,7 +26,7 @@ Cell cellOf(const Display& display, const Answer& answer, double least) {
     const Answer* old = before ? before->comparison->answer(answer.algorithm->name) : nullptr;
     if (before && old && old->scored && before->bytesRead(*old) > 0 &&
         !nearlyEqual(before->bytesRead(*old), bytes)) {
-        cell.text += " (" + changeText(bytes / before->bytesRead(*old) - 1) + ')';
+        cell.text += "\n" + changeText(bytes / before->bytesRead(*old) - 1);
         cell.tooltip += "\nPinned: " + bytesText(before->bytesRead(*old));
     }
     return cell;

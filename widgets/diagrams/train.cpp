@@ -56,7 +56,7 @@ QColor fade(const QColor& color, const Theme& theme, bool faded) {
 }
 
 void drawOutline(QPainter& painter, const QRectF& body, const QColor& color) {
-    painter.setPen(QPen(color, body.height() < 14 ? 0.8 : 1.3));
+    painter.setPen(QPen(color, std::min(body.height(), body.width()) < 20 ? 0.6 : 1.3));
     painter.setBrush(Qt::NoBrush);
     const double radius = std::min({3.0, body.width() / 4, body.height() / 5});
     painter.drawRoundedRect(body, radius, radius);
@@ -137,6 +137,8 @@ void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& ligh
         const std::optional<std::vector<int>>& taken = needed[index];
         const bool faded = lights.plan && !taken;
         paintFittings(painter, theme, index, faded);
+        if (lights.sizes)
+            paintSize(painter, theme, car, faded);
         paintCar(painter, theme, car, taken ? &*taken : nullptr, faded);
     }
     for (const Car& car : cars_)
@@ -204,7 +206,10 @@ void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool
     for (const Segment& segment : car.segments)
         if (std::ranges::any_of(segment.attributes, [&](int a) { return copies_[a] > 1; }))
             painter.drawEllipse(QPointF(segment.box.center().x(), body.top() - 3.8), 1.7, 1.7);
+}
 
+void Train::paintSize(QPainter& painter, const Theme& theme, const Car& car, bool faded) const {
+    const QRectF& body = car.body;
     const QString size = bytesText(car.bytes);
     const TextStyle style =
         theme.type(10).colored(faded ? mix(theme.muted, theme.surface, 0.5) : theme.muted);

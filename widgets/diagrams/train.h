@@ -24,6 +24,7 @@ struct TrainLights {
     const QueryKind* query = nullptr;
     const ReadPlan* plan = nullptr;
     std::optional<int> attribute{};
+    bool sizes = true; ///< Written under the cars.
 };
 
 /// The scenario must outlive it.
@@ -64,6 +65,7 @@ private:
     QString labelOf(const Segment& segment) const;
     void paintCar(QPainter& painter, const Theme& theme, const Car& car,
                   const std::vector<int>* needed, bool faded) const;
+    void paintSize(QPainter& painter, const Theme& theme, const Car& car, bool faded) const;
     void paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const;
 
     const Scenario& scenario_;

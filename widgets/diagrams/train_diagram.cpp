@@ -9,15 +9,12 @@ namespace {
 
 constexpr double headingHeight = 16;
 constexpr double narrowCaptionHeight = 31;
-constexpr double pinnedHeight = 11;
-constexpr double lowestCar = 20;
+constexpr double pinnedHeight = 8;
+constexpr double lowestCar = 22;
 constexpr double usualCar = 42;
 constexpr double highestCar = 60;
+constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
-
-double extraHeight(const Display& display) {
-    return Train::headHeight + Train::footHeight + (display.before() ? pinnedHeight : 0);
-}
 
 double budgetBytes(const Scenario& scenario) {
     return blockBytes(scenario) * (1 + scenario.alpha);
@@ -34,7 +31,7 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
     placeColumns(captions);
     scale_ = (trackRight_ - trackLeft_) / (frame.span > 0 ? frame.span : fittedSpan(display_));
 
-    const double extra = extraHeight(display_) + (narrow() ? narrowCaptionHeight : 0);
+    const double extra = fittingsHeight + (narrow() ? narrowCaptionHeight : 0);
     const double rowHeight =
         frame.height > 0 ? (frame.height - headingHeight) / std::max<int>(1, std::ssize(answers))
                          : usualCar + extra + 3;
@@ -72,7 +69,7 @@ double TrainDiagram::fittedSpan(const Display& display) {
 
 double TrainDiagram::leastHeight(const Display& display) {
     return headingHeight +
-           (lowestCar + extraHeight(display) + 1) * static_cast<double>(display.answers().size());
+           (lowestCar + fittingsHeight + 1) * static_cast<double>(display.answers().size());
 }
 
 bool TrainDiagram::narrow() const {
@@ -101,9 +98,7 @@ double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double
     const QRectF track(trackLeft_, carTop, trackRight_ - trackLeft_, carHeight);
     const bool hidden = answer.scored && !display_.reveals(answer);
     Row row{&answer, caption,
-            QRectF(0, top, frame_.width,
-                   track.bottom() - top + extraHeight(display_) - Train::headHeight),
-            track,
+            QRectF(0, top, frame_.width, track.bottom() - top + Train::footHeight), track,
             Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
                   track.topLeft() - QPointF(frame_.start * scale_, 0), carHeight, scale_)};
 
@@ -152,6 +147,8 @@ Legend TrainDiagram::key() const {
     }
     if (std::ranges::any_of(rows_, [](const Row& row) { return row.train.hasCopies(); }))
         legend.addDot("stored more than once");
+    if (display_.before())
+        legend.add(QPen(theme_.graph, 5, Qt::SolidLine, Qt::FlatCap), "below the rail: pinned");
     return legend;
 }
 
@@ -239,27 +236,24 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
     if (!frame_.printed)
         painter.setClipRect(
             QRectF(track.left() - 2, row.area.top() - 2, track.width() + 4, row.area.height() + 4));
-    TrainLights lights{.attribute = display_.attribute};
+    const std::optional<Display> before = display_.before();
+    const Answer* old = before ? before->comparison->answer(row.answer->algorithm->name) : nullptr;
+    // A pinned train takes the place of the sizes.
+    TrainLights lights{.attribute = display_.attribute, .sizes = !old};
     if (display_.query && display_.reveals(*row.answer)) {
         lights.query = &display_.scenario().queries[*display_.query];
         lights.plan = &display_.reads(*row.answer).plans[*display_.query];
     }
     row.train.paint(painter, theme_, lights);
 
-    double foot = track.bottom() + Train::footHeight;
-    const std::optional<Display> before = display_.before();
-    const Answer* old = before ? before->comparison->answer(row.answer->algorithm->name) : nullptr;
+    const double under = track.bottom() + 8.5;
     if (before && old)
-        Train(before->scenario(), old->result.layout,
-              {track.left() - frame_.start * scale_, foot + 1}, pinnedHeight - 3, scale_)
+        Train(before->scenario(), old->result.layout, {track.left() - frame_.start * scale_, under},
+              pinnedHeight, scale_)
             .paintBodies(painter, theme_, display_.scenario());
     painter.restore();
-
-    if (old && !narrow())
-        drawText(painter, {0, foot, trackLeft_ - 6, pinnedHeight - 2}, "pinned",
-                 theme_.type(10).colored(theme_.accent), Qt::AlignRight);
-    foot += before ? pinnedHeight : 0;
-    drawLines(painter, {trackLeft_, foot}, row.notes, theme_.type(10));
+    drawLines(painter, {trackLeft_, track.bottom() + Train::footHeight}, row.notes,
+              theme_.type(10));
 }
 
 void TrainDiagram::paintBudget(QPainter& painter) const {

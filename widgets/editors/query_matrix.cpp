@@ -132,7 +132,7 @@ void QueryMatrix::shape() {
     names_->setColumnWidth(ListModel::NumberColumn, weightWidth);
     names_->setFixedWidth(nameWidth + weightWidth);
     for (ListView* half : {names_, ticks_})
-        half->horizontalHeader()->setFixedHeight(half->pixels(std::min(titles, 92.0) + 8));
+        half->horizontalHeader()->setFixedHeight(half->pixels(std::min(titles, 80.0) + 8));
     // Both halves must scroll equally far, though only one has a scroll bar below it.
     const QScrollBar& bar = *ticks_->horizontalScrollBar();
     names_->setContentsMargins(0, 0, 0, bar.maximum() > 0 ? bar.sizeHint().height() : 0);

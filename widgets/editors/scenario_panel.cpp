@@ -56,8 +56,7 @@ QString hintFor(const Scenario& scenario) {
         if (query.weight > 0)
             read.push_back(query.attributes);
     const std::vector<int> unread = attributesOutside(scenario, read);
-    QString hint =
-        ScenarioPanel::tr("Point at a query kind to see what it reads; a click holds that.");
+    QString hint = ScenarioPanel::tr("Point at a query kind to see its reads; click to hold.");
     if (unread.size() == 1)
         hint += ScenarioPanel::tr(" No query reads %1.")
                     .arg(userText(scenario.attributes[unread[0]].name).left(30));
