@@ -5,6 +5,14 @@
 #include <cmath>
 
 namespace railway {
+namespace {
+
+bool provisional(const Answer* answer) {
+    return answer->scored &&
+           (answer->result.status == Status::Feasible || answer->result.status == Status::Stopped);
+}
+
+} // namespace
 
 QString BytesChart::title(const Display& display) const {
     if (measure_ == Measure::Stored)
@@ -37,7 +45,12 @@ std::optional<double> BytesChart::pinnedTotal(const Display& display, const Answ
 void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& display,
                        const Theme& theme) {
     const bool greedy = measure_ == Measure::Read && display.plan == PlanChoice::Greedy;
-    QRectF rest = paintTitle(painter, area, display, theme, greedy ? "greedy plan" : "");
+    QStringList asides;
+    if (greedy)
+        asides << "greedy plan";
+    if (!display.concealed && std::ranges::any_of(display.answers(), provisional))
+        asides << "* not final";
+    QRectF rest = paintTitle(painter, area, display, theme, asides.join(", "));
 
     std::vector<BarPart> parts{
         {{}, {theme.useful}}, {{}, {theme.graph}}, {{}, {theme.wasted, Pattern::Rising}}};
@@ -53,9 +66,9 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
 
     std::vector<const Answer*> answers = display.answers();
     std::ranges::reverse(answers);
-    // Room for every position of the slider, so that the scale holds still during a drag.
-    Axis bytes{.most = measure_ == Measure::Stored ? reachBytes(display)
-                                                   : blockBytes(display.scenario())};
+
+    Axis bytes{.most = steady_ && measure_ == Measure::Stored ? reachBytes(display)
+                                                              : blockBytes(display.scenario())};
     const bool roomy = area.width() > 480;
     Axis rows{.least = -0.5, .most = std::max<int>(1, std::ssize(answers)) - 0.5};
     QStringList names;
@@ -71,7 +84,7 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
     rows.label = [names](double row) { return names[std::lround(row)]; };
     const TextStyle figures = theme.type(11);
     plot_.setFrame(rest.adjusted(rows.labelWidth(theme.caption()) + 6, 0,
-                                 -textWidth(amountText(bytes.most), figures) - 12, 0),
+                                 -textWidth(amountText(bytes.most) + '*', figures) - 10, 0),
                    bytes, rows);
     const double pitch = plot_.area().height() / (rows.most - rows.least);
     const double thickness = std::min(0.66, 26 / pitch);
@@ -82,7 +95,7 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
         const std::optional<Breakdown> bar = partsOf(display, *answers[row]);
         const QPointF end = plot_.place(bar ? bar->total() : 0, row);
         drawText(painter, QRectF(end + QPointF(5, -7), QPointF(area.right() + 1, end.y() + 7)),
-                 bar                 ? amountText(bar->total())
+                 bar ? amountText(bar->total()) + (provisional(answers[row]) ? "*" : "")
                  : display.concealed ? "?"
                                      : "–",
                  figures);

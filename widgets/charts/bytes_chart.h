@@ -9,7 +9,9 @@ class BytesChart : public Chart {
 public:
     enum class Measure { Read, Stored };
 
-    explicit BytesChart(Measure measure) : measure_(measure) {}
+    /// A steady scale has room for every position of the slider, and so holds still in a drag.
+    explicit BytesChart(Measure measure, bool steady = false)
+        : measure_(measure), steady_(steady) {}
 
     QString title(const Display& display) const override;
     void paint(QPainter& painter, const QRectF& area, const Display& display,
@@ -24,6 +26,7 @@ private:
     std::optional<double> pinnedTotal(const Display& display, const Answer& answer) const;
 
     Measure measure_;
+    bool steady_;
 };
 
 } // namespace railway

@@ -71,6 +71,8 @@ Theme Theme::paper(bool gray) {
     theme.font.setHintingPreference(QFont::PreferNoHinting);
     theme.font.setStyleStrategy(
         QFont::StyleStrategy(QFont::PreferNoShaping | QFont::NoSubpixelAntialias));
+    // Color emoji are bitmaps, which a PDF or TikZ would leave blank.
+    theme.font.setFamilies({theme.font.family(), "DejaVu Sans", "Symbola"});
     theme.gray = gray;
     if (gray) {
         theme.alert = theme.onAttribute = Qt::black;

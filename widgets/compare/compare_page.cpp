@@ -108,7 +108,7 @@ QWidget* detailsCard(Workspace& workspace) {
     auto* pair = row(charts, 0, 20);
     const auto addChart = [&](BytesChart::Measure measure, const QString& name,
                               const QString& title) {
-        auto* view = new ChartView(workspace, std::make_unique<BytesChart>(measure), title);
+        auto* view = new ChartView(workspace, std::make_unique<BytesChart>(measure, true), title);
         view->setObjectName(name);
         pair->addWidget(view, 1);
     };

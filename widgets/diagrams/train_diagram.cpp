@@ -1,6 +1,7 @@
 #include "widgets/diagrams/train_diagram.h"
 
 #include "widgets/common/text.h"
+#include "widgets/diagrams/attribute_index.h"
 
 #include <algorithm>
 
@@ -8,13 +9,14 @@ namespace railway {
 namespace {
 
 constexpr double headingHeight = 16;
-constexpr double narrowCaptionHeight = 31;
+constexpr double narrowCaptionHeight = 34;
 constexpr double pinnedHeight = 8;
 constexpr double lowestCar = 22;
 constexpr double usualCar = 42;
 constexpr double highestCar = 60;
 constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
+constexpr double paragraphGap = 5;
 
 double budgetBytes(const Scenario& scenario) {
     return blockBytes(scenario) * (1 + scenario.alpha);
@@ -40,9 +42,13 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
     height_ = headingHeight;
     for (std::size_t i = 0; i < answers.size(); ++i)
         height_ = addRow(*answers[i], captions[i], height_ + gap / 2, carHeight) + gap / 2;
+    footTop_ = height_ + 4;
     if (frame.printed) {
         nameAttributes();
-        height_ += 4 + key().height(frame.width);
+        height_ = footTop_ + key().height(frame.width);
+        for (const QStringList& lines : index_)
+            height_ +=
+                paragraphGap + lineHeight(theme_.type(11)) * static_cast<double>(lines.size());
     }
 }
 
@@ -102,34 +108,28 @@ double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double
             Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
                   track.topLeft() - QPointF(frame_.start * scale_, 0), carHeight, scale_)};
 
-    // Past the palette's end a key cannot tell attributes apart, so the cars are spelled out.
-    const auto& cars = row.train.cars();
-    const bool keySuffices =
-        std::ssize(display_.scenario().attributes) <= theme_.distinctAttributeFills() &&
-        !display_.query;
-    const auto hasGroup = [](const Car& car) {
-        return !car.segments.empty() && car.segments.back().attributes.size() > 1;
-    };
-    QStringList spelled;
-    for (int i = 0; frame_.printed && i < std::ssize(cars); ++i)
-        if (!row.train.namesAll(cars[i], theme_) && (!keySuffices || hasGroup(cars[i])))
-            spelled << QString("Car\u00A0%1: ").arg(i + 1) + row.train.contents(i) + '.';
-    if (!spelled.isEmpty()) {
-        row.notes = wrappedLines(spelled.join("  "), theme_.type(10), frame_.width - trackLeft_);
-        row.area.adjust(0, 0, 0,
-                        4 + lineHeight(theme_.type(10)) * static_cast<double>(row.notes.size()));
-    }
-    namesInKey_ = namesInKey_ || keySuffices;
     rows_.push_back(std::move(row));
     return rows_.back().area.bottom();
 }
 
 void TrainDiagram::nameAttributes() {
-    namesInKey_ = namesInKey_ && std::ranges::any_of(rows_, [&](const Row& row) {
-                      return !std::ranges::all_of(row.train.cars(), [&](const Car& car) {
-                          return row.train.namesAll(car, theme_);
-                      });
-                  });
+    const auto anyCar = [this](const auto& holds) {
+        return std::ranges::any_of(rows_, [&](const Row& row) {
+            return std::ranges::any_of(row.train.cars(),
+                                       [&](const Car& car) { return holds(row.train, car); });
+        });
+    };
+    if (!anyCar(
+            [this](const Train& train, const Car& car) { return !train.namesAll(car, theme_); }))
+        return;
+    const bool grouped = anyCar([](const Train&, const Car& car) {
+        return !car.segments.empty() && car.segments.back().attributes.size() > 1;
+    });
+    const bool fillsHidden = theme_.gray && display_.query;
+    namesInKey_ = !grouped && !fillsHidden &&
+                  std::ssize(display_.scenario().attributes) <= theme_.distinctAttributeFills();
+    for (const QString& paragraph : namesInKey_ ? QStringList() : attributeIndex(display_))
+        index_.push_back(wrappedLines(paragraph, theme_.type(11), frame_.width));
 }
 
 Legend TrainDiagram::key() const {
@@ -137,7 +137,7 @@ Legend TrainDiagram::key() const {
     if (frame_.printed)
         legend.add(Fill{theme_.graph}, "graph structure");
     const Scenario& scenario = display_.scenario();
-    for (int i = 0; frame_.printed && namesInKey_ && i < std::ssize(scenario.attributes); ++i)
+    for (int i = 0; namesInKey_ && i < std::ssize(scenario.attributes); ++i)
         legend.add(theme_.attributeFill(i), userText(scenario.attributes[i].name));
     if (display_.query) {
         if (theme_.gray)
@@ -216,7 +216,7 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
 
 void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
     const Caption& caption = row.caption;
-    const QRectF first(9, row.area.top() + 1, frame_.width - 9, 16);
+    const QRectF first(9, row.area.top() + 4, frame_.width - 9, 16);
     painter.fillRect(QRectF(0, first.top() + 2, 3.5, 26),
                      theme_.algorithmColor(*row.answer->algorithm));
     drawText(painter, first, caption.title, theme_.strong());
@@ -252,8 +252,6 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
               pinnedHeight, scale_)
             .paintBodies(painter, theme_, display_.scenario());
     painter.restore();
-    drawLines(painter, {trackLeft_, track.bottom() + Train::footHeight}, row.notes,
-              theme_.type(10));
 }
 
 void TrainDiagram::paintBudget(QPainter& painter) const {
@@ -263,11 +261,8 @@ void TrainDiagram::paintBudget(QPainter& painter) const {
     const bool beyond = x > trackRight_ + 0.5;
     painter.setPen(QPen(theme_.alert, 1.3, Qt::DashLine, Qt::FlatCap));
     if (!beyond && x >= trackLeft_) {
-        // In print, text shares the track's width, and the line must not strike it out.
-        const bool broken = narrow() || std::ranges::any_of(rows_, [](const Row& row) {
-                                return !row.notes.isEmpty();
-                            });
-        if (broken)
+        // Narrow captions share the track's width, and the line must not strike them out.
+        if (narrow())
             for (const Row& row : rows_)
                 painter.drawLine(QLineF(x, row.track.top() - 5, x, row.track.bottom() + 12));
         else
@@ -294,7 +289,10 @@ void TrainDiagram::paintFoot(QPainter& painter) const {
     const Legend legend = key();
     if (frame_.printed) {
         const double height = legend.height(frame_.width);
-        legend.paint(painter, {0, height_ - height, frame_.width, height});
+        legend.paint(painter, {0, footTop_, frame_.width, height});
+        double y = footTop_ + height;
+        for (const QStringList& lines : index_)
+            y += paragraphGap + drawLines(painter, {0, y + paragraphGap}, lines, theme_.type(11));
         return;
     }
     // On the screen the key shares the heading's line, on whichever side the budget leaves free.

@@ -25,7 +25,6 @@ public:
         QRectF area;
         QRectF track; ///< As high as the cars.
         Train train;
-        QStringList notes{};
     };
 
     TrainDiagram(Display display, Theme theme, const Frame& frame);
@@ -65,7 +64,9 @@ private:
     double scale_ = 1;
     double height_ = 0;
     std::vector<Row> rows_;
+    double footTop_ = 0;
     bool namesInKey_ = false;
+    std::vector<QStringList> index_;
 };
 
 } // namespace railway
