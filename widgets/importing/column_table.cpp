@@ -15,10 +15,14 @@ namespace {
 constexpr int mostRowsShown = 8;
 constexpr int mostLettersShown = 200;
 
-/// A click anywhere in its cell ticks a box.
-class WholeCellTicks : public QStyledItemDelegate {
+/// Cells have some room around them, and a click anywhere in one ticks its box.
+class CellDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(10, 0);
+    }
 
 protected:
     bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
@@ -38,7 +42,7 @@ ColumnTable::ColumnTable(ImportRequest& request) : request_(request) {
     setObjectName("columns");
     setAccessibleName(tr("Columns, with their roles and sizes"));
     setModel(&model_);
-    setItemDelegate(new WholeCellTicks(this));
+    setItemDelegate(new CellDelegate(this));
     setFrameShape(NoFrame);
     setShowGrid(false);
     setWordWrap(false);

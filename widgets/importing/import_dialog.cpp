@@ -7,8 +7,10 @@
 #include "widgets/importing/remark_list.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QDialogButtonBox>
 #include <QDropEvent>
+#include <QGuiApplication>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
@@ -96,6 +98,13 @@ QLayout* ImportDialog::makeFooter() {
     return footer;
 }
 
+void ImportDialog::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Paste) && !importing_)
+        receive({.sql = QGuiApplication::clipboard()->text()});
+    else
+        QDialog::keyPressEvent(event);
+}
+
 void ImportDialog::dragEnterEvent(QDragEnterEvent* event) {
     if (!importing_ && (event->mimeData()->hasUrls() || event->mimeData()->hasText()))
         event->acceptProposedAction();
@@ -138,6 +147,7 @@ void ImportDialog::receive(const ImportInput& input, bool asData) {
 }
 
 void ImportDialog::place(const ImportSource& source, SourceKind kind) {
+    // Pasted text may hold a table and its queries together.
     const QString pasted = QString::fromStdString(source.bytes.value_or(""));
     const bool hasQueries = pasted.contains("select", Qt::CaseInsensitive);
     if (kind == SourceKind::Schema || (kind == SourceKind::Edges && !hasQueries))

@@ -41,7 +41,7 @@ QTreeWidgetItem* treeLine(const QString& text, const QString& weight, const QStr
 } // namespace
 
 ImportSource pastedSource(const QString& sql) {
-    return {QueryPanel::tr("Pasted SQL").toStdString(), sql.toStdString()};
+    return {QueryPanel::tr("Pasted text").toStdString(), sql.toStdString()};
 }
 
 QueryPanel::QueryPanel(ImportRequest& request)

@@ -228,12 +228,13 @@ private:
             roles_.time = stamps.size() == 1 ? stamps : calendarParts();
 
         const Columns clocks = free([&](int c) {
-            return looks_[c].kind == Kind::Clock && !roles_.time.empty() &&
+            return looks_[c].kind == Kind::Clock &&
                    (isExact(c) ||
-                    (c == roles_.time.back() + 1 &&
+                    (!roles_.time.empty() && c == roles_.time.back() + 1 &&
                      (!head_.named[c] || hasWord(c, "time hour uhrzeit heure hora"))));
         });
-        if (clocks.size() == 1 && endsWithDay(roles_.time))
+        if (clocks.size() == 1 &&
+            (roles_.time.empty() ? moments.empty() : endsWithDay(roles_.time)))
             roles_.time.push_back(clocks[0]);
     }
 
