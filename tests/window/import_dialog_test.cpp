@@ -31,7 +31,7 @@ QString written(const QTemporaryDir& folder, const QString& name, const std::str
 }
 
 /// The dialog, once it has caught up with what the user did.
-ImportDialog& importer(Window& window) {
+ImportDialog& dialogOf(Window& window) {
     waitUntil([&] { return window.findChild<ImportDialog*>() != nullptr; }, "the import dialog");
     auto& dialog = find<ImportDialog>(window);
     waitUntil([&] { return !dialog.busy(); }, "the preview");
@@ -39,11 +39,11 @@ ImportDialog& importer(Window& window) {
 }
 
 QString remarks(Window& window) {
-    return find<QPlainTextEdit>(importer(window), "remarks").toPlainText();
+    return find<QPlainTextEdit>(dialogOf(window), "remarks").toPlainText();
 }
 
 QPushButton& importButton(Window& window) {
-    return find<QPushButton>(importer(window), "import");
+    return find<QPushButton>(dialogOf(window), "import");
 }
 
 void finishImport(Window& window) {
@@ -52,11 +52,11 @@ void finishImport(Window& window) {
 }
 
 void tick(Window& window, int line, ColumnTable::Section role) {
-    clickCell(find<ColumnTable>(importer(window)), line, role);
+    clickCell(find<ColumnTable>(dialogOf(window)), line, role);
 }
 
 void choose(Window& window, const QString& field, const QString& entry) {
-    auto& box = find<QComboBox>(importer(window), field);
+    auto& box = find<QComboBox>(dialogOf(window), field);
     for (int step = 0; step < box.count() && box.currentText() != entry; ++step)
         QTest::keyClick(&box, Qt::Key_Down);
     REQUIRE(box.currentText() == entry);
@@ -74,11 +74,11 @@ QStringList attributeNames(const Scenario& scenario) {
 TEST_CASE("a dropped edge list and its queries become a new scenario", "[import]") {
     Window window;
     dropFile(window, sample("rides.csv"));
-    CHECK(find<QComboBox>(importer(window), "Separator").currentText() == "comma (auto)");
+    CHECK(find<QComboBox>(dialogOf(window), "Separator").currentText() == "comma (auto)");
     CHECK(remarks(window).startsWith("rides.csv: skipped 2 of 242 rows"));
 
-    dropFile(importer(window), sample("rides-queries.sql"));
-    const auto& kinds = find<QTreeWidget>(importer(window));
+    dropFile(dialogOf(window), sample("rides-queries.sql"));
+    const auto& kinds = find<QTreeWidget>(dialogOf(window));
     REQUIRE(kinds.topLevelItemCount() == 5);
     CHECK(kinds.topLevelItem(0)->text(0) == "Takings");
     CHECK(kinds.topLevelItem(0)->childCount() == 2);
@@ -95,8 +95,8 @@ TEST_CASE("the empty dialog offers the samples", "[import]") {
     Window window;
     window.choose({"File", "Import…"});
     CHECK_FALSE(importButton(window).isEnabled());
-    QTest::mouseClick(&find(importer(window), "samples"), Qt::LeftButton);
-    CHECK(find<QTreeWidget>(importer(window)).topLevelItemCount() == 5);
+    QTest::mouseClick(&find(dialogOf(window), "samples"), Qt::LeftButton);
+    CHECK(find<QTreeWidget>(dialogOf(window)).topLevelItemCount() == 5);
 }
 
 TEST_CASE("what is unclear is asked, and every guess can be changed", "[import]") {
@@ -114,11 +114,11 @@ TEST_CASE("what is unclear is asked, and every guess can be changed", "[import]"
     tick(window, 0, ColumnTable::Time);
     CHECK(remarks(window).contains("day first or the month first"));
     choose(window, "Times are", "dates, month first");
-    auto& columns = find<ColumnTable>(importer(window));
+    auto& columns = find<ColumnTable>(dialogOf(window));
     typeIntoCell(columns, 6, ColumnTable::Bytes, "4");
-    importer(window);
+    dialogOf(window);
     typeIntoCell(columns, 3, ColumnTable::Bytes, "0");
-    typeInto(find<QLineEdit>(importer(window), "Periods"), "3");
+    typeInto(find<QLineEdit>(dialogOf(window), "Periods"), "3");
 
     finishImport(window);
     const Scenario& scenario = window.scenario();
@@ -136,8 +136,8 @@ TEST_CASE("a schema asks for its table, and a log gives the weights", "[import]"
     CHECK(remarks(window).contains("which table"));
     CHECK(remarks(window).contains("rides.csv: not used"));
     choose(window, "Table", "rides");
-    CHECK(find<QComboBox>(importer(window), "Counts").currentText() == "calls (auto)");
-    typeInto(find<QLineEdit>(importer(window), "Keep the heaviest"), "1");
+    CHECK(find<QComboBox>(dialogOf(window), "Counts").currentText() == "calls (auto)");
+    typeInto(find<QLineEdit>(dialogOf(window), "Keep the heaviest"), "1");
 
     finishImport(window);
     CHECK(window.scenario().attributes.size() == 11);
@@ -152,7 +152,7 @@ TEST_CASE("pasted SQL joins the open scenario as one undo step", "[import]") {
     QTest::keyClick(&window, Qt::Key_V, Qt::ControlModifier);
     CHECK(remarks(window).contains("line 2"));
 
-    auto& editor = find<QPlainTextEdit>(importer(window), "sql");
+    auto& editor = find<QPlainTextEdit>(dialogOf(window), "sql");
     QTest::keyClick(&editor, Qt::Key_End, Qt::ControlModifier);
     QTest::keyClicks(&editor, "SELECT route, codec FROM calls");
     CHECK_FALSE(find<QPushButton>(window, "import").isEnabled());
@@ -167,9 +167,9 @@ TEST_CASE("SQL can be pasted anywhere in the dialog", "[import]") {
     Window window;
     dropFile(window, sample("rides.csv"));
     QApplication::clipboard()->setText("SELECT fare FROM trips");
-    QTest::keyClick(&find<ColumnTable>(importer(window)), Qt::Key_V, Qt::ControlModifier);
-    CHECK(find<QPlainTextEdit>(importer(window), "sql").toPlainText() == "SELECT fare FROM trips");
-    CHECK(find<QComboBox>(importer(window), "Table in the SQL").currentText() == "trips (auto)");
+    QTest::keyClick(&find<ColumnTable>(dialogOf(window)), Qt::Key_V, Qt::ControlModifier);
+    CHECK(find<QPlainTextEdit>(dialogOf(window), "sql").toPlainText() == "SELECT fare FROM trips");
+    CHECK(find<QComboBox>(dialogOf(window), "Table in the SQL").currentText() == "trips (auto)");
 }
 
 TEST_CASE("a long import can be stopped, and shows late warnings before it ends", "[import]") {
@@ -180,14 +180,14 @@ TEST_CASE("a long import can be stopped, and shows late warnings before it ends"
     Window window;
     const Scenario before = window.scenario();
     dropFile(window, written(folder, "long.csv", text + "a,,1,x\n"));
-    ImportDialog& dialog = importer(window);
+    ImportDialog& dialog = dialogOf(window);
     CHECK(find<QLabel>(dialog, "status").text().startsWith("From the start of the file"));
 
     // No events are processed in between, so the import cannot have been heard from.
     dialog.accept();
     CHECK(find<QProgressBar>(dialog).isVisible());
     QTest::keyClick(&dialog, Qt::Key_Escape);
-    CHECK(importer(window).isVisible());
+    CHECK(dialogOf(window).isVisible());
     CHECK(window.scenario() == before);
 
     QTest::mouseClick(&importButton(window), Qt::LeftButton);

@@ -22,18 +22,17 @@ std::string nameOf(const ImportSource& source) {
 std::optional<SourceKind> kindOfScript(TextStream& text) {
     text.release();
     ScriptReader script(text);
-    std::optional<SourceKind> kind; // A dump may run a SELECT before its first table.
-    for (int count = 0; count < 1000; ++count) {
+    int selects = 0; // A dump may run one or two before its first table.
+    for (int count = 0; count < 1000 && selects < 3; ++count) {
         const auto statement = script.next();
         if (!statement || (count == 0 && !isSqlVerb(statement->verb().key)))
             break;
         if (createsTable(statement->tokens))
             return SourceKind::Schema;
-        if (statement->verb().isAny("select with explain") &&
-            !tokenAt(statement->tokens, 1).is(","))
-            kind = SourceKind::Queries;
+        if (statement->verb().isAny("select with explain") && !tokenAt(statement->tokens, 1).is(","))
+            ++selects;
     }
-    return kind;
+    return selects > 0 ? std::optional(SourceKind::Queries) : std::nullopt;
 }
 
 } // namespace

@@ -114,6 +114,14 @@ TEST_CASE("Characters and line ends may straddle the pieces of a long file", "[i
     }
 }
 
+TEST_CASE("A pair of UTF-16 units may straddle two pieces", "[import]") {
+    for (const std::string shift : {"", " "}) {
+        const std::string text = header + shift + "a,b,1,1," + repeated("🚂", 70'000);
+        const Imported imported = importEdges(encoded(text, "UTF-16LE", true));
+        CHECK(imported.sizes().at("tower") == 280'000);
+    }
+}
+
 TEST_CASE("A list with no header keeps its first row", "[import]") {
     const Imported imported = importEdges(rows);
     CHECK(imported.origin() == Origin{4, 0, "column 1", "column 2", {"column 3"}});

@@ -158,7 +158,12 @@ bool TextStream::fill() {
 std::string TextStream::decode(std::string piece) {
     if (!decoder_)
         return isUtf8(piece) ? std::move(piece) : mendUtf8(piece);
-    const QString text = decoder_->decode(QByteArrayView(piece.data(), std::ssize(piece)));
+    QString text = decoder_->decode(QByteArrayView(piece.data(), std::ssize(piece)));
+    text.prepend(QStringView(std::exchange(halfPair_, {})));
+    if (!ended_ && !text.isEmpty() && text.back().isHighSurrogate()) {
+        halfPair_ = text.back().unicode();
+        text.chop(1);
+    }
     if (decoder_->hasError()) {
         const QString sound = text.left(text.indexOf(QChar::ReplacementCharacter));
         throw UnclearInput(placeText(name(), lineAfter(sound.toStdString())) + "this is not " +

@@ -52,6 +52,7 @@ private:
     std::string encoding_ = "UTF-8";
     std::unique_ptr<QStringDecoder> decoder_; ///< None for UTF-8.
     std::string undecoded_;
+    std::u16string halfPair_; ///< The first half of a character that the next piece completes.
     std::string text_;
     std::size_t position_ = 0;
     bool keepsAll_ = true;
