@@ -29,7 +29,8 @@ std::optional<SourceKind> kindOfScript(TextStream& text) {
             break;
         if (createsTable(statement->tokens))
             return SourceKind::Schema;
-        if (statement->verb().isAny("select with explain") && !tokenAt(statement->tokens, 1).is(","))
+        if (statement->verb().isAny("select with explain") &&
+            !tokenAt(statement->tokens, 1).is(","))
             ++selects;
     }
     return selects > 0 ? std::optional(SourceKind::Queries) : std::nullopt;
