@@ -1,0 +1,36 @@
+#include "widgets/steps/walkthrough.h"
+
+#include <algorithm>
+
+namespace railway {
+namespace {
+
+std::shared_ptr<const Walkthrough> finished(Walkthrough walk) {
+    std::vector<Step>& steps = walk.recording.steps;
+    if (walk.procedure != Procedure::Placing && steps.size() > 1 &&
+        steps.back().layout == steps[steps.size() - 2].layout)
+        steps.pop_back();
+    for (const Step& step : steps)
+        walk.longestStorage = std::max(walk.longestStorage, step.storage);
+    walk.withoutGraph = {.block = walk.scenario->block, .attributes = walk.scenario->attributes};
+    walk.withoutGraph.block.edgeBytes = walk.withoutGraph.block.listBytes = 0;
+    return std::make_shared<const Walkthrough>(std::move(walk));
+}
+
+} // namespace
+
+std::shared_ptr<const Walkthrough> walkThroughReading(std::shared_ptr<const Scenario> scenario,
+                                                      const Layout& layout, int query) {
+    Recording recording = recordGreedyPlan(*scenario, layout, query);
+    return finished({Procedure::Reading, std::move(scenario), std::move(recording), query});
+}
+
+std::shared_ptr<const Walkthrough> walkThroughHeuristic(std::shared_ptr<const Scenario> scenario,
+                                                        bool overlapping, const Effort& effort) {
+    Recording recording = overlapping ? recordHeuristicOverlapping(*scenario, effort)
+                                      : recordHeuristicNonOverlapping(*scenario, effort);
+    return finished({overlapping ? Procedure::Merging : Procedure::Placing, std::move(scenario),
+                     std::move(recording)});
+}
+
+} // namespace railway

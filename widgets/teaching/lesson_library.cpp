@@ -1,0 +1,38 @@
+#include "widgets/teaching/lesson_library.h"
+
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/lesson_file.h"
+#include "core/model/wording.h"
+#include "widgets/state/examples.h"
+
+#include <railway/scenario_file.h>
+
+#include <QDir>
+
+namespace railway {
+
+QStringList builtInLessonPaths() {
+    const QDir folder(":/lessons");
+    QStringList paths;
+    for (const QString& file : folder.entryList({"*.lesson.json"}, QDir::Files, QDir::Name))
+        paths << folder.filePath(file);
+    return paths;
+}
+
+Lesson loadLesson(const QString& path) {
+    const auto findScenario = [&](const std::string& name) {
+        const QString wanted = QString::fromStdString(name);
+        if (wanted.endsWith(".json", Qt::CaseInsensitive))
+            return loadScenario(QFileInfo(path).dir().filePath(wanted).toStdString()).scenario;
+        if (!exampleNames().contains(wanted))
+            throw InputError(quotedName(name) +
+                             " is neither a .json file nor one of the examples: " +
+                             exampleNames().join(", ").toStdString());
+        return loadExample(wanted);
+    };
+    const std::string file = path.toStdString();
+    return parseLesson(readFile(file, mostJsonBytes), sourceName(file), findScenario);
+}
+
+} // namespace railway

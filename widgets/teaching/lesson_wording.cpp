@@ -1,0 +1,75 @@
+#include "widgets/teaching/lesson_wording.h"
+
+#include "core/study/comparison.h"
+#include "core/study/lesson_figures.h"
+#include "core/study/periods.h"
+#include "widgets/common/text.h"
+
+#include <QObject>
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+QString numberOf(const LessonValue& value) {
+    switch (value.unit) {
+    case LessonValue::Unit::Bytes:
+        return bytesText(value.number);
+    case LessonValue::Unit::Share:
+        return (value.number < -1e-9 ? "−" : "") + percentText(value.number);
+    case LessonValue::Unit::Alpha:
+        // Rounded up, so that a budget that is typed as shown is enough.
+        return alphaText(std::max(0.0, std::ceil(value.number * 1000 - 1e-6)) / 1000);
+    default:
+        return amountText(value.number);
+    }
+}
+
+QString filled(LessonFigures& figures, const LessonText& text) {
+    const auto format = [](const LessonValue& value) {
+        const QString number = numberOf(value).replace(' ', QChar::Nbsp);
+        return (value.proven ? number : QObject::tr("%1 (not proven)").arg(number)).toStdString();
+    };
+    return QString::fromStdString(figures.fill(text, format)).replace("α = ", "α\u00A0=\u00A0");
+}
+
+LessonFigures figuresFor(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
+    if (step.period.empty())
+        return LessonFigures(scenario, effort);
+    return LessonFigures(scenarioOfPeriod(scenario, periodNamed(scenario, step.period)), effort);
+}
+
+} // namespace
+
+StepWording wordStep(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
+    LessonFigures figures = figuresFor(step, scenario, effort);
+    StepWording wording{.text = filled(figures, step.text)};
+    if (step.task)
+        wording.prompt = filled(figures, step.task->text);
+    if (!step.question)
+        return wording;
+    const LessonQuestion& question = *step.question;
+    wording.prompt = filled(figures, question.text);
+    wording.explanation = filled(figures, question.explanation);
+    for (const LessonChoice& choice : question.choices) {
+        wording.choices << filled(figures, choice.text);
+        wording.right.push_back(figures.isRight(choice));
+    }
+    return wording;
+}
+
+TaskVerdict judgeAttempt(const LessonStep& step, const Scenario& setUp, const Scenario& attempt,
+                         const Effort& effort) {
+    if (!step.task)
+        return {};
+    const LessonTask& task = *step.task;
+    if (!task.mayEdit && !sameWorkload(setUp, attempt))
+        return {false, QObject::tr("The workload has changed, and the task is about the original "
+                                   "one. Undo the change, or press Reset.")};
+    LessonFigures figures = figuresFor(step, attempt, effort);
+    const LessonCheck* failure = figures.firstFailure(task);
+    return {!failure, filled(figures, failure ? failure->otherwise : task.done)};
+}
+
+} // namespace railway
