@@ -7,6 +7,9 @@
 
 namespace railway {
 
+/// About so much work, as Deadline counts it.
+constexpr long millisecond = 1'000'000;
+
 /// The end of a search: its time limit, or a request to stop. Each thread works on its own copy.
 ///
 /// It also counts work, in units of roughly a nanosecond. Decisions that shape an answer go by that

@@ -70,8 +70,11 @@ Candidate MergingLayout::tryMerge(int i, int j, long& work) {
     };
     affected_.forEach([&](int index) {
         const Query& query = queries_[index];
-        change(query.weight, query.bytes, bytesAfterMerge(query, i, j, twin));
-        work += 30 + 10 * std::ssize(query.offers);
+        work += 30;
+        if (first.readers.contains(index) || second.readers.contains(index) || isTempted(query)) {
+            change(query.weight, query.bytes, bytesAfterMerge(query, i, j, twin));
+            work += 30 * std::ssize(query.offers);
+        }
     });
     if (traversalWeight_ > 0)
         change(traversalWeight_, parts_[bySize_[0]].bytes, smallestAfterMerge(i, j));
@@ -109,8 +112,16 @@ void MergingLayout::plan() {
         Query& query = queries_[index];
         const ReadPlan& plan = planner_.greedyPlan(query.needed, query.offers);
         query.bytes = plan.bytes;
-        for (const int subBlock : plan.subBlocks)
-            parts_[subBlock].readers.insert(index);
+        query.rounds.resize(plan.subBlocks.size());
+        IndexSet stillNeeded = query.needed;
+        for (std::size_t round = 0; round < plan.subBlocks.size(); ++round) {
+            Part& taken = parts_[plan.subBlocks[round]];
+            taken.readers.insert(index);
+            query.rounds[round].stillNeeded = stillNeeded;
+            query.rounds[round].share =
+                taken.attributes.sumIn(stillNeeded, attributeBytes_) / taken.bytes;
+            stillNeeded -= taken.attributes;
+        }
     }
     bySize_.resize(parts_.size());
     std::iota(bySize_.begin(), bySize_.end(), 0);
@@ -128,6 +139,14 @@ int MergingLayout::unite(int i, int j) {
         if (other != i && other != j && parts_[other].attributes == union_.attributes)
             return other;
     return -1;
+}
+
+/// Whether the union has a share to match that of some sub-block in the plan.
+bool MergingLayout::isTempted(const Query& query) const {
+    return std::ranges::any_of(query.rounds, [&](const Round& round) {
+        const double needed = union_.attributes.sumIn(round.stillNeeded, attributeBytes_);
+        return !clearlyLess(needed, round.share * union_.bytes);
+    });
 }
 
 double MergingLayout::bytesAfterMerge(const Query& query, int i, int j, int twin) {

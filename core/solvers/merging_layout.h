@@ -30,15 +30,21 @@ private:
         IndexSet wanting{}; ///< The query kinds that need any of its attributes.
         IndexSet readers{}; ///< Those whose plan has it.
     };
+    struct Round {
+        IndexSet stillNeeded;
+        double share; ///< Of the sub-block that was taken.
+    };
     struct Query {
         IndexSet needed;
         double weight;
         std::vector<Offer> offers{};
-        double bytes = 0; ///< Of its plan.
+        double bytes = 0;            ///< Of its plan.
+        std::vector<Round> rounds{}; ///< Of its plan.
     };
 
     void plan();
     int unite(int i, int j);
+    bool isTempted(const Query& query) const;
     double bytesAfterMerge(const Query& query, int i, int j, int twin);
     double smallestAfterMerge(int i, int j) const;
 

@@ -2,12 +2,16 @@
 
 #include "core/model/equality.h"
 
+#include <array>
 #include <cmath>
 
 namespace railway {
 namespace {
 
 constexpr int movesPerSweep = 64;
+/// As shares of what the mean query costs. Cool runs refine the best layout; hot ones find others.
+constexpr std::array firstTemperatures{0.03, 0.4, 0.15};
+constexpr double lastTemperature = 0.005;
 
 int slotsFor(const Problem& problem, double budget) {
     const int most = problem.mostSubBlocks(budget);
@@ -19,7 +23,7 @@ int slotsFor(const Problem& problem, double budget) {
 Annealer::Annealer(const Problem& problem, double budget, std::uint64_t seed)
     : problem_(problem), budget_(budget), state_(seed),
       current_(problem, slotsFor(problem, budget)),
-      runLength_(1 * (problem.overlapping ? problem.needCount : problem.groupCount())) {}
+      runLength_(problem.overlapping ? problem.needCount : problem.groupCount()) {}
 
 std::optional<Layout> Annealer::advance(const Solution& best, long work, Deadline& deadline) {
     bestIo_ = best.io();
@@ -38,13 +42,11 @@ std::optional<Layout> Annealer::advance(const Solution& best, long work, Deadlin
 
 void Annealer::startRun(const Solution& best) {
     current_.assign(columnsOf(problem_, best));
-    // Hot runs find new shapes; mild ones refine the best.
-    const double hot = ++runs_ % 2 == 1 ? 0.15 : 0.05;
-    const double cold = 0.005;
+    const double hot = firstTemperatures[runs_++ % firstTemperatures.size()];
     sweepsLeft_ = 1 + static_cast<long>(runLength_);
-    runLength_ = std::min(runLength_ * 1.5, 300.0 * problem_.needCount);
+    runLength_ = std::min(runLength_ * 1.2, 300.0 * problem_.needCount);
     temperature_ = hot * best.io() / problem_.queryCount();
-    cooling_ = std::pow(cold / hot, 1.0 / static_cast<double>(sweepsLeft_));
+    cooling_ = std::pow(lastTemperature / hot, 1.0 / static_cast<double>(sweepsLeft_));
     penalty_ = fairPenalty_ = best.io() / budget_;
 }
 
@@ -69,7 +71,8 @@ void Annealer::sweep() {
         }
     }
     temperature_ *= cooling_;
-    penalty_ *= current_.storage() > budget_ ? 1 + 0.02 : 1 - 0.02;
+    // Mostly over budget, where the way from one good layout to the next is shorter.
+    penalty_ *= current_.storage() > budget_ ? 1.005 : 0.97;
     penalty_ = std::clamp(penalty_, fairPenalty_ * 1e-3, fairPenalty_ * 1e6);
     if (--sweepsLeft_ % 1024 == 1023)
         current_.refresh();

@@ -37,7 +37,7 @@ private:
     std::uint64_t state_;
     Assignment current_;
 
-    int runs_ = 0;
+    std::size_t runs_ = 0;
     double runLength_; ///< In sweeps.
     long sweepsLeft_ = 0;
     double temperature_ = 0;

@@ -46,7 +46,7 @@ public:
     const std::vector<int>& needsOfQuery(int query) const { return ofQuery_[query]; }
     const std::vector<int>& needsOfGroup(int group) const { return ofGroup_[group]; }
     /// The work done since the last call, in the units of Deadline.
-    long takeWork() { return 25 * std::exchange(moves_, 0); }
+    long takeWork() { return 35 * std::exchange(moves_, 0); }
 
     std::vector<int> slotsOfNeeds() const;
     Layout layoutOf(const std::vector<int>& slotsOfNeeds) const;

@@ -36,13 +36,14 @@ std::optional<Branch> Branching::choose(const std::vector<UsedColumn>& solution)
     const std::vector<Branch> branches = simpleBranches(solution);
     if (branches.empty())
         return setBranch(solution);
-    std::vector<double> scores;
-    for (const Branch& branch : branches)
-        scores.push_back(score(branch));
+    std::vector<double> scores(branches.size());
+    std::ranges::transform(branches, scores.begin(),
+                           [&](const Branch& branch) { return score(branch); });
     return branches[std::ranges::max_element(scores) - scores.begin()];
 }
 
-/// The fractional counts that name one group and one query at most.
+/// The fractional counts that name one group and one query at most. That of all sub-blocks, which
+/// bears on the budget most, goes before any other.
 std::vector<Branch> Branching::simpleBranches(const std::vector<UsedColumn>& solution) const {
     const int width = problem_.groupCount() + 1;
     std::vector<double> table((problem_.queryCount() + 1) * width);
@@ -65,14 +66,8 @@ std::vector<Branch> Branching::simpleBranches(const std::vector<UsedColumn>& sol
         return branches;
     for (int group = 0; group < problem_.groupCount(); ++group)
         consider(group, -1);
-    if (!branches.empty() && 0 >= 2)
-        return branches;
     for (int query = 0; query < problem_.queryCount(); ++query)
-        consider(-1, query);
-    if (!branches.empty() && 0 >= 1)
-        return branches;
-    for (int query = 0; query < problem_.queryCount(); ++query)
-        for (int group = 0; group < problem_.groupCount(); ++group)
+        for (int group = -1; group < problem_.groupCount(); ++group)
             consider(group, query);
     return branches;
 }
@@ -104,8 +99,8 @@ std::optional<Branch> Branching::setBranch(const std::vector<UsedColumn>& soluti
     return {};
 }
 
-std::optional<Branch> Branching::chooseAgainstExcess(const std::vector<UsedColumn>& solution,
-                                                     const Rows& rows) const {
+std::optional<Branch> Branching::chooseToFix(const std::vector<UsedColumn>& solution,
+                                             const Rows& rows) const {
     for (int group = -1; group < problem_.groupCount(); ++group) {
         const Counter counter = counterOf(group, -1);
         const double count = std::round(countIn(solution, counter));
@@ -115,34 +110,33 @@ std::optional<Branch> Branching::chooseAgainstExcess(const std::vector<UsedColum
     return {};
 }
 
-/// What a unit of the count is worth, up to a factor for its kind.
-double Branching::prior(const Counter& counter) const {
+/// A guess at how far L moves with a unit of the count: the bytes at stake times their weight.
+double Branching::stake(const Counter& counter) const {
     const int group = counter.groups.first();
     const int query = counter.readers.first();
     const double bytes =
         group < 0 ? problem_.structure : problem_.bytes[group] + 0.1 * problem_.structure;
     const double weight =
         query < 0 ? problem_.floor / problem_.singleBytes : problem_.weights[query];
-    const bool need = group >= 0 && query >= 0 && problem_.needs[query].contains(group);
-    return 1e-300 + bytes * weight *
-                        (need                       ? 1
-                         : group >= 0 && query >= 0 ? 0.3
-                         : group >= 0               ? 1
-                                                    : 1);
+    const bool isWaste = group >= 0 && query >= 0 && !problem_.needs[query].contains(group);
+    return std::max(bytes * weight * (isWaste ? 0.3 : 1), 1e-12 * problem_.floor);
 }
 
+/// The product of the rises that the two children can expect. A counter's own record is blended
+/// with that of its kind.
 double Branching::score(const Branch& branch) const {
-    const double below = branch.value - std::floor(branch.value);
-    const auto own = rises_.find(branch.counter);
-    const auto kind = ofKind_.find(kindOf(branch.counter));
-    double score = 1;
+    const auto recordIn = [](const auto& records, const auto& key) {
+        const auto found = records.find(key);
+        return found == records.end() ? Rises{} : found->second;
+    };
+    const Rises own = recordIn(rises_, branch.counter);
+    const Rises ofKind = recordIn(ofKind_, kindOf(branch.counter));
+    const double fraction = branch.value - std::floor(branch.value);
+    double score = fraction * (1 - fraction);
     for (const int side : {0, 1}) {
-        const Mean ofKind = kind == ofKind_.end() ? Mean{} : kind->second[side];
         const double guess =
-            prior(branch.counter) * (1 * ofKind.sum + 0.5) / (1 * ofKind.count + 1);
-        const Mean mean = own == rises_.end() ? Mean{} : own->second[side];
-        const double rise = (mean.sum + 0.5 * guess) / (mean.count + 0.5);
-        score *= rise * (side == 0 ? below : 1 - below) / problem_.floor;
+            stake(branch.counter) * (ofKind[side].sum + 0.5) / (ofKind[side].count + 1);
+        score *= (own[side].sum + guess / 2) / (own[side].count + 0.5) / problem_.floor;
     }
     return score;
 }
@@ -158,7 +152,7 @@ void Branching::learn(const Node& node, double value) {
         ++rises[node.distance > 0].count;
     };
     add(rises_[counter], rise);
-    add(ofKind_[kindOf(counter)], rise / prior(counter));
+    add(ofKind_[kindOf(counter)], rise / stake(counter));
 }
 
 } // namespace railway

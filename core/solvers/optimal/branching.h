@@ -21,9 +21,10 @@ public:
 
     /// Nothing if every count is whole: the solution is then a layout.
     std::optional<Branch> choose(const std::vector<UsedColumn>& solution) const;
-    /// For a layout that GLPK's tolerance let past the budget: a count that it must lower or fix.
-    std::optional<Branch> chooseAgainstExcess(const std::vector<UsedColumn>& solution,
-                                              const Rows& rows) const;
+    /// For a layout that only GLPK's tolerances make look optimal or within budget: a whole count
+    /// that one child must lower and the other keep. Storage is exact once all of these are kept.
+    std::optional<Branch> chooseToFix(const std::vector<UsedColumn>& solution,
+                                      const Rows& rows) const;
 
     /// `value` is that of the node's relaxation.
     void learn(const Node& node, double value);
@@ -40,11 +41,11 @@ private:
     std::vector<Branch> simpleBranches(const std::vector<UsedColumn>& solution) const;
     std::optional<Branch> setBranch(const std::vector<UsedColumn>& solution) const;
     double score(const Branch& branch) const;
-    double prior(const Counter& counter) const;
+    double stake(const Counter& counter) const;
 
     const Problem& problem_;
     std::map<Counter, Rises> rises_;
-    std::map<std::pair<int, int>, Rises> ofKind_;
+    std::map<std::pair<int, int>, Rises> ofKind_; ///< For each unit of stake.
 };
 
 } // namespace railway

@@ -13,7 +13,8 @@
 namespace railway {
 namespace {
 
-constexpr long millisecond = 1'000'000; // Of work.
+/// How many budgets are worked on side by side, whatever the number of threads.
+constexpr int batchSize = 4;
 
 class FrontierSearch {
 public:
@@ -48,10 +49,12 @@ public:
 
     /// In passes of growing effort, so that no hard budget holds up the others.
     std::vector<FrontierPoint> run() {
-        long work = 8 * millisecond;
-        for (bool open = true; open && !deadline_.passed(); work *= 4) {
-            if (problem_.needCount > 30 || work > 8 * millisecond)
-                sketch(work / 4);
+        constexpr long firstWork = 16 * millisecond;
+        bool open = true;
+        for (long work = firstWork; open && !deadline_.passed(); work += work / 2) {
+            // A small problem is proven in less time than a sketch takes.
+            if (problem_.needCount > 30 || work > 4 * firstWork)
+                sketch(work / 8);
             open = provePass(work);
         }
         return stairs_.points();
@@ -60,21 +63,19 @@ public:
 private:
     /// Local search at budgets across the whole range, closer together at its low end.
     void sketch(long work) {
-        constexpr int budgets = 24;
+        constexpr int budgets = 6 * batchSize;
         const double range = stairs_[stairs_.size() - 1].storage() - problem_.singleBytes;
         const double shift = std::fmod(0.618 * static_cast<double>(++sketches_), 1);
-        for (int first = 0; first < budgets && !deadline_.passed(); first += 2) {
-            std::array<std::optional<Layout>, 2> found;
+        for (int first = 0; first < budgets && !deadline_.passed(); first += batchSize) {
+            std::vector<std::optional<Layout>> found(batchSize);
             std::vector<std::function<void()>> tasks;
-            for (const int i : {0, 1}) {
+            for (int i = 0; i < batchSize; ++i) {
                 const double share = std::pow((first + i + shift) / budgets, 2);
                 const double budget = problem_.singleBytes + problem_.structure + share * range;
-                const int step = stairs_.stepAt(budget);
-                if (!stairs_.isProven(step))
-                    tasks.emplace_back([&, i, budget, step] {
-                        Deadline own = deadline_;
-                        found[i] =
-                            Annealer(problem_, budget, sketches_).advance(stairs_[step], work, own);
+                if (const int step = stairs_.stepAt(budget); !stairs_.isProven(step))
+                    tasks.emplace_back([&, i, budget, step, deadline = deadline_]() mutable {
+                        Annealer annealer(problem_, budget, sketches_);
+                        found[i] = annealer.advance(stairs_[step], work, deadline);
                     });
             }
             runInParallel(tasks, threads_);
@@ -88,33 +89,51 @@ private:
     /// From the least budget up. Returns whether more work could prove more.
     bool provePass(long work) {
         std::set<double> tried;
-        int failures = 0;
         // Where proofs keep failing, the next pass is of more use than the rest of this one.
-        for (int step = 0; step < stairs_.size() && failures < 8 && !deadline_.passed();) {
-            if (stairs_.isProven(step) || !tried.insert(stairs_.topOf(step)).second) {
-                ++step;
-                continue;
-            }
-            const double storage = stairs_[step].storage();
-            failures += prove(step, work) ? 0 : 1;
-            step = stairs_.stepAt(storage);
+        int failures = 0;
+        while (failures < 2 * batchSize && !deadline_.passed()) {
+            std::vector<double> budgets;
+            for (int step = 0; step < stairs_.size() && std::ssize(budgets) < batchSize; ++step)
+                if (!stairs_.isProven(step) && tried.insert(stairs_.topOf(step)).second)
+                    budgets.push_back(stairs_.topOf(step));
+            if (budgets.empty())
+                break;
+            failures += prove(budgets, work);
+            report(false);
         }
+        std::erase_if(searches_, [&](const auto& entry) { return !tried.contains(entry.first); });
         return failures > 0;
     }
 
-    /// False if the work ran out.
-    bool prove(int step, long work) {
-        const double budget = stairs_.topOf(step);
-        Search search(problem_, budget, stairs_[step], columns_);
-        const long end = deadline_.work() + work;
-        while (!search.finished() && deadline_.work() < end && !deadline_.passed()) {
-            search.advance(threads_, deadline_);
-            stairs_.add(search.best());
-            report(false);
+    /// Searches at each budget for the given work. Returns how many are left unfinished.
+    int prove(const std::vector<double>& budgets, long work) {
+        const int threadsEach = std::max(1, threads_ / static_cast<int>(budgets.size()));
+        std::vector<std::function<void()>> tasks;
+        for (const double budget : budgets) {
+            const Solution& best = stairs_[stairs_.stepAt(budget)];
+            Search& search =
+                searches_.try_emplace(budget, problem_, budget, best, columns_).first->second;
+            search.offer(best);
+            tasks.emplace_back([&search, threadsEach, work, deadline = deadline_]() mutable {
+                const long end = deadline.work() + work;
+                while (!search.finished() && deadline.work() < end && !deadline.passed())
+                    search.advance(threadsEach, deadline);
+            });
         }
-        stairs_.addBound(budget, search.lowerBound());
-        columns_ = search.rootColumns();
-        return search.finished();
+        runInParallel(tasks, threads_);
+
+        int unfinished = 0;
+        for (const double budget : budgets) {
+            const Search& search = searches_.at(budget);
+            stairs_.add(search.best());
+            stairs_.addBound(budget, search.lowerBound());
+            columns_ = search.rootColumns();
+            if (search.finished())
+                searches_.erase(budget);
+            else
+                ++unfinished;
+        }
+        return unfinished;
     }
 
     void report(bool now) {
@@ -129,6 +148,7 @@ private:
     std::function<void(std::vector<FrontierPoint>)> report_;
     Deadline& deadline_;
     Staircase stairs_;
+    std::map<double, Search> searches_; ///< The unfinished ones, by budget.
     std::vector<SharedColumn> columns_; ///< Carried from one budget to the next.
     std::uint64_t sketches_ = 0;
     double nextReport_ = 0;

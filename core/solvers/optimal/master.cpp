@@ -11,6 +11,8 @@ using Place = LinearProgram::Place;
 
 /// The L to beat, in the LP's units. GLPK leaves costs of this size unscaled.
 constexpr double scale = 500;
+/// Up to so many items, exact pricing is quicker than trying flips first.
+constexpr int fewItems = 12;
 constexpr double negligible = 1e-9;
 /// From this radius on, the box is gone and slack has one high price.
 constexpr double openRadius = 50;
@@ -62,16 +64,14 @@ std::optional<Master::Outcome> Master::price(bool exactly, long work, Deadline& 
     Pricing pricing(problem_);
     const double dualValue = rows_.applyDuals(duals_, pricing);
     const double worthAdding = duals_[Rows::subBlocksRow] - negligible * unit_;
-    if (pricing.itemCount() > 12 && addNew(pricing.improve(solution_, worthAdding, deadline)))
+    if (pricing.itemCount() > fewItems && addNew(pricing.improve(solution_, worthAdding, deadline)))
         return {};
 
-    // Each sub-block of a layout costs at least what the cheapest column does.
     auto [columns, least] = pricing.search(worthAdding, work, deadline);
-    const double subBlocks =
-        least < 0 ? rows_.upper(Rows::subBlocksRow) : rows_.lower(Rows::subBlocksRow);
-    bound_ = std::max(bound_, dualValue + subBlocks * least);
+    bound_ = std::max(bound_, dualValue + rows_.leastTotal(least));
     if (bound_ > cutoff_)
         return Outcome::Pruned;
+    // The rest of the way would raise the bound by little, and could not prune the node.
     if (!exactly && !usesSlack_ && value_ - bound_ < 0.3 * (cutoff_ - value_))
         return Outcome::Solved;
     if (addNew(std::move(columns)))
@@ -111,9 +111,11 @@ void Master::readSolution() {
 
     usesSlack_ = false;
     int index = 0;
-    for (const Slack& slack : slacks_)
-        usesSlack_ |= program_.value(index++) > negligible &&
-                      (costOf(slack) != 0 || !std::isinf(rows_.upper(slack.row)) || slack.sign > 0);
+    for (const Slack& slack : slacks_) {
+        const bool isMereSurplus =
+            slack.sign < 0 && costOf(slack) == 0 && std::isinf(rows_.upper(slack.row));
+        usesSlack_ |= program_.value(index++) > negligible && !isMereSurplus;
+    }
     solution_.clear();
     for (const SharedColumn& column : columns_)
         if (const double value = program_.value(index++); value > negligible)
@@ -160,7 +162,7 @@ std::shared_ptr<const WarmStart> Master::warmStart() const {
     }
     start->basicCount = start->columns.size();
     for (const auto& [reducedCost, column] : idle)
-        if (start->columns.size() < start->basicCount + 20 + 0.3 * rows_.size())
+        if (start->columns.size() < start->basicCount + 20 + rows_.size() / 8)
             start->columns.push_back(column);
     return start;
 }

@@ -28,7 +28,6 @@ public:
     double bound() const { return bound_; }
     double value() const { return value_; }
     const std::vector<UsedColumn>& solution() const { return solution_; }
-    const std::vector<double>& duals() const { return duals_; }
     /// The basis, with the idle columns that come closest to entering it.
     std::shared_ptr<const WarmStart> warmStart() const;
 

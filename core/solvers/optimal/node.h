@@ -29,7 +29,7 @@ using SharedColumn = std::shared_ptr<const Column>;
 /// Keeps the duals near values that were good.
 struct DualBox {
     std::vector<double> center{};
-    double radius = 0.3; ///< As a share of each row's fair dual.
+    double radius = 0.35; ///< As a share of each row's fair dual.
 };
 
 /// The columns that a master problem starts with, and its basis if one is known.
@@ -44,6 +44,7 @@ struct Node {
     double bound = 0; ///< On L, for the layouts within the limits.
     std::vector<Limit> limits{};
     std::shared_ptr<const WarmStart> start{};
+    bool isRetry = false;
 
     // For learning what the last limit was worth.
     double parentValue = 0;

@@ -7,6 +7,8 @@
 
 namespace railway {
 
+constexpr std::size_t columnsPerSearch = 10;
+
 class Pricing::Search {
 public:
     Search(const Pricing& pricing, double limit, long work, Deadline& deadline)
@@ -176,7 +178,7 @@ private:
     void keep(double cost) {
         const auto place = std::ranges::upper_bound(best_, cost, {}, &Kept::first);
         best_.emplace(place, cost, chosen_);
-        if (std::ssize(best_) > 12) {
+        if (best_.size() > columnsPerSearch) {
             limit_ = best_.back().first;
             best_.pop_back();
         }

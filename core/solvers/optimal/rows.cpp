@@ -87,7 +87,7 @@ std::vector<LinearProgram::Entry> Rows::entriesOf(const Column& column) const {
     if (problem_.overlapping) {
         column.readers.forEach([&](int query) {
             column.groups.forEachIn(problem_.needs[query], [&](int group) {
-                entries.push_back({needRows_[query * problem_.groupCount() + group], 1});
+                entries.push_back({needRow(query, group), 1});
             });
         });
         entries.push_back({budgetRow_, structureShare_ + column.groups.sum(groupShares_)});

@@ -20,10 +20,17 @@ public:
     /// Takes the duals of all rows but the first out of the columns' costs. Returns the sum of each
     /// dual times the bound that it presses on.
     double applyDuals(const std::vector<double>& duals, Pricing& pricing) const;
+    /// The least that the sub-blocks of a layout cost together, if each costs `least` or more.
+    double leastTotal(double least) const {
+        return least * (least < 0 ? upper(subBlocksRow) : lower(subBlocksRow));
+    }
     /// For a row that asks for a cover, about what that costs at the floor. Otherwise 0.
     double fairDual(int row) const;
 
     static constexpr int subBlocksRow = 0;
+    int needRow(int query, int group) const {
+        return needRows_[query * problem_.groupCount() + group];
+    }
     static int copiesRow(int group) { return 1 + group; }
 
 private:

@@ -9,13 +9,12 @@
 namespace railway {
 namespace {
 
-constexpr long millisecond = 1'000'000; // Of work.
 constexpr int nodesPerRound = 16;
 
 /// Beyond this, not even the root's relaxation is solved in any time that a user would wait.
 bool treeIsOfUse(const Problem& problem) {
     const int rows = problem.groupCount() + (problem.overlapping ? problem.needCount : 0);
-    return std::min(problem.groupCount(), problem.queryCount()) <= 100 && rows <= 3000;
+    return std::min(problem.groupCount(), problem.queryCount()) <= 100 && rows <= 1500;
 }
 
 } // namespace
@@ -42,16 +41,17 @@ Search::Search(const Problem& problem, double budget, Solution first,
     : problem_(problem), budget_(budget), best_(std::move(first)), columns_(std::move(columns)) {}
 
 void Search::offer(Layout layout, Deadline& deadline) {
-    if (!suits(problem_, layout))
-        return;
-    Solution solution = withoutUnread(problem_.scenario, std::move(layout), deadline);
-    const bool readsLess = clearlyLess(solution.io(), best_.io());
+    if (suits(problem_, layout))
+        offer(withoutUnread(problem_.scenario, std::move(layout), deadline));
+}
+
+void Search::offer(Solution solution) {
+    const bool readsLess = solution.io() < best_.io() * (1 - 1e-13);
     const bool storesLess = solution.io() <= best_.io() * (1 + 1e-13) &&
                             clearlyLess(solution.storage(), best_.storage());
     if (solution.storage() > budget_ || !(readsLess || storesLess))
         return;
     best_ = std::move(solution);
-    localWorkAtGain_ = localWork_;
     if (tree_)
         tree_->prune(best_.io());
 }
@@ -75,24 +75,22 @@ bool Search::proven() const {
 }
 
 bool Search::finished() const {
-    return proven() || (tree_ && tree_->exhausted());
+    return proven() || (tree_ && tree_->openCount() == 0);
 }
 
 std::vector<SharedColumn> Search::rootColumns() const {
     return tree_ ? tree_->rootColumns() : columns_;
 }
 
-/// Local search keeps step with the tree while it finds better layouts, and takes most of the time
-/// where a proof is far off.
+/// Small problems are proven before local search would pay. After that it keeps step with the tree
+/// while a proof is far off or a lone node leaves a thread idle.
 long Search::localSearchDue() const {
     if (!tree_)
-        return std::clamp(localWork_, millisecond, 100 * millisecond);
-    if (treeWork_ < 0.5 * millisecond)
+        return std::clamp(localWork_, millisecond, 200 * millisecond);
+    if (treeWork_ < 4 * millisecond)
         return 0;
-    const bool proofIsFar = lowerBound() < (1 - 0.04) * best_.io();
-    const bool isGaining = localWork_ < 4 * localWorkAtGain_ + 5 * millisecond;
-    const double share = proofIsFar && treeWork_ > 30 * millisecond ? 3 : isGaining ? 1 : 0.15;
-    return static_cast<long>(share * static_cast<double>(lastTreeWork_));
+    const bool proofIsFar = lowerBound() < 0.96 * best_.io();
+    return proofIsFar || tree_->openCount() == 1 ? lastTreeWork_ : lastTreeWork_ / 8;
 }
 
 void Search::advance(int threads, Deadline& deadline) {
@@ -102,7 +100,7 @@ void Search::advance(int threads, Deadline& deadline) {
         tree_.emplace(problem_, budget_, std::move(columns_));
     }
     const long localWork = localSearchDue();
-    const int runs = localWork == 0 ? 0 : localWork > lastTreeWork_ ? 2 : 1;
+    const int runs = localWork == 0 ? 0 : tree_ ? 1 : 2;
     while (std::ssize(annealers_) < runs)
         annealers_.emplace_back(problem_, budget_, annealers_.size() + 1);
     const std::vector<Node> nodes = tree_ ? tree_->take(nodesPerRound) : std::vector<Node>();

@@ -17,6 +17,7 @@ public:
 
     /// Keeps the layout if it is valid, within budget and better than the best.
     void offer(Layout layout, Deadline& deadline);
+    void offer(Solution solution);
     /// Does one round.
     void advance(int threads, Deadline& deadline);
     /// Rids the best layout of all that can go without raising L.
@@ -42,7 +43,6 @@ private:
     long treeWork_ = 0;
     long lastTreeWork_ = 0; ///< In the last round.
     long localWork_ = 0;
-    long localWorkAtGain_ = 0; ///< When the best layout last improved.
 };
 
 /// Whether the layout holds every attribute, and each just once unless it may overlap.

@@ -44,7 +44,8 @@ double Staircase::topOf(int step) const {
 }
 
 bool Staircase::isProven(int step) const {
-    return boundAt(topOf(step)) >= problem_.cutoff(steps_[step].io());
+    // The step may have taken the place of the proven layout, being equal to it and smaller.
+    return boundAt(topOf(step)) >= problem_.cutoff(steps_[step].io()) * (1 - tolerance);
 }
 
 std::vector<FrontierPoint> Staircase::points() const {

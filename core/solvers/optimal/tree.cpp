@@ -1,7 +1,5 @@
 #include "core/solvers/optimal/tree.h"
 
-#include "core/solvers/optimal/master.h"
-
 #include <cmath>
 
 namespace railway {
@@ -11,14 +9,34 @@ namespace {
 constexpr std::size_t mostOpenNodes = 20'000;
 
 std::vector<Node> childrenOf(const Node& node, const Master& master, const Branch& branch) {
-    std::vector<Node> children(2,
-                               {master.bound(), node.limits, master.warmStart(), master.value()});
+    std::vector<Node> children(2, {.bound = master.bound(),
+                                   .limits = node.limits,
+                                   .start = master.warmStart(),
+                                   .parentValue = master.value()});
     const double below = std::floor(branch.value);
     children[0].limits.push_back({branch.counter, -INFINITY, below});
     children[0].distance = below - branch.value;
     children[1].limits.push_back({branch.counter, below + 1, INFINITY});
     children[1].distance = below + 1 - branch.value;
     return children;
+}
+
+Node resumed(Node node, const Master& master) {
+    node.bound = master.bound();
+    node.start = master.warmStart();
+    return node;
+}
+
+/// An inherited basis can be all but singular, and mislead GLPK. So a node gets one more try
+/// without. After that its bound stands, and the result may stay unproven.
+void retryOrLeave(const Node& node, const Master& master, Tree::Visit& visit) {
+    if (node.isRetry) {
+        visit.leftAtBound = master.bound();
+        return;
+    }
+    Node& retry = visit.successors.emplace_back(resumed(node, master));
+    retry.start = std::make_shared<WarmStart>(WarmStart{retry.start->columns});
+    retry.isRetry = true;
 }
 
 } // namespace
@@ -53,41 +71,44 @@ Tree::Visit Tree::visit(const Node& node, double bestIo, long work, Deadline& de
     if (!rows.satisfiable())
         return {};
     Master master(problem_, rows, node, bestIo);
+    Master::Outcome outcome = master.solve(false, work, deadline);
+    std::optional<Branch> branch;
+    if (outcome == Master::Outcome::Solved)
+        branch = branching_.choose(master.solution());
     Visit visit;
-    for (const bool exactly : {false, true}) {
-        switch (master.solve(exactly, work, deadline)) {
-        case Master::Outcome::Pruned:
-            visit.value = std::min(master.bound(), bestIo);
-            return visit;
-        case Master::Outcome::Unfinished:
-            visit.successors = {node};
-            visit.successors[0].bound = master.bound();
-            visit.successors[0].start = master.warmStart();
-            return visit;
-        case Master::Outcome::Failed:
-            visit.leftAtBound = master.bound();
-            return visit;
-        case Master::Outcome::Solved:
-            break;
-        }
-        visit.value = master.value();
-        if (const std::optional<Branch> branch = branching_.choose(master.solution())) {
-            visit.successors = childrenOf(node, master, *branch);
-            return visit;
-        }
+    if (outcome == Master::Outcome::Solved && !branch) {
         visit.layout = layoutOf(master.solution());
+        outcome = master.solve(true, work, deadline);
     }
 
-    // The relaxation is a layout. Once that is the best, the node's bound matches it.
-    double storage = 0;
-    for (const SubBlock& subBlock : *visit.layout)
-        storage += subBlockBytes(problem_.scenario, subBlock);
-    const std::optional<Branch> branch = branching_.chooseAgainstExcess(master.solution(), rows);
-    if (storage > budget_ && branch)
+    if (outcome == Master::Outcome::Pruned) {
+        visit.value = std::min(master.bound(), bestIo);
+    } else if (outcome == Master::Outcome::Unfinished) {
+        visit.successors = {resumed(node, master)};
+    } else if (outcome == Master::Outcome::Failed) {
+        retryOrLeave(node, master, visit);
+    } else {
+        visit.value = master.value();
+        branch = branch ? branch : branching_.choose(master.solution());
+        if (branch)
+            visit.successors = childrenOf(node, master, *branch);
+        else
+            settle(node, rows, master, visit);
+    }
+    return visit;
+}
+
+/// For a node whose relaxation is a layout. Once that is the best, the node's bound matches it.
+void Tree::settle(const Node& node, const Rows& rows, const Master& master, Visit& visit) const {
+    visit.layout = layoutOf(master.solution());
+    const Costs costs = evaluate(problem_.scenario, *visit.layout);
+    const bool fits = costs.storage <= budget_;
+    if (fits && master.bound() >= problem_.cutoff(costs.cheapest.io))
+        visit.leftAtBound = master.bound();
+    else if (const auto branch = branching_.chooseToFix(master.solution(), rows))
         visit.successors = childrenOf(node, master, *branch);
     else
-        visit.leftAtBound = master.bound();
-    return visit;
+        retryOrLeave(node, master, visit);
 }
 
 void Tree::absorb(const Node& node, Visit visit) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solvers/optimal/branching.h"
+#include "core/solvers/optimal/master.h"
 
 namespace railway {
 
@@ -19,7 +20,7 @@ public:
 
     /// No layout within budget reads less than this, or else none less than the best.
     double bound() const;
-    bool exhausted() const { return open_.empty(); }
+    std::size_t openCount() const { return open_.size(); }
     /// The columns that served the root, which also suit nearby budgets.
     const std::vector<SharedColumn>& rootColumns() const { return rootColumns_; }
 
@@ -32,6 +33,7 @@ public:
     void absorb(const Node& node, Visit visit);
 
 private:
+    void settle(const Node& node, const Rows& rows, const Master& master, Visit& visit) const;
     Layout layoutOf(const std::vector<UsedColumn>& solution) const;
 
     const Problem& problem_;
