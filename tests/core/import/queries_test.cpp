@@ -103,6 +103,7 @@ TEST_CASE("Placeholders and other dialects parse", "[import]") {
         {"SELECT extract(year FROM (SELECT at + 14 days)) FROM calls WHERE a IS DISTINCT FROM "
          "(SELECT 1)",
          "a"},
+        {"SELECT id FROM calls JOIN towers WHERE a IS NOT ? GROUP BY b DESC", "a b"},
         {"```sql\nSELECT\u00A0a FROM calls\n```", "a"},
     });
 }

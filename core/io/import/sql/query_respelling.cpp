@@ -1,5 +1,7 @@
 #include "core/io/import/sql/respelling.h"
 
+#include <utility>
+
 namespace railway::importer {
 namespace {
 
@@ -26,33 +28,75 @@ public:
                             : respellSymbol()))
                 keep();
         }
+        endJoin();
         return std::move(result_);
     }
 
 private:
+    /// What is known inside one pair of parentheses.
+    struct Level {
+        bool isSelect = false;
+        bool inFrom = false;
+        bool inGroupBy = false;
+        bool lacksOn = false;
+        bool isSource = false; ///< A subquery in FROM.
+    };
+
     const Token& ahead(std::size_t offset) const { return tokenAt(tokens_, next_ + offset); }
     const Token& last() const { return tokenAt(result_, result_.size() - 1); }
 
-    /// PostgreSQL wants an alias for each subquery in FROM, so those without get one.
     void keep() {
         const Token& token = tokens_[next_++];
-        const bool startsSource = levels_.back().inFrom && last().isAny("from join , lateral (");
-        if (token.is("(")) {
-            const bool isQuery = ahead(0).isAny("select with values") || startsSetOperation();
-            levels_.push_back(
-                {.inFrom = startsSource && !isQuery, .isSource = startsSource && isQuery});
-        } else if (token.kind == Kind::Word && token.isAny(clauseWords)) {
-            levels_.back().inFrom =
-                token.is("from") && levels_.back().isSelect && !last().is("distinct");
-            levels_.back().isSelect = levels_.back().isSelect || token.is("select");
-        }
+        if (token.is("("))
+            open();
+        else if (token.is(")"))
+            endJoin();
+        else if (token.kind == Kind::Word && !last().is("."))
+            followClauses(token);
         result_.push_back(token);
-        if (!token.is(")") || levels_.size() == 1)
+        if (token.is(")") && levels_.size() > 1)
+            close();
+    }
+
+    void followClauses(const Token& word) {
+        Level& level = levels_.back();
+        if (word.isAny("join on using"))
+            level.lacksOn = word.is("join") && !needsNoCondition();
+        if (!word.isAny(clauseWords))
             return;
+        endJoin();
+        level.isSelect = level.isSelect || word.is("select");
+        level.inFrom = word.is("from") && level.isSelect && !last().is("distinct");
+        level.inGroupBy = word.is("group");
+    }
+
+    void open() {
+        const bool isSource = levels_.back().inFrom && last().isAny("from join , lateral (");
+        const bool isQuery = ahead(0).isAny("select with values") || startsSetOperation();
+        levels_.push_back({.inFrom = isSource && !isQuery, .isSource = isSource && isQuery});
+    }
+
+    /// PostgreSQL wants an alias for each subquery in FROM, so those without get one.
+    void close() {
+        const Token& next = ahead(0);
         if (levels_.back().isSource &&
-            (!ahead(0).isName() || ahead(0).isAny(clauseWords) || ahead(0).isAny(joinWords)))
+            (!next.isName() || next.isAny(clauseWords) || next.isAny(joinWords)))
             result_.push_back({Kind::QuotedName, "unnamed subquery"});
         levels_.pop_back();
+    }
+
+    /// For the JOIN that comes next, as in NATURAL LEFT OUTER JOIN.
+    bool needsNoCondition() const {
+        std::size_t word = result_.size() - 1;
+        while (tokenAt(result_, word).isAny("inner left right full outer"))
+            --word;
+        return tokenAt(result_, word).isAny("cross natural");
+    }
+
+    /// Elsewhere, a join may leave its condition to the WHERE clause.
+    void endJoin() {
+        if (std::exchange(levels_.back().lacksOn, false))
+            replace(0, {keyword("on"), keyword("true")});
     }
 
     /// Whether the parenthesis that was just opened goes on as in ((SELECT …) UNION …).
@@ -90,6 +134,8 @@ private:
             return replace(2);
         if (word.is("lock") && ahead(1).is("in") && ahead(2).is("share"))
             return replace(4);
+        if (levels_.back().inGroupBy && word.isAny("asc desc"))
+            return replace(1);
         if (word.is("top") && ahead(1).kind == Kind::Number)
             return replace(2);
         if (word.is("ignore") && last().isAny("insert update delete"))
@@ -130,6 +176,8 @@ private:
                                    ahead(1).kind != Kind::End;
         if (word.isAny("regexp rlike glob") && betweenValues)
             return replace(1, {keyword("like")});
+        if (word.is("is") && ahead(ahead(1).is("not") ? 2 : 1).kind == Kind::Placeholder)
+            return replace(ahead(1).is("not") ? 2 : 1, {keyword("=")});
         if (word.isAny("div mod xor") && betweenValues)
             return replace(1, {keyword(word.is("xor") ? "or" : "/")});
         return word.is("against") && last().is(")") && dropThroughParentheses(1);
@@ -170,13 +218,6 @@ private:
             return replace(3, {{Kind::Placeholder, "?"}});
         return false;
     }
-
-    /// What is known inside one pair of parentheses.
-    struct Level {
-        bool isSelect = false;
-        bool inFrom = false;
-        bool isSource = false; ///< A subquery in FROM.
-    };
 
     TokenSpan tokens_;
     std::vector<Level> levels_ = std::vector<Level>(1);
