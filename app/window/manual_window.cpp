@@ -88,10 +88,13 @@ void ManualWindow::tidy() {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextCursor cursor(block);
         QTextBlockFormat format = block.blockFormat();
+        if (!cursor.currentTable() && !format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            format.setTopMargin(block.textList() ? 3 : 9);
+            format.setBottomMargin(block.textList() ? 3 : 9);
+        }
         if (format.headingLevel() > 1)
             format.setTopMargin(18);
-        if (format.headingLevel() > 0)
-            format.setBottomMargin(6);
+
         if (format.hasProperty(QTextFormat::BlockCodeLanguage))
             format.setBackground(mix(theme.surface, theme.text, 0.06));
         format.setNonBreakableLines(false);

@@ -4,6 +4,9 @@
 
 #include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace railway {
@@ -27,6 +30,28 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
     return palette;
 }
 
+/// Fusion outlines a check box in a darker shade of the window, which a dark palette swallows.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox && element != PE_FrameLineEdit)
+            return;
+        const Theme theme = Theme::of(option->palette);
+        if (!theme.dark || option->state & State_HasFocus)
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(mix(theme.surface, theme.text, element == PE_FrameLineEdit ? 0.25 : 0.5));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+        painter->restore();
+    }
+};
+
 } // namespace
 
 void applyAppearance(Appearance appearance) {
@@ -37,6 +62,8 @@ void applyAppearance(Appearance appearance) {
         palette = paletteOf(0xF3F4F6, Qt::white, 0x1F2933, 0x0B63C5);
     if (appearance == Appearance::Dark)
         palette = paletteOf(0x1B1E23, 0x262A31, 0xE6E9ED, 0x6CB0F5);
+    if (appearance == Appearance::Dark && QApplication::style()->name() == "fusion")
+        QApplication::setStyle(new OutlinedStyle);
     QApplication::setPalette(palette);
     QToolTip::setPalette(QApplication::palette());
 }

@@ -14,7 +14,7 @@ QString numbersOf(const SubBlock& subBlock) {
         runs << QString::number(subBlock[first] + 1) +
                     (last == first ? "" : "–" + QString::number(subBlock[last] + 1));
     }
-    return '[' + runs.join(", ") + ']';
+    return '[' + (runs.isEmpty() ? "graph\u00A0alone" : runs.join(", ")) + ']';
 }
 
 } // namespace

@@ -68,7 +68,7 @@ double TrainDiagram::fittedSpan(const Display& display) {
     const double longest = longestTrain(display);
     const double budget = budgetBytes(display.scenario());
     // Hidden trains must not give away their length.
-    if (display.concealed || budget <= 1.5 * longest)
+    if (display.concealed || budget <= 2.01 * longest)
         return std::max(longest, budget);
     return 1.08 * longest;
 }

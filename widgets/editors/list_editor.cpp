@@ -39,16 +39,17 @@ ListEditor::ListEditor(const QString& heading, ListView& view, QWidget& body)
         "paste", tr("&Paste Rows"), QKeySequence::Paste, [this] { paste(); }, false);
 
     auto* more = new QAction(tr("More for %1").arg(heading.toLower()), this);
-    more->setMenu(menu_);
+    connect(more, &QAction::triggered, this, [this] {
+        menu_->popup(
+            mapToGlobal(QPoint(width() - menu_->sizeHint().width(), fontMetrics().height() + 8)));
+    });
     auto* top = row(nullptr, 0, 0);
     top->addWidget(new Label(heading, Label::Tone::Heading), 1);
     for (const auto& [action, sign] :
          {std::pair(adding, "+"), std::pair(removing, "−"), std::pair(more, "⋯")}) {
         action->setToolTip(action->text().remove('&'));
         action->setIconText(sign);
-        QToolButton* button = toolButton(action);
-        button->setStyleSheet("::menu-indicator { image: none; }");
-        top->addWidget(button);
+        top->addWidget(toolButton(action));
     }
     auto* layout = column(this, 0, 0);
     layout->addLayout(top);
@@ -56,7 +57,7 @@ ListEditor::ListEditor(const QString& heading, ListView& view, QWidget& body)
 
     body.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&body, &QWidget::customContextMenuRequested, this,
-            [this] { menu_->popup(QCursor::pos()); });
+            [this, &body](const QPoint& place) { menu_->popup(body.mapToGlobal(place)); });
 }
 
 QAction* ListEditor::addListAction(const QString& name, const QString& text,

@@ -59,6 +59,7 @@ ExportDialog::ExportDialog(Workspace& workspace, std::vector<FigureKind> kinds, 
     saveButton_ = named(buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole), "export");
     copyButton_ =
         named(buttons->addButton(tr("Cop&y as Image"), QDialogButtonBox::ActionRole), "copy");
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     saveButton_->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
