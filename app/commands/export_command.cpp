@@ -61,7 +61,7 @@ public:
 
     std::string run() override {
         const std::string ending = chosenEnding();
-        const std::string bytes = ending == lpEnding ? lpText() : figureFile(ending);
+        std::string bytes = ending == lpEnding ? lpText() : figureFile(ending);
         if (output_ == "-")
             return bytes;
         writeFile(output_, bytes);
