@@ -34,8 +34,11 @@ double gap(const Subject& of) {
         of.algorithm == ownLayoutAlgorithm().name || algorithmNamed(of.algorithm).overlapping;
     const Result& optimum = of.figures.result(
         overlapping ? "optimal-overlapping" : "optimal-non-overlapping", of.alpha);
-    const double best = of.bytes(optimum.costs.cheapest);
-    return best > 0 && !nearlyEqual(of.io(), best) ? of.io() / best - 1 : 0;
+    // From L, as beside the trains, so that both round the same way.
+    const auto cost = [&](const Reads& reads) { return of.query ? of.bytes(reads) : reads.io; };
+    const double best = cost(optimum.costs.cheapest);
+    const double io = cost(of.result().costs.cheapest);
+    return best > 0 && !nearlyEqual(io, best) ? io / best - 1 : 0;
 }
 
 double floorPerQuery(const Subject& of) {

@@ -112,8 +112,8 @@ private:
         bytes_->setStale(workspace_.stale());
         // What a query kind reads takes the place of the introduction.
         about_->setText(display.query ? QString() : aboutSpecimen(display.scenario(), specimen));
-        reads_->setText(workspace_.stale() ? QString()
-                                           : aboutReads(display, layouts_->algorithm()));
+        const QString reads = aboutReads(display, layouts_->algorithm()).replace(" B", "\u00A0B");
+        reads_->setText(workspace_.stale() ? QString() : reads);
     }
 
     Workspace& workspace_;

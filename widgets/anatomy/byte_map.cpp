@@ -73,8 +73,8 @@ private:
             return std::min(width_,
                             std::clamp(field.bytes * scale, field.box.width(), widestField));
         };
-        double scale = 11;
-        for (int tries = 0; tries < 60; ++tries, scale *= 0.97) {
+        double scale = 14;
+        for (int tries = 0; tries < 70; ++tries, scale *= 0.97) {
             double total = 0;
             for (const Field& field : fields_)
                 total += widthAt(field, scale);

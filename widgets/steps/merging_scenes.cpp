@@ -16,7 +16,7 @@ SubBlock unionOf(const Narrator& at, const Candidate& pair) {
 }
 
 QString pairName(const Candidate& pair) {
-    return N::numberOf(pair.subBlock) + " + " + N::numberOf(pair.partner);
+    return N::numberOf(pair.subBlock) + "\u00A0+\u00A0" + N::numberOf(pair.partner);
 }
 
 QString standing(const Narrator& at) {

@@ -43,7 +43,7 @@ template <typename IsSet>
 void addRow(IlpTable& table, const Cell& name, const IsSet& isSet) {
     std::vector<Cell>& row = table.rows.emplace_back(1, name);
     for (int p = 0; p + 1 < table.titles.size(); ++p)
-        row.push_back(isSet(p) ? Cell{"1", Tone::Link} : Cell{"0", Tone::Muted});
+        row.push_back(isSet(p) ? Cell{"1", Tone::Strong} : Cell{"0", Tone::Muted});
 }
 
 QString termOf(const Scenario& scenario, const Result& result, int query) {
@@ -159,11 +159,14 @@ QString optimumSummary(const Scenario& scenario, const Answer& optimum, const Re
     const Result& best = optimum.result;
     if (totalWeight(scenario) == 0)
         return tr("No query kind is switched on, so nothing is read and the single block will do.");
-    const QString opening =
-        best.status == Status::Optimal
-            ? tr("No such layout within budget reads less than this one: %1 a query.")
-        : optimum.working ? tr("The search goes on. The best layout so far reads %1 a query.")
-                          : tr("Not proven optimal: the best layout found reads %1 a query.");
+    const QString proven =
+        optimum.algorithm->overlapping
+            ? tr("No layout within budget reads less: %1 a query.")
+            : tr("No layout without overlap reads less within budget: %1 a query.");
+    const QString opening = best.status == Status::Optimal ? proven
+                            : optimum.working
+                                ? tr("The search goes on. The best layout so far reads %1 a query.")
+                                : tr("Not proven optimal: the best layout found reads %1 a query.");
     const QString summary = opening.arg(bytesText(best.costs.cheapest.ioPerQuery));
     if (!heuristic)
         return summary;

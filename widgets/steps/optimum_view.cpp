@@ -16,7 +16,11 @@ FigureTable* addTable(QBoxLayout& layout, const QString& name, const QString& ti
     auto* table = new FigureTable(title);
     table->setObjectName(name);
     table->setMinimumSize(1, 1);
-    table->horizontalHeader()->setMinimumSectionSize(1);
+    table->horizontalHeader()->setMinimumSectionSize(26);
+    // The header past the last column would be a gray bar.
+    QPalette clear;
+    clear.setColor(QPalette::Window, Qt::transparent);
+    table->horizontalHeader()->setPalette(clear);
     table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     auto* heading = new Label(title, Label::Tone::Heading);
     heading->setMinimumWidth(1);
@@ -90,14 +94,16 @@ OptimumView::OptimumView()
     strip_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* left = column(nullptr, 0, 2);
-    x_ = addTable(*left, "xTable", tr("x: the attribute is in the partition"), 11);
+
     u_ = addTable(*left, "uTable", tr("u: the partition is in use"), 0);
     u_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     u_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    x_ = addTable(*left, "xTable", tr("x: the attribute is in the partition"), 1);
     left->addWidget(note_);
     auto* right = column(nullptr, 0, 2);
     y_ = addTable(*right, "yTable", tr("y: the query kind reads the partition"), 3);
     objective_ = addTable(*right, "objectiveTable", tr("The objective"), 4);
+    objective_->horizontalHeader()->setMinimumSectionSize(88);
     auto* sides = row(tables_, 0, 20);
     sides->addLayout(left, 2);
     sides->addLayout(right, 3);

@@ -53,14 +53,11 @@ QString reason(const Narrator& at) {
 }
 
 QString conclusion(const Narrator& at) {
-    Scenario alone{.block = at.scenario.block, .attributes = at.scenario.attributes};
-    alone.queries = {queryOf(at)};
-    const Costs costs = evaluate(alone, at.step.layout);
-    const double cheapest = costs.cheapest.plans.front().bytes;
+    const double cheapest = at.walk.cheapestBytes;
     const QString total = N::tr(" That covers the query with %1").arg(bytesText(at.step.io));
     if (!nearlyEqual(cheapest, at.step.io))
         return total + N::tr(", though %1 would have done.").arg(bytesText(cheapest));
-    return total + (costs.cheapestProven ? N::tr(", and no plan reads less.") : ".");
+    return total + (at.walk.cheapestProven ? N::tr(", and no plan reads less.") : ".");
 }
 
 void narrateRead(const Narrator& at, StepScene& scene) {

@@ -12,9 +12,9 @@ constexpr double titleHeight = 24;
 constexpr double headingHeight = 22;
 constexpr double leastRowHeight = 16;
 constexpr double mostRowHeight = 21;
-constexpr double figureWidth = 68;
-constexpr double nameWidth = 58;
-constexpr double codeWidth = 310;
+constexpr double figureWidth = 74;
+constexpr double nameWidth = 50;
+constexpr double codeWidth = 296;
 constexpr double codeHeight = headingHeight + 9 * 18;
 
 bool narrow(double width) {

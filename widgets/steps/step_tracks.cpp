@@ -38,7 +38,7 @@ StepTracks::StepTracks(const Walkthrough& walk, const StepScene& scene, const Th
 /// One scale serves every step, unless the first trains are so long that the last would be specks.
 double StepTracks::fittedScale() const {
     const Scenario& scenario = *walk_.scenario;
-    double span = std::min(walk_.longestStorage, 3 * blockBytes(scenario));
+    double span = std::min(walk_.longestStorage, 2.2 * blockBytes(scenario));
     for (const StepScene::Track* track : {&scene_.upper, &scene_.lower}) {
         double bytes = 0;
         for (const SubBlock& subBlock : track->layout)
@@ -51,7 +51,7 @@ double StepTracks::fittedScale() const {
 }
 
 QRectF StepTracks::railOf(int level) const {
-    const double gutter = area_.width() > 500 ? 104 : 88;
+    const double gutter = area_.width() > 500 ? 104 : 96;
     const double pitch = (area_.height() + ribbonRoom) / 2;
     return {area_.left() + gutter, area_.top() + level * pitch + numberHeight,
             area_.width() - gutter - 4, pitch - ribbonRoom - numberHeight - Train::footHeight};

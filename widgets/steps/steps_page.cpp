@@ -44,6 +44,7 @@ public:
         layout->setContentsMargins(12, 3, 12, 6);
         auto* top = row();
         layout->addLayout(top);
+        top->addWidget(new Label(tr("Algorithm"), Label::Tone::Heading));
         top->addWidget(topics_);
         top->addStretch();
         for (QWidget* chooser : std::initializer_list<QWidget*>{queries_, layouts_, family_})
@@ -58,6 +59,9 @@ public:
         connect(&job_, &BackgroundJob::failed, this,
                 [this](const QString& message) { showNotice(asSentence(message)); });
         connect(topics_, &QTabBar::currentChanged, this, [this] { startAt(0); });
+        // The keys go to what was clicked open, which is not yet shown when the click is reported.
+        connect(
+            topics_, &QTabBar::tabBarClicked, this, [this] { takeFocus(); }, Qt::QueuedConnection);
         connect(layouts_, &QComboBox::activated, this, [this] { follow(); });
         connect(family_, &QComboBox::activated, this, [this] { follow(); });
         connect(&workspace.document(), &Document::replaced, this, [this] { wantedStep_ = 0; });
@@ -159,6 +163,13 @@ private:
         family_->setVisible(topic() == Topic::Optimum);
         queries_->setVisible(topic() == Topic::Reading);
         layouts_->setVisible(topic() == Topic::Reading);
+    }
+
+    void takeFocus() {
+        if (topic() == Topic::Optimum)
+            topics_->setFocus();
+        else
+            player_->setFocus();
     }
 
     void startAt(int step) {

@@ -22,7 +22,12 @@ std::shared_ptr<const Walkthrough> finished(Walkthrough walk) {
 std::shared_ptr<const Walkthrough> walkThroughReading(std::shared_ptr<const Scenario> scenario,
                                                       const Layout& layout, int query) {
     Recording recording = recordGreedyPlan(*scenario, layout, query);
-    return finished({Procedure::Reading, std::move(scenario), std::move(recording), query});
+    const Costs costs = evaluate({.block = scenario->block,
+                                  .attributes = scenario->attributes,
+                                  .queries = {scenario->queries[query]}},
+                                 layout);
+    return finished({Procedure::Reading, std::move(scenario), std::move(recording), query,
+                     costs.cheapest.plans.front().bytes, costs.cheapestProven});
 }
 
 std::shared_ptr<const Walkthrough> walkThroughHeuristic(std::shared_ptr<const Scenario> scenario,

@@ -15,7 +15,9 @@ struct Walkthrough {
     std::shared_ptr<const Scenario> scenario{};
     /// Where the last choice of Algorithm 1 or 3 gives the answer, no Answer step repeats it.
     Recording recording{};
-    int query = 0; ///< Reading: the query kind.
+    int query = 0;            ///< Reading: the query kind.
+    double cheapestBytes = 0; ///< Reading: what its cheapest plan reads.
+    bool cheapestProven = true;
     /// The scenario with a graph of no bytes, to draw attributes that are in no sub-block yet.
     Scenario withoutGraph{};
     double longestStorage = 0;

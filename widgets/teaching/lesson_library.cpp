@@ -29,7 +29,10 @@ Lesson loadLesson(const QString& path) {
             throw InputError(quotedName(name) +
                              " is neither a .json file nor one of the examples: " +
                              exampleNames().join(", ").toStdString());
-        return loadExample(wanted);
+        Scenario example = loadExample(wanted);
+        // They tell what there is to find, which would answer a lesson's questions.
+        example.notes.clear();
+        return example;
     };
     const std::string file = path.toStdString();
     return parseLesson(readFile(file, mostJsonBytes), sourceName(file), findScenario);

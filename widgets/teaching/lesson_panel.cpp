@@ -93,8 +93,12 @@ LessonPanel::LessonPanel(LessonPlayer& player, QWidget* parent)
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* layout = column(this, margin, 5);
     layout->addWidget(place_);
-    layout->addWidget(scroller_, 1);
+    // Above the text, where the buttons stay under the pointer from step to step.
     layout->addLayout(makeNavigation());
+    layout->addWidget(scroller_, 1);
+    QWidget* previous = next_;
+    for (QWidget* following : std::initializer_list<QWidget*>{scroller_, check_, solve_})
+        setTabOrder(std::exchange(previous, following), following);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::follow);
     hide();
 }
@@ -155,10 +159,19 @@ QLayout* LessonPanel::makeNavigation() {
     return bar;
 }
 
-QSize LessonPanel::sizeHint() const {
+int LessonPanel::wantedHeight() const {
     const int frame = layout()->minimumSize().height() - scroller_->minimumSizeHint().height();
-    const int text = scroller_->widget()->heightForWidth(width() - 2 * margin);
-    return {Card::sizeHint().width(), std::min(frame + text, window()->height() * 60 / 100)};
+    return frame + scroller_->widget()->heightForWidth(width() - 2 * margin);
+}
+
+/// Left to itself, a scroll bar narrows the text, which then grows long enough to need it.
+void LessonPanel::fitScrollBar() {
+    scroller_->setVerticalScrollBarPolicy(wantedHeight() > height() ? Qt::ScrollBarAsNeeded
+                                                                    : Qt::ScrollBarAlwaysOff);
+}
+
+QSize LessonPanel::sizeHint() const {
+    return {Card::sizeHint().width(), std::min(wantedHeight(), window()->height() * 55 / 100)};
 }
 
 QSize LessonPanel::minimumSizeHint() const {
@@ -166,8 +179,10 @@ QSize LessonPanel::minimumSizeHint() const {
 }
 
 bool LessonPanel::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
         updateGeometry();
+        fitScrollBar();
+    }
     if (event->type() == QEvent::PaletteChange && player_.running())
         showRemark();
     return Card::event(event);
@@ -203,6 +218,7 @@ void LessonPanel::follow() {
     next_->setToolTip(last && following ? plainTooltip(userText(following->title)) : QString());
     scroller_->widget()->layout()->invalidate();
     updateGeometry();
+    fitScrollBar();
 }
 
 void LessonPanel::listChoices() {

@@ -25,6 +25,8 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    int wantedHeight() const;
+    void fitScrollBar();
     QWidget* makeBody();
     QLayout* makeTaskButtons();
     QLayout* makeNavigation();

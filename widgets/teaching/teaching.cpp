@@ -143,7 +143,8 @@ bool Teaching::handlePresenterKey(int key) {
 void Teaching::follow() {
     const View& view = workspace_.view();
     // A control with the focus would take the clicker's arrow keys for itself.
-    if (view.presenting && bar_->isHidden())
+    const bool newPage = std::exchange(page_, view.page) != view.page;
+    if (view.presenting && (newPage || bar_->isHidden()))
         window_.setFocus();
     bar_->setVisible(view.presenting);
     present_->setChecked(view.presenting);

@@ -50,6 +50,7 @@ private:
     QAction* next_ = nullptr;
     QAction* back_ = nullptr;
     QToolBar* bar_ = nullptr;
+    std::string page_;
 };
 
 } // namespace railway

@@ -1,0 +1,121 @@
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/lesson_file.h"
+#include "core/model/wording.h"
+#include "core/study/lesson_figures.h"
+#include "tests/support/catch.h"
+#include "tests/support/paths.h"
+
+#include <railway/scenario_file.h>
+
+using namespace railway;
+
+namespace {
+
+Scenario example(const std::string& name) {
+    return loadScenario(test::sourcePath("resources/examples/" + name + ".railway.json")).scenario;
+}
+
+Lesson lessonOf(const std::string& steps) {
+    return parseLesson(R"({"title": "T", "steps": [)" + steps + "]}", "my.json", example);
+}
+
+/// A step on the four calls, with more keys.
+Lesson stepWith(const std::string& keys) {
+    return lessonOf(R"({"title": "S", "scenario": "four-calls", )" + keys + "}");
+}
+
+std::string filled(const std::string& text) {
+    const LessonStep step = stepWith(R"("text": ")" + text + '"').steps.front();
+    return LessonFigures(*step.scenario).fill(step.text, [](const LessonValue& value) {
+        return numberText(value.number);
+    });
+}
+
+Lesson taskWith(const std::string& condition) {
+    return stepWith(R"("text": "t", "task": {"text": "t", "done": "d", "checks": [{"that": ")" +
+                    condition + R"(", "otherwise": "o"}]})");
+}
+
+bool isMet(const std::string& condition) {
+    const LessonStep step = taskWith(condition).steps.front();
+    return step.task && !LessonFigures(*step.scenario).firstFailure(*step.task);
+}
+
+} // namespace
+
+TEST_CASE("a step inherits its page, scenario and α, and nothing else", "[lesson]") {
+    const Lesson lesson = lessonOf(R"(
+        {"title": "open", "text": "t"},
+        {"title": "set", "text": "t", "page": "block", "scenario": "telecom", "alpha": 0.3,
+         "query": "Billing"},
+        {"title": "kept", "text": "t"},
+        {"title": "new", "text": "t", "scenario": {"attributes": [{"name": "a", "size": 1}]}})");
+    CHECK(!lesson.steps[0].scenario);
+    CHECK(lesson.steps[2].page == "block");
+    CHECK(lesson.steps[2].scenario == lesson.steps[1].scenario);
+    CHECK(lesson.steps[2].change.alpha == 0.3);
+    CHECK(lesson.steps[2].query.empty());
+    CHECK(lesson.steps[3].scenario->attributes.size() == 1);
+    CHECK(!lesson.steps[3].change.alpha);
+}
+
+TEST_CASE("a lesson's figures are those of the report's example", "[lesson]") {
+    CHECK(filled("{block} {graph} {attributes} {queries} {alpha} {budget @1}") ==
+          "196 100 4 2 0.6 392");
+    CHECK(filled("{needed q2} {floor q2} {wasted single-partition q2}") == "32 132 64");
+    CHECK(filled("{io optimal-overlapping} {io optimal-overlapping q1 @0}") == "148 196");
+    CHECK(filled("{storage partition-per-attribute} {sub-blocks partition-per-attribute} "
+                 "{graph-read partition-per-attribute q1}") == "496 4 200");
+    CHECK(std::stod(filled("{first-alpha optimal-overlapping}")) == Approx(100.0 / 196));
+    CHECK(filled("{{a}") == "{a}");
+}
+
+TEST_CASE("conditions compare figures and numbers", "[lesson]") {
+    CHECK(isMet("{block} = 196"));
+    CHECK(isMet("196.00000000001<={block}"));
+    CHECK(isMet("{graph} != {block}"));
+    CHECK(isMet("{gap heuristic-overlapping} > -1"));
+    CHECK_FALSE(isMet("{block} < 196"));
+    CHECK_FALSE(isMet("{graph} >= {block}"));
+}
+
+TEST_CASE("a mistake in a lesson is reported with its place", "[lesson]") {
+    const auto [keys, message] = GENERATE(table<std::string, std::string>({
+        {R"("text": 3)", "text must be text"},
+        {R"("alpha": 1)", "\"text\" is missing"},
+        {R"("text": "t", "alpah": 1)", "\"alpah\" is unknown"},
+        {R"("text": "t", "alpha": -1)", "alpha must be from 0"},
+        {R"("text": "t", "page": "map")", "no page named"},
+        {R"("text": "t", "query": "q9")", "no query kind named"},
+        {R"("text": "t", "step": -1)", "step must be a whole number"},
+        {R"("text": "t", "own_layout": [["x"]])", "own_layout"},
+        {R"("text": "{speed}")", "text: there is no figure named"},
+        {R"("text": "{io}")", "needs an algorithm"},
+        {R"("text": "{io fastest}")", "no algorithm named"},
+        {R"("text": "{block q1}")", "takes no"},
+        {R"("text": "{block @much}")", "is not a number"},
+        {R"("text": "{block")", "never closed"},
+        {R"("text": "t", "question": {"text": "q", "choices": [{"text": "a"}, {"text": "b"}]})",
+         "question: no choice is"},
+    }));
+    CHECK_THROWS_WITH(stepWith(keys), CONTAINS("my.json: step 1: ") && CONTAINS(message));
+}
+
+TEST_CASE("what is not a lesson or a condition is refused", "[lesson]") {
+    CHECK_THROWS_WITH(taskWith("{block} 3"), CONTAINS("task: check 1: that: a condition needs"));
+    CHECK_THROWS_WITH(taskWith("1 < {block} < 3"), CONTAINS("two sides only"));
+    CHECK_THROWS_WITH(lessonOf(""), CONTAINS("steps must have 1 to"));
+    CHECK_THROWS_WITH(parseLesson(scenarioText(example("telecom")), "f", example),
+                      CONTAINS("not a lesson"));
+    CHECK_THROWS_WITH(parseLesson(R"({"version": 2})", "f", example), CONTAINS("newer version"));
+}
+
+TEST_CASE("the lesson in the manual can be read", "[lesson]") {
+    const std::string page =
+        readFile(test::sourcePath("resources/docs/teaching.md"), mostJsonBytes);
+    const std::size_t start = page.find("```json") + 7;
+    const Lesson lesson =
+        parseLesson(page.substr(start, page.find("```", start) - start), "teaching.md", example);
+    CHECK(lesson.steps.size() == 2);
+}
