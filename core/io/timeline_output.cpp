@@ -1,0 +1,175 @@
+#include "core/io/timeline_output.h"
+
+#include "core/io/layout_json.h"
+#include "core/io/text_table.h"
+#include "core/io/times.h"
+#include "core/model/wording.h"
+
+#include <cmath>
+#include <span>
+
+namespace railway {
+namespace {
+
+std::span<const Policy> policiesOf(const Timeline& timeline) {
+    return std::span(policies).first(timeline.outcomes.size());
+}
+
+Json timeJson(double time, TimeKind kind) {
+    return kind == TimeKind::Numbers ? jsonNumber(time) : Json(timeText(time, kind));
+}
+
+Json totalsJson(const Outcome& outcome, double alpha) {
+    return {{"io", jsonNumber(outcome.io)},
+            {"storage", jsonNumber(outcome.storage)},
+            {"overhead", jsonNumber(outcome.overhead)},
+            {"within_budget", withinBudget(outcome.overhead, alpha)},
+            {"proven", outcome.proven},
+            {"lower_bound", jsonNumber(outcome.lowerBound)}};
+}
+
+Json periodJson(const Scenario& scenario, const Period& period, const Placement& placement) {
+    return {{"name", period.name},
+            {"from", timeJson(period.from, scenario.timeKind)},
+            {"to", timeJson(period.to, scenario.timeKind)},
+            {"blocks", jsonNumber(period.blocks)},
+            {"sub_blocks", layoutJson(scenario, placement.layout)},
+            {"io", jsonNumber(placement.io)},
+            {"storage", jsonNumber(placement.storage)},
+            {"overhead", jsonNumber(placement.overhead)},
+            {"borrowed", jsonNumber(placement.borrowed)},
+            {"proven", placement.proven}};
+}
+
+std::string shareText(double share) {
+    const long long tenths = std::llround(1000 * std::abs(share));
+    return (share < 0 && tenths > 0 ? "-" : "") + std::to_string(tenths / 10) + '.' +
+           std::to_string(tenths % 10) + '%';
+}
+
+std::string savedText(double io, double singleBlockIo) {
+    return shareText(singleBlockIo > 0 ? 1 - io / singleBlockIo : 0);
+}
+
+std::string remarkOn(const Outcome& outcome, double alpha) {
+    if (!withinBudget(outcome.overhead, alpha))
+        return outcome.proven ? "over budget" : "over budget, not proven";
+    if (outcome.proven)
+        return "";
+    // Rounded up, so that the claim stays true.
+    return outcome.lowerBound > 0
+               ? "not proven, within " +
+                     shareText(std::floor(1000 * (outcome.io / outcome.lowerBound - 1) + 1) / 1000)
+               : "not proven";
+}
+
+std::string remarkOn(const Placement& placement) {
+    if (placement.borrowed == 0)
+        return placement.proven ? "" : "not proven";
+    return (placement.borrowed > 0 ? "borrows " : "lends ") +
+           groupedNumber(std::abs(placement.borrowed)) + (placement.proven ? "" : ", not proven");
+}
+
+std::string policiesTable(const Timeline& timeline) {
+    std::vector<TextRow> rows{{"Policy", "I/O", "Saved", "Storage", "Overhead"}};
+    for (const Policy policy : policiesOf(timeline)) {
+        const Outcome& outcome = timeline.under(policy);
+        rows.push_back({policyTitle(policy), groupedNumber(outcome.io),
+                        savedText(outcome.io, timeline.under(Policy::SingleBlock).io),
+                        groupedNumber(outcome.storage), shareText(outcome.overhead),
+                        remarkOn(outcome, timeline.scenario->alpha)});
+    }
+    return textTable(rows, "lrrrrl");
+}
+
+std::string periodsTable(const Timeline& timeline, const Outcome& outcome) {
+    const Scenario& scenario = *timeline.scenario;
+    std::vector<TextRow> rows{
+        {"Period", "From", "To", "Blocks", "I/O", "Saved", "Storage", "Overhead"}};
+    for (const int index : periodsInTimeOrder(scenario)) {
+        const Period& period = scenario.periods[index];
+        const Placement& placement = outcome.periods[index];
+        rows.push_back(
+            {period.name, timeText(period.from, scenario.timeKind),
+             timeText(period.to, scenario.timeKind), groupedNumber(period.blocks),
+             groupedNumber(placement.io),
+             savedText(placement.io, timeline.under(Policy::SingleBlock).periods[index].io),
+             groupedNumber(placement.storage), shareText(placement.overhead), remarkOn(placement)});
+    }
+    return textTable(rows, "lrrrrrrrl");
+}
+
+std::string indexTable(const Scenario& scenario, const Outcome& outcome) {
+    std::vector<TextRow> rows{{"From", "To", "Sub-blocks"}};
+    for (const IndexEntry& entry : outcome.index) {
+        std::string cars;
+        for (const SubBlock& subBlock : outcome.layoutOf(entry)) {
+            cars += '[';
+            for (const int attribute : subBlock)
+                cars += (attribute == subBlock.front() ? "" : ", ") +
+                        scenario.attributes[attribute].name;
+            cars += "] ";
+        }
+        rows.push_back(
+            {timeText(entry.from, scenario.timeKind), timeText(entry.to, scenario.timeKind), cars});
+    }
+    return textTable(rows, "rrl");
+}
+
+} // namespace
+
+std::string timelineJsonText(const Timeline& timeline, Policy policy) {
+    const Scenario& scenario = *timeline.scenario;
+    const Outcome& outcome = timeline.under(policy);
+    Json all{{"algorithm", timeline.algorithm->name},
+             {"budget", policyName(policy)},
+             {"alpha", jsonNumber(scenario.alpha)}};
+    all.update(totalsJson(outcome, scenario.alpha));
+    for (std::size_t period = 0; period < scenario.periods.size(); ++period)
+        all["periods"].push_back(
+            periodJson(scenario, scenario.periods[period], outcome.periods[period]));
+    for (const IndexEntry& entry : outcome.index)
+        all["index"].push_back({{"from", timeJson(entry.from, scenario.timeKind)},
+                                {"to", timeJson(entry.to, scenario.timeKind)},
+                                {"sub_blocks", layoutJson(scenario, outcome.layoutOf(entry))}});
+    const Outcome& fixed = timeline.under(Policy::Fixed);
+    all["fixed"]["sub_blocks"] = layoutJson(scenario, fixed.periods.front().layout);
+    all["fixed"].update(totalsJson(fixed, scenario.alpha));
+    all["single_block"] = totalsJson(timeline.under(Policy::SingleBlock), scenario.alpha);
+    return jsonText(all, 2);
+}
+
+std::string timelineTable(const Timeline& timeline, Policy policy) {
+    const Scenario& scenario = *timeline.scenario;
+    const std::string heading = (scenario.name.empty() ? "" : scenario.name + ": ") +
+                                timeline.algorithm->name + ", α = " + numberText(scenario.alpha) +
+                                ". Bytes are summed over all blocks.";
+    return textTable({{heading}}, "l") + '\n' + policiesTable(timeline) + '\n' +
+           policyTitle(policy) + '\n' + periodsTable(timeline, timeline.under(policy)) +
+           "\nPartition index\n" + indexTable(scenario, timeline.under(policy));
+}
+
+std::string timelineCsv(const Timeline& timeline, const std::vector<Policy>& listed) {
+    const Scenario& scenario = *timeline.scenario;
+    std::string csv = csvLine({"policy", "period", "from", "to", "blocks", "index_entry", "io",
+                               "storage", "overhead", "borrowed", "proven", "sub_blocks"});
+    for (const Policy policy : listed) {
+        const Outcome& outcome = timeline.under(policy);
+        for (std::size_t entry = 0; entry < outcome.index.size(); ++entry)
+            for (const int index : outcome.index[entry].periods) {
+                const Period& period = scenario.periods[index];
+                const Placement& placement = outcome.periods[index];
+                csv += csvLine({policyName(policy), period.name,
+                                timeText(period.from, scenario.timeKind),
+                                timeText(period.to, scenario.timeKind), numberText(period.blocks),
+                                std::to_string(entry + 1), numberText(placement.io),
+                                numberText(placement.storage), numberText(placement.overhead),
+                                numberText(placement.borrowed), placement.proven ? "true" : "false",
+                                layoutJson(scenario, placement.layout)
+                                    .dump(-1, ' ', false, Json::error_handler_t::replace)});
+            }
+    }
+    return csv;
+}
+
+} // namespace railway

@@ -1,0 +1,87 @@
+#include "core/study/store.h"
+
+#include "core/solvers/solver.h"
+#include "core/study/periods.h"
+#include "core/study/timeline.h"
+
+namespace railway {
+namespace {
+
+constexpr std::size_t mostKeptWorkloads = 3 * limits::periods;
+
+Scenario allTimeScenario(const Scenario& scenario) {
+    Scenario allTime{.block = scenario.block,
+                     .alpha = scenario.alpha,
+                     .attributes = scenario.attributes,
+                     .queries = scenario.queries};
+    for (QueryKind& query : allTime.queries) {
+        double touched = 0;
+        for (const Period& period : scenario.periods)
+            touched += query.meets(period) ? period.blocks : 0;
+        query.weight *= touched;
+    }
+    return allTime;
+}
+
+} // namespace
+
+Workload::Workload(const Scenario& scenario)
+    : single(pointOf(scenario, singleBlock(scenario), true)) {}
+
+Scenario Store::scenarioOf(const Member& member) const {
+    return scenarioOfPeriod(*scenario, scenario->periods[member.period]);
+}
+
+Store WorkloadCache::storeOf(std::shared_ptr<const Scenario> scenario) {
+    forgetWhatDoesNotSuit(*scenario);
+    Store store{.scenario = std::move(scenario)};
+    const Scenario& whole = *store.scenario;
+    const std::vector<int> numbers = kindNumbers(whole);
+    std::map<const Workload*, int> placeOf;
+    for (int index = 0; index < std::ssize(whole.periods); ++index) {
+        const Period& period = whole.periods[index];
+        std::vector<int> on;
+        for (std::size_t query = 0; query < numbers.size(); ++query)
+            if (whole.queries[query].weight > 0 && whole.queries[query].meets(period))
+                on.push_back(numbers[query]);
+        const Block block = blockOf(whole, period);
+        std::shared_ptr<Workload>& workload = workloads_[{block.edges, block.lists, std::move(on)}];
+        if (!workload)
+            workload = std::make_shared<Workload>(scenarioOfPeriod(whole, period));
+        const auto [place, isNew] = placeOf.emplace(workload.get(), store.members.size());
+        if (isNew)
+            store.members.push_back({workload, index});
+        store.memberOf.push_back(place->second);
+    }
+    store.allTime = allTimeScenario(whole);
+    store.allTimeWorkload = last_.scenario && sameWorkload(last_.allTime, store.allTime)
+                                ? last_.allTimeWorkload
+                                : std::make_shared<Workload>(store.allTime);
+    last_ = store;
+    return store;
+}
+
+void WorkloadCache::forgetWhatDoesNotSuit(const Scenario& scenario) {
+    std::vector sizes{scenario.block.edgeBytes, scenario.block.listBytes};
+    for (const Attribute& attribute : scenario.attributes)
+        sizes.push_back(attribute.size);
+    if (sizes != sizes_) {
+        sizes_ = std::move(sizes);
+        kinds_.clear();
+        workloads_.clear();
+    }
+    // Those of the last store are held there too, and stay.
+    if (workloads_.size() > mostKeptWorkloads)
+        std::erase_if(workloads_, [](const auto& entry) { return entry.second.use_count() == 1; });
+}
+
+std::vector<int> WorkloadCache::kindNumbers(const Scenario& scenario) {
+    std::vector<int> numbers;
+    numbers.reserve(scenario.queries.size());
+    for (const QueryKind& query : scenario.queries)
+        numbers.push_back(
+            kinds_.try_emplace({query.attributes, query.weight}, kinds_.size()).first->second);
+    return numbers;
+}
+
+} // namespace railway
