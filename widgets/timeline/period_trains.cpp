@@ -1,0 +1,181 @@
+#include "widgets/timeline/period_trains.h"
+
+#include "widgets/common/text.h"
+#include "widgets/state/view.h"
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+constexpr double widestTrain = 62;
+constexpr double footRowHeight = 15;
+enum FootRow { IoRow, StorageRow, LoanRow };
+
+/// Unlike drawText, it leaves out what does not fit: half a number tells nothing.
+bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
+                  const TextStyle& style) {
+    const bool fits = box.width() > 20 && textWidth(text, style) <= box.width() - 3;
+    if (fits)
+        drawText(painter, box, text, style, Qt::AlignHCenter);
+    return fits;
+}
+
+} // namespace
+
+PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, const QRectF& area)
+    : scene_(scene), scenario_(*scene.timeline->scenario), outcome_(*scene.outcome()), area_(area),
+      footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 3 : 2)) {
+    double attributeSizes = 0;
+    for (const Attribute& attribute : scenario_.attributes)
+        attributeSizes += attribute.size;
+    double largestBlock = 0;
+    double longest = 0;
+    for (const int index : periodsInTimeOrder(scenario_)) {
+        const Period& period = scenario_.periods[index];
+        const Block block = blockOf(scenario_, period);
+        const double single = block.structureBytes() + block.edges * attributeSizes;
+        largestBlock = std::max(largestBlock, single);
+        longest = std::max(longest, single * (1 + outcome_.periods[index].overhead));
+
+        Column column{index, std::max(area.left(), scale.place(period.from)),
+                      std::min(area.right(), scale.place(period.to)),
+                      single * (1 + scenario_.alpha)};
+        if (column.right <= column.left ||
+            (!columns_.empty() && column.right <= columns_.back().right))
+            continue;
+        column.right = std::max(column.right, std::floor(column.left) + 1);
+        columns_.push_back(column);
+    }
+    // Room for every position of the slider, so that the scale holds still during a drag.
+    const double reach = std::min(scene.timeline->reachBytes, largestBlock * (1 + sliderEnd));
+    unitsPerByte_ = std::max(1.0, footTop_ - area.top() - 5) / std::max(longest, reach);
+}
+
+HangingTrain PeriodTrains::trainOf(const Column& column, Scenario& block) const {
+    block.block = blockOf(scenario_, scenario_.periods[column.period]);
+    const double room = column.right - column.left;
+    const double width = room < 5 ? room : std::min(widestTrain, room - std::min(9.0, room / 5));
+    return {block, outcome_.periods[column.period].layout,
+            QRectF(column.left + (room - width) / 2, area_.top(), width, 0), unitsPerByte_};
+}
+
+QRectF PeriodTrains::footRow(int row, double left, double right) const {
+    return {left, footTop_ + row * footRowHeight, right - left, footRowHeight};
+}
+
+void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
+    const bool current = scene_.scenario->queries == scenario_.queries;
+    const double opacity = scene_.stale ? 0.3 : 1;
+    Scenario block{.attributes = scenario_.attributes};
+    for (const Column& column : columns_) {
+        if (!outcome_.periods[column.period].solved) {
+            drawIfItFits(painter, {column.left, area_.top(), column.right - column.left, 30}, "…",
+                         theme.caption());
+            continue;
+        }
+        const bool unread =
+            current && scene_.query &&
+            !scenario_.queries[*scene_.query].meets(scenario_.periods[column.period]);
+        painter.setOpacity(unread ? 0.25 : opacity);
+        trainOf(column, block).paint(painter, theme, scene_.attribute);
+    }
+    painter.setOpacity(opacity);
+    paintBudget(painter, theme);
+    paintFigures(painter, theme);
+    if (scene_.policy == Policy::Pooled)
+        paintLoans(painter, theme);
+    painter.setOpacity(1);
+}
+
+void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
+    QList<QLineF> lines;
+    for (const Column& column : columns_) {
+        const double y = area_.top() + column.budget * unitsPerByte_;
+        if (y > footTop_)
+            continue;
+        if (!lines.isEmpty() && lines.back().y1() == y)
+            lines.back().setP2({column.right, y});
+        else
+            lines.append({column.left, y, column.right, y});
+    }
+    painter.setPen(QPen(theme.alert, 1.2, Qt::DashLine, Qt::FlatCap));
+    painter.drawLines(lines);
+    const double labelY = std::min(footTop_ - 8, lines.isEmpty() ? footTop_ : lines.front().y1());
+    const QString label = scene_.policy == Policy::Pooled ? "own share" : "budget";
+    if (!columns_.empty())
+        drawText(painter, {0, labelY - 7, area_.left() - 6, 14},
+                 lines.isEmpty() ? label + " ↓" : label, theme.caption().colored(theme.alert),
+                 Qt::AlignRight);
+    if (labelY > area_.top() + 26)
+        drawText(painter, {0, area_.top(), area_.left() - 6, 16}, "One block", theme.caption());
+}
+
+void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
+    if (std::ranges::none_of(columns_, [](const Column& c) { return c.right - c.left > 34; }))
+        return;
+    drawText(painter, footRow(IoRow, 0, area_.left()), "I/O", theme.caption());
+    drawText(painter, footRow(StorageRow, 0, area_.left()), "Storage", theme.caption());
+    for (const auto& [period, left, right, budget] : columns_) {
+        const Placement& placement = outcome_.periods[period];
+        if (!placement.solved || right - left < 28)
+            continue;
+        drawIfItFits(painter, footRow(IoRow, left, right),
+                     ioChangeText(*scene_.timeline, scene_.policy, period), theme.type(11, true));
+        const bool excessive =
+            placement.borrowed == 0 && !withinBudget(placement.overhead, scenario_.alpha);
+        drawIfItFits(painter, footRow(StorageRow, left, right), changeText(placement.overhead),
+                     theme.caption().colored(excessive ? theme.alert : theme.muted));
+    }
+}
+
+void PeriodTrains::paintLoans(QPainter& painter, const Theme& theme) const {
+    drawText(painter, footRow(LoanRow, 0, area_.left()), "Pool", theme.caption());
+    const auto roleOf = [&](const Column& column) {
+        return outcome_.periods[column.period].borrowed <=> 0.0;
+    };
+    // Neighbors in the same role share one band, so that narrow periods have a label too.
+    for (auto first = columns_.begin(); first != columns_.end();) {
+        const auto end = std::find_if(first, columns_.end(), [&](const Column& column) {
+            return roleOf(column) != roleOf(*first);
+        });
+        if (const auto role = roleOf(*first); std::is_neq(role)) {
+            const bool borrows = std::is_gt(role);
+            const QRectF band = footRow(LoanRow, first->left, std::prev(end)->right);
+            painter.fillRect(band.adjusted(0, 1, band.width() > 4 ? -1 : 0, 0),
+                             borrows ? theme.alert : mix(theme.useful, theme.surface, 0.6));
+            const TextStyle style = theme.type(10).colored(borrows ? theme.surface : theme.text);
+            if (!drawIfItFits(painter, band, borrows ? "borrows" : "lends", style))
+                drawIfItFits(painter, band, borrows ? "+" : "−", style);
+        }
+        first = end;
+    }
+}
+
+const PeriodTrains::Column* PeriodTrains::columnAt(const QPointF& point) const {
+    const auto found = std::ranges::lower_bound(columns_, point.x(), {}, &Column::right);
+    return area_.contains(point) && found != columns_.end() && found->left <= point.x() ? &*found
+                                                                                        : nullptr;
+}
+
+std::optional<int> PeriodTrains::periodAt(const QPointF& point) const {
+    const Column* column = columnAt(point);
+    return column ? std::optional(column->period) : std::nullopt;
+}
+
+QString PeriodTrains::tooltipAt(const QPointF& point) const {
+    const Column* column = columnAt(point);
+    if (!column || scene_.stale)
+        return {};
+    Scenario block{.attributes = scenario_.attributes};
+    QStringList lines{describeBar(scenario_, {Bar::Kind::Period, column->period}),
+                      describeResult(*scene_.timeline, scene_.policy, column->period),
+                      outcome_.periods[column->period].solved
+                          ? trainOf(*column, block).describe(point)
+                          : QString(),
+                      "Click to open it on the Compare page."};
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+} // namespace railway
