@@ -19,7 +19,7 @@ Json timeJson(double time, TimeKind kind) {
     return kind == TimeKind::Numbers ? jsonNumber(time) : Json(timeText(time, kind));
 }
 
-Json totalsJson(const Outcome& outcome, double alpha) {
+Json totalsJson(const PolicyOutcome& outcome, double alpha) {
     return {{"io", jsonNumber(outcome.io)},
             {"storage", jsonNumber(outcome.storage)},
             {"overhead", jsonNumber(outcome.overhead)},
@@ -51,7 +51,7 @@ std::string savedText(double io, double singleBlockIo) {
     return shareText(singleBlockIo > 0 ? 1 - io / singleBlockIo : 0);
 }
 
-std::string remarkOn(const Outcome& outcome, double alpha) {
+std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
     if (!withinBudget(outcome.overhead, alpha))
         return outcome.proven ? "over budget" : "over budget, not proven";
     if (outcome.proven)
@@ -73,7 +73,7 @@ std::string remarkOn(const Placement& placement) {
 std::string policiesTable(const Timeline& timeline) {
     std::vector<TextRow> rows{{"Policy", "I/O", "Saved", "Storage", "Overhead"}};
     for (const Policy policy : policiesOf(timeline)) {
-        const Outcome& outcome = timeline.under(policy);
+        const PolicyOutcome& outcome = timeline.under(policy);
         rows.push_back({policyTitle(policy), groupedNumber(outcome.io),
                         savedText(outcome.io, timeline.under(Policy::SingleBlock).io),
                         groupedNumber(outcome.storage), shareText(outcome.overhead),
@@ -82,7 +82,7 @@ std::string policiesTable(const Timeline& timeline) {
     return textTable(rows, "lrrrrl");
 }
 
-std::string periodsTable(const Timeline& timeline, const Outcome& outcome) {
+std::string periodsTable(const Timeline& timeline, const PolicyOutcome& outcome) {
     const Scenario& scenario = *timeline.scenario;
     std::vector<TextRow> rows{
         {"Period", "From", "To", "Blocks", "I/O", "Saved", "Storage", "Overhead"}};
@@ -99,7 +99,7 @@ std::string periodsTable(const Timeline& timeline, const Outcome& outcome) {
     return textTable(rows, "lrrrrrrrl");
 }
 
-std::string indexTable(const Scenario& scenario, const Outcome& outcome) {
+std::string indexTable(const Scenario& scenario, const PolicyOutcome& outcome) {
     std::vector<TextRow> rows{{"From", "To", "Sub-blocks"}};
     for (const IndexEntry& entry : outcome.index) {
         std::string cars;
@@ -120,7 +120,7 @@ std::string indexTable(const Scenario& scenario, const Outcome& outcome) {
 
 std::string timelineJsonText(const Timeline& timeline, Policy policy) {
     const Scenario& scenario = *timeline.scenario;
-    const Outcome& outcome = timeline.under(policy);
+    const PolicyOutcome& outcome = timeline.under(policy);
     Json all{{"algorithm", timeline.algorithm->name},
              {"budget", policyName(policy)},
              {"alpha", jsonNumber(scenario.alpha)}};
@@ -132,7 +132,7 @@ std::string timelineJsonText(const Timeline& timeline, Policy policy) {
         all["index"].push_back({{"from", timeJson(entry.from, scenario.timeKind)},
                                 {"to", timeJson(entry.to, scenario.timeKind)},
                                 {"sub_blocks", layoutJson(scenario, outcome.layoutOf(entry))}});
-    const Outcome& fixed = timeline.under(Policy::Fixed);
+    const PolicyOutcome& fixed = timeline.under(Policy::Fixed);
     all["fixed"]["sub_blocks"] = layoutJson(scenario, fixed.periods.front().layout);
     all["fixed"].update(totalsJson(fixed, scenario.alpha));
     all["single_block"] = totalsJson(timeline.under(Policy::SingleBlock), scenario.alpha);
@@ -154,7 +154,7 @@ std::string timelineCsv(const Timeline& timeline, const std::vector<Policy>& lis
     std::string csv = csvLine({"policy", "period", "from", "to", "blocks", "index_entry", "io",
                                "storage", "overhead", "borrowed", "proven", "sub_blocks"});
     for (const Policy policy : listed) {
-        const Outcome& outcome = timeline.under(policy);
+        const PolicyOutcome& outcome = timeline.under(policy);
         for (std::size_t entry = 0; entry < outcome.index.size(); ++entry)
             for (const int index : outcome.index[entry].periods) {
                 const Period& period = scenario.periods[index];

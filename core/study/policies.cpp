@@ -24,8 +24,8 @@ Choice choiceWithin(double alpha, const Workload& workload, const Algorithm& alg
 }
 
 template <typename Choose>
-Outcome addUp(const Store& store, const Choose& choose) {
-    Outcome outcome;
+PolicyOutcome addUp(const Store& store, const Choose& choose) {
+    PolicyOutcome outcome;
     double singleBlocks = 0;
     for (int period = 0; period < std::ssize(store.memberOf); ++period) {
         const double blocks = store.scenario->periods[period].blocks;
@@ -44,7 +44,7 @@ Outcome addUp(const Store& store, const Choose& choose) {
     return outcome;
 }
 
-Outcome fixedOutcome(const Store& store, const Algorithm& algorithm) {
+PolicyOutcome fixedOutcome(const Store& store, const Algorithm& algorithm) {
     const Choice fixed = choiceWithin(store.scenario->alpha, *store.allTimeWorkload, algorithm);
     for (const Store::Member& member : store.members)
         if (member.workload->underFixed.layout != fixed.point->layout)
@@ -99,7 +99,7 @@ Packing pack(const Store& store, const std::vector<Menu>& menus, const Deadline&
                          deadline);
 }
 
-void settleLoans(Outcome& outcome, double alpha) {
+void settleLoans(PolicyOutcome& outcome, double alpha) {
     double borrowed = 0;
     double spare = 0;
     for (Placement& placement : outcome.periods) {
@@ -118,14 +118,15 @@ void settleLoans(Outcome& outcome, double alpha) {
     }
 }
 
-Outcome pooledOutcome(const Store& store, const Algorithm& algorithm, const Deadline& deadline) {
+PolicyOutcome pooledOutcome(const Store& store, const Algorithm& algorithm,
+                            const Deadline& deadline) {
     std::vector<Menu> menus;
     menus.reserve(store.members.size());
     for (const Store::Member& member : store.members)
         menus.emplace_back(*member.workload, algorithm, store.scenario->alpha);
     const Packing packing =
         pack(store, menus, deadline, [](const Choice& choice) { return choice.point->io; });
-    Outcome outcome = addUp(store, [&](int period) {
+    PolicyOutcome outcome = addUp(store, [&](int period) {
         return menus[store.memberOf[period]].choices[packing.chosen[period]];
     });
 
@@ -143,8 +144,8 @@ Outcome pooledOutcome(const Store& store, const Algorithm& algorithm, const Dead
 
 } // namespace
 
-Outcome outcomeOf(Policy policy, const Store& store, const Algorithm& algorithm,
-                  const Deadline& deadline) {
+PolicyOutcome outcomeOf(Policy policy, const Store& store, const Algorithm& algorithm,
+                        const Deadline& deadline) {
     switch (policy) {
     case Policy::SingleBlock:
         return addUp(store, [&](int period) { return Choice{&store.workloadOf(period).single}; });

@@ -8,7 +8,7 @@ namespace railway {
 
 /// The store under a policy, from the layouts that are known; it runs no algorithm. The deadline
 /// is for the pooled budget's knapsack.
-Outcome outcomeOf(Policy policy, const Store& store, const Algorithm& algorithm,
-                  const Deadline& deadline);
+PolicyOutcome outcomeOf(Policy policy, const Store& store, const Algorithm& algorithm,
+                        const Deadline& deadline);
 
 } // namespace railway

@@ -17,7 +17,7 @@ std::string policyTitle(Policy policy) {
 }
 
 bool Timeline::proven() const {
-    return std::ranges::all_of(outcomes, &Outcome::proven);
+    return std::ranges::all_of(outcomes, &PolicyOutcome::proven);
 }
 
 std::vector<int> periodsInTimeOrder(const Scenario& scenario) {

@@ -45,7 +45,7 @@ struct IndexEntry {
 };
 
 /// The store under one policy.
-struct Outcome {
+struct PolicyOutcome {
     std::vector<Placement> periods{}; ///< In the scenario's order.
     std::vector<IndexEntry> index{};  ///< The partition index, in time order.
     double io = 0;
@@ -62,14 +62,17 @@ struct Outcome {
 struct Timeline {
     std::shared_ptr<const Scenario> scenario{};
     const Algorithm* algorithm = nullptr;
-    std::vector<Outcome> outcomes{}; ///< In the order of `policies`; the pooled one if asked for.
-    int workloads = 0;               ///< Periods with one workload and block shape count once.
-    double progress = 1;             ///< The share of the searches that are finished.
+    std::vector<PolicyOutcome>
+        outcomes{};      ///< In the order of `policies`; the pooled one if asked for.
+    int workloads = 0;   ///< Periods with one workload and block shape count once.
+    double progress = 1; ///< The share of the searches that are finished.
     /// The most that any budget makes a block store, and its overhead then.
     double reachBytes = 0;
     double reachOverhead = 0;
 
-    const Outcome& under(Policy policy) const { return outcomes.at(static_cast<int>(policy)); }
+    const PolicyOutcome& under(Policy policy) const {
+        return outcomes.at(static_cast<int>(policy));
+    }
     bool proven() const;
 };
 

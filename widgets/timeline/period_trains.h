@@ -37,7 +37,7 @@ private:
 
     const TimelineScene& scene_;
     const Scenario& scenario_;
-    const Outcome& outcome_;
+    const PolicyOutcome& outcome_;
     QRectF area_;
     double footTop_;
     double unitsPerByte_;

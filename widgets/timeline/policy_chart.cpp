@@ -20,7 +20,7 @@ int rowOf(Policy policy) {
 
 void paintName(QPainter& painter, const QRectF& box, const Timeline& timeline, Policy policy,
                bool shown, const Theme& theme) {
-    const Outcome& outcome = timeline.under(policy);
+    const PolicyOutcome& outcome = timeline.under(policy);
     const QString title = userText(policyTitle(policy));
     const bool doubtful =
         !outcome.proven || !withinBudget(outcome.overhead, timeline.scenario->alpha);
@@ -122,7 +122,7 @@ std::optional<Policy> PolicyChart::policyAt(const QPointF& point) const {
 }
 
 QString describePolicy(const Timeline& timeline, Policy policy) {
-    const Outcome& outcome = timeline.under(policy);
+    const PolicyOutcome& outcome = timeline.under(policy);
     return userText(policyTitle(policy)) + ": reads " + bytesText(outcome.io) + ", stores " +
            bytesText(outcome.storage) + "; " + standingText(timeline, policy);
 }

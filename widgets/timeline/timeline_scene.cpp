@@ -31,7 +31,7 @@ QString loanText(const Placement& placement) {
 }
 
 QString standingText(const Timeline& timeline, Policy policy) {
-    const Outcome& outcome = timeline.under(policy);
+    const PolicyOutcome& outcome = timeline.under(policy);
     if (!withinBudget(outcome.overhead, timeline.scenario->alpha))
         return "over budget";
     if (policy == Policy::SingleBlock || timeline.algorithm->kind == AlgorithmKind::Baseline)

@@ -29,7 +29,7 @@ struct TimelineScene {
     bool stale = false;
 
     /// Null with no timeline.
-    const Outcome* outcome() const { return timeline ? &timeline->under(policy) : nullptr; }
+    const PolicyOutcome* outcome() const { return timeline ? &timeline->under(policy) : nullptr; }
 };
 
 /// "−52%" against the single block, or "idle". Marked with * where it is not proven.
