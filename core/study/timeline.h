@@ -63,12 +63,10 @@ struct Timeline {
     std::shared_ptr<const Scenario> scenario{};
     const Algorithm* algorithm = nullptr;
     std::vector<PolicyOutcome>
-        outcomes{};      ///< In the order of `policies`; the pooled one if asked for.
-    int workloads = 0;   ///< Periods with one workload and block shape count once.
-    double progress = 1; ///< The share of the searches that are finished.
-    /// The most that any budget makes a block store, and its overhead then.
-    double reachBytes = 0;
-    double reachOverhead = 0;
+        outcomes{};           ///< In the order of `policies`; the pooled one if asked for.
+    int workloads = 0;        ///< Periods with one workload and block shape count once.
+    double progress = 1;      ///< The share of the searches that are finished.
+    double reachOverhead = 0; ///< The last point of the longest frontier.
 
     const PolicyOutcome& under(Policy policy) const {
         return outcomes.at(static_cast<int>(policy));

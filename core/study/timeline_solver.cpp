@@ -123,20 +123,11 @@ private:
         const auto open = std::ssize(openTasks(Goal::Answer)) +
                           (options_.pooled ? std::ssize(openTasks(Goal::Frontier)) : 0);
         timeline.progress = 1 - static_cast<double>(open) / (2 * (timeline.workloads + 1));
-        measureReach(timeline);
+        for (const Store::Member& member : store_.members)
+            if (const auto known = member.workload->known.frontierOf(algorithm_))
+                timeline.reachOverhead =
+                    std::max(timeline.reachOverhead, known->points.back().overhead);
         return timeline;
-    }
-
-    void measureReach(Timeline& timeline) const {
-        const auto fixed = store_.allTimeWorkload->known.frontierOf(algorithm_);
-        for (const Store::Member& member : store_.members) {
-            double overhead = 0;
-            for (const auto& known : {fixed, member.workload->known.frontierOf(algorithm_)})
-                overhead = std::max(overhead, known ? known->points.back().overhead : 0);
-            timeline.reachOverhead = std::max(timeline.reachOverhead, overhead);
-            timeline.reachBytes =
-                std::max(timeline.reachBytes, (1 + overhead) * member.workload->single.storage);
-        }
     }
 
     Store store_;

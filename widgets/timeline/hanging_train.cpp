@@ -11,7 +11,7 @@ constexpr double leastForDetail = 14;
 
 void drawName(QPainter& painter, const Theme& theme, const QRectF& box, const QString& name,
               const QColor& color) {
-    const int size = std::min(11, static_cast<int>(box.height() + 0.5));
+    const int size = std::min(box.width() < 50 ? 10 : 11, static_cast<int>(box.height() - 0.5));
     if (size < 8 || box.width() < leastForDetail)
         return;
     const TextStyle style = theme.type(size).colored(color);

@@ -8,7 +8,8 @@
 namespace railway {
 namespace {
 
-constexpr double widestTrain = 62;
+constexpr double widestTrain = 68;
+constexpr double headroom = 1.1;
 constexpr double footRowHeight = 15;
 enum FootRow { IoRow, StorageRow, LoanRow };
 
@@ -26,30 +27,20 @@ bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
 PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, const QRectF& area)
     : scene_(scene), scenario_(*scene.timeline->scenario), outcome_(*scene.outcome()), area_(area),
       footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 3 : 2)) {
-    double attributeSizes = 0;
-    for (const Attribute& attribute : scenario_.attributes)
-        attributeSizes += attribute.size;
-    double largestBlock = 0;
-    double longest = 0;
+    // Room for every position of the slider, so that the scale holds still during a drag.
+    double longest = headroom * (1 + std::min(scene.timeline->reachOverhead, sliderEnd));
     for (const int index : periodsInTimeOrder(scenario_)) {
         const Period& period = scenario_.periods[index];
-        const Block block = blockOf(scenario_, period);
-        const double single = block.structureBytes() + block.edges * attributeSizes;
-        largestBlock = std::max(largestBlock, single);
-        longest = std::max(longest, single * (1 + outcome_.periods[index].overhead));
-
+        longest = std::max(longest, 1 + outcome_.periods[index].overhead);
         Column column{index, std::max(area.left(), scale.place(period.from)),
-                      std::min(area.right(), scale.place(period.to)),
-                      single * (1 + scenario_.alpha)};
+                      std::min(area.right(), scale.place(period.to))};
         if (column.right <= column.left ||
             (!columns_.empty() && column.right <= columns_.back().right))
             continue;
         column.right = std::max(column.right, std::floor(column.left) + 1);
         columns_.push_back(column);
     }
-    // Room for every position of the slider, so that the scale holds still during a drag.
-    const double reach = std::min(scene.timeline->reachBytes, largestBlock * (1 + sliderEnd));
-    unitsPerByte_ = std::max(1.0, footTop_ - area.top() - 5) / std::max(longest, reach);
+    blockLength_ = std::max(1.0, footTop_ - area.top() - 4) / longest;
 }
 
 HangingTrain PeriodTrains::trainOf(const Column& column, Scenario& block) const {
@@ -57,7 +48,8 @@ HangingTrain PeriodTrains::trainOf(const Column& column, Scenario& block) const 
     const double room = column.right - column.left;
     const double width = room < 5 ? room : std::min(widestTrain, room - std::min(9.0, room / 5));
     return {block, outcome_.periods[column.period].layout,
-            QRectF(column.left + (room - width) / 2, area_.top(), width, 0), unitsPerByte_};
+            QRectF(column.left + (room - width) / 2, area_.top(), width, 0),
+            blockLength_ / blockBytes(block)};
 }
 
 QRectF PeriodTrains::footRow(int row, double left, double right) const {
@@ -89,26 +81,16 @@ void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
 }
 
 void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
-    QList<QLineF> lines;
-    for (const Column& column : columns_) {
-        const double y = area_.top() + column.budget * unitsPerByte_;
-        if (y > footTop_)
-            continue;
-        if (!lines.isEmpty() && lines.back().y1() == y)
-            lines.back().setP2({column.right, y});
-        else
-            lines.append({column.left, y, column.right, y});
-    }
+    const double y = area_.top() + (1 + scenario_.alpha) * blockLength_;
+    const bool inView = y < footTop_;
     painter.setPen(QPen(theme.alert, 1.2, Qt::DashLine, Qt::FlatCap));
-    painter.drawLines(lines);
-    const double labelY = std::min(footTop_ - 8, lines.isEmpty() ? footTop_ : lines.front().y1());
+    if (inView)
+        painter.drawLine(QLineF(area_.left(), y, area_.right(), y));
     const QString label = scene_.policy == Policy::Pooled ? "own share" : "budget";
-    if (!columns_.empty())
-        drawText(painter, {0, labelY - 7, area_.left() - 6, 14},
-                 lines.isEmpty() ? label + " ↓" : label, theme.caption().colored(theme.alert),
-                 Qt::AlignRight);
-    if (labelY > area_.top() + 26)
-        drawText(painter, {0, area_.top(), area_.left() - 6, 16}, "One block", theme.caption());
+    drawText(painter, {0, std::min(y, footTop_ - 8) - 7, area_.left() - 4, 14},
+             inView ? label : label + " ↓", theme.caption().colored(theme.alert));
+    if (y > area_.top() + 26)
+        drawText(painter, {0, area_.top(), area_.left() - 4, 16}, "One block", theme.caption());
 }
 
 void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
@@ -116,7 +98,7 @@ void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
         return;
     drawText(painter, footRow(IoRow, 0, area_.left()), "I/O", theme.caption());
     drawText(painter, footRow(StorageRow, 0, area_.left()), "Storage", theme.caption());
-    for (const auto& [period, left, right, budget] : columns_) {
+    for (const auto& [period, left, right] : columns_) {
         const Placement& placement = outcome_.periods[period];
         if (!placement.solved || right - left < 28)
             continue;

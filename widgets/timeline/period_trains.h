@@ -6,8 +6,8 @@
 
 namespace railway {
 
-/// Each period's train, hung under its time range on one byte scale, with the budget across them
-/// and their figures at the foot.
+/// Each period's train, hung under its time range, with its figures at the foot. Length is storage
+/// against the period's own single block, so the budget is one line whatever the blocks' shapes.
 class PeriodTrains {
 public:
     /// The scene must have a timeline, and outlive this. Row names go to the left of the area.
@@ -24,7 +24,6 @@ private:
         int period;
         double left;
         double right;
-        double budget; ///< The bytes that α allows one of its blocks.
     };
 
     const Column* columnAt(const QPointF& point) const;
@@ -40,7 +39,7 @@ private:
     const PolicyOutcome& outcome_;
     QRectF area_;
     double footTop_;
-    double unitsPerByte_;
+    double blockLength_;
     std::vector<Column> columns_;
 };
 

@@ -9,6 +9,7 @@ namespace railway {
 namespace {
 
 constexpr double leastForTwoAbreast = 440;
+constexpr double chartGap = 12;
 constexpr double namesColumn = 128;
 constexpr double figuresColumn = 108;
 constexpr int lastRow = static_cast<int>(policies.size()) - 1;
@@ -52,7 +53,7 @@ void PolicyChart::paint(QPainter& painter, const QRectF& area, const TimelineSce
     const bool abreast = area.width() >= leastForTwoAbreast;
     if (abreast) {
         first.setWidth((area.width() + namesColumn) / 2);
-        second.setLeft(first.right());
+        second.setLeft(first.right() + chartGap);
     } else {
         first.setHeight(first.height() / 2 - 2);
         second.setTop(first.bottom() + 4);
@@ -70,7 +71,7 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     };
     const double single = bytesOf(Policy::SingleBlock);
     // Room for every position of the slider, so that the scale holds still during a drag.
-    Axis bytes{.most = single * (io ? 1 : 1 + std::min(timeline.reachOverhead, sliderEnd))};
+    Axis bytes{.most = single * (io ? 1 : 1.1 * (1 + std::min(timeline.reachOverhead, sliderEnd)))};
     BarPart bars{std::vector<double>(policies.size()), {io ? theme.useful : theme.graph}};
     for (const Policy policy : policies) {
         bars.lengths[rowOf(policy)] = bytesOf(policy);
@@ -85,8 +86,9 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     const auto rowBox = [&](Policy policy, double left, double right) {
         return QRectF(left, plot.place(0, rowOf(policy)).y() - pitch / 2, right - left, pitch);
     };
-    painter.fillRect(rowBox(scene.policy, area.left(), area.right()),
-                     mix(theme.surface, theme.accent, 0.09));
+    painter.fillRect(
+        rowBox(scene.policy, area.left() - (namesWidth > 0 ? 0 : chartGap), area.right()),
+        mix(theme.surface, theme.accent, 0.09));
     plot.setBars({bars}, std::min(0.62, 20 / pitch));
     plot.paint(painter, theme);
 

@@ -17,7 +17,7 @@ QRectF lanesArea(const Scenario& scenario, const Theme& theme,
     double names = 56;
     for (const QueryKind& query : scenario.queries)
         names = std::max(names, textWidth(userText(query.name), theme.type(11)));
-    const double left = std::ceil(std::min(names, 0.17 * frame.size.width()) + 8);
+    const double left = std::ceil(std::min(names, std::max(80.0, 0.17 * frame.size.width())) + 8);
     return {left, axisHeight, std::max(10.0, frame.size.width() - left - 1),
             frame.lanes * TimelineDiagram::laneHeight};
 }
@@ -184,7 +184,8 @@ void TimelineDiagram::paintLane(QPainter& painter, int index) const {
 void TimelineDiagram::paintPeriods(QPainter& painter) const {
     drawText(painter, {0, periods_.top(), periods_.left(), periodsHeight}, "Periods",
              theme_.type(11, true));
-    const TextStyle style = theme_.type(11, true);
+    const TextStyle large = theme_.type(11, true);
+    const TextStyle small = theme_.type(9);
     const QColor fill = mix(theme_.surface, theme_.accent, theme_.gray ? 0.14 : 0.24);
     for (const int period : order_) {
         const QRectF box = boxOf({Bar::Kind::Period, period});
@@ -194,8 +195,9 @@ void TimelineDiagram::paintPeriods(QPainter& painter) const {
         painter.fillRect(box.width() > 4 ? box.adjusted(0.7, 0, -0.7, 0) : box, fill);
         const QString name =
             box.width() > 10 ? userText(scene_.scenario->periods[period].name) : "";
-        if (!name.isEmpty() && (box.width() > 44 || textWidth(name, style) <= box.width() - 3))
-            drawText(painter, box.adjusted(1.5, 0, -1.5, 0), name, style, Qt::AlignHCenter);
+        const TextStyle& style = box.width() > 32 ? large : small;
+        if (!name.isEmpty() && (box.width() > 44 || textWidth(name, style) <= box.width() - 2))
+            drawText(painter, box.adjusted(1, 0, -1, 0), name, style, Qt::AlignHCenter);
     }
     painter.setRenderHint(QPainter::Antialiasing);
 }

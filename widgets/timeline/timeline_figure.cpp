@@ -52,7 +52,7 @@ void addDiagram(Stack& stack, const TimelineScene& scene) {
     const Scenario& scenario = *scene.scenario;
     const int queries = static_cast<int>(scenario.queries.size());
     const int lanes = std::min(queries, mostLanes);
-    const QSizeF size(stack.width, 290 + lanes * TimelineDiagram::laneHeight);
+    const QSizeF size(stack.width, 260 + lanes * TimelineDiagram::laneHeight);
     stack.addText(userText(scene.timeline->algorithm->title) + ". " +
                       userText(policyTitle(scene.policy)) + '.',
                   theme.caption());
@@ -79,13 +79,16 @@ void addDiagram(Stack& stack, const TimelineScene& scene) {
 void addIndex(Stack& stack, const TimelineScene& scene) {
     const int entries = static_cast<int>(scene.outcome()->index.size());
     const int shown = std::min(entries, mostEntries);
-    const int abreast = stack.width > 600 ? 2 : 1;
+    const int abreast = stack.width > 850 ? 3 : stack.width > 600 ? 2 : 1;
     const double pitch = (stack.width + 2 * gap) / abreast;
     const IndexDiagram index(scene, stack.theme, pitch - 2 * gap, true);
     stack.addText("Partition index", stack.theme.strong());
     for (int first = 0; first < shown; first += abreast) {
         const int last = std::min(first + abreast, shown) - 1;
-        stack.add(std::max(index.height(first), index.height(last)), [=](QPainter& painter) {
+        double height = 0;
+        for (int entry = first; entry <= last; ++entry)
+            height = std::max(height, index.height(entry));
+        stack.add(height, [=](QPainter& painter) {
             for (int entry = first; entry <= last; ++entry) {
                 index.paint(painter, entry);
                 painter.translate(pitch, 0);
@@ -114,10 +117,12 @@ Sheet timelineSheet(const TimelineScene& scene, const QString& heading, const Fi
 }
 
 Figure makeTimeline(const FigureRequest& request, const Algorithm& algorithm, Policy policy) {
+    Timeline timeline =
+        TimelineSolver().solve(request.scenario, algorithm, {.effort = request.effort});
+    // Paper has no slider to leave room for.
+    timeline.reachOverhead = std::min(timeline.reachOverhead, request.scenario->alpha);
     const TimelineScene scene{request.scenario,
-                              std::make_shared<const Timeline>(TimelineSolver().solve(
-                                  request.scenario, algorithm, {.effort = request.effort})),
-                              policy};
+                              std::make_shared<const Timeline>(std::move(timeline)), policy};
     const QString heading = scenarioHeading(*request.scenario);
     return {
         heading,

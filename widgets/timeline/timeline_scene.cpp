@@ -42,7 +42,10 @@ QString standingText(const Timeline& timeline, Policy policy) {
                    : "not proven";
     if (timeline.algorithm->kind == AlgorithmKind::Heuristic)
         return "heuristic";
-    return policy == Policy::Fixed ? "optimal for the usual block" : "proven optimal";
+    const bool ownShapes =
+        std::ranges::any_of(timeline.scenario->periods,
+                            [](const Period& period) { return period.edges || period.lists; });
+    return policy == Policy::Fixed && ownShapes ? "for the usual block" : "proven optimal";
 }
 
 QString describeResult(const Timeline& timeline, Policy policy, int period) {

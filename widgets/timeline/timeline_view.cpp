@@ -120,7 +120,7 @@ void TimelineView::follow() {
     const QSignalBlocker quietLanes(laneBar_);
     laneBar_->setPageStep(lanesInView());
     laneBar_->setMaximum(static_cast<int>(scenario.queries.size()) - lanesInView());
-    laneBar_->setMaximumHeight(toPixels({0, 24 + lanesInView() * TimelineDiagram::laneHeight}).y());
+    laneBar_->setFixedHeight(toPixels({0, 24 + lanesInView() * TimelineDiagram::laneHeight}).y());
     laneBar_->setVisible(laneBar_->maximum() > 0);
     update();
     emit spanChanged();
