@@ -28,7 +28,6 @@ public:
             }
             needs_.push_back(std::move(need));
         }
-        effort_ -= std::ssize(attributes) * std::ssize(offers);
         std::ranges::stable_sort(needs_, {}, [](const Need& need) { return need.holders.size(); });
         for (const Need& need : needs_)
             open_.push_back(&need);
@@ -121,7 +120,11 @@ const ReadPlan& ReadPlanner::greedyPlan(const IndexSet& needed, std::span<const 
 
 bool ReadPlanner::makeCheapest(ReadPlan& plan, const IndexSet& needed,
                                std::span<const Offer> offers, long& effort) const {
-    return effort > 0 && CoverSearch(plan, needed, offers, attributeBytes_, effort).extend(0, 0);
+    const long toSetUp = needed.size() * std::ssize(offers);
+    if (toSetUp > effort)
+        return false;
+    effort -= toSetUp;
+    return CoverSearch(plan, needed, offers, attributeBytes_, effort).extend(0, 0);
 }
 
 std::vector<double> attributeBytes(const Scenario& scenario) {

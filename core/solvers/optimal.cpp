@@ -46,16 +46,21 @@ public:
         Search search(problem, problem.budgetAt(scenario.alpha),
                       withoutUnread(scenario, singleBlock(scenario), deadline));
         Reporter reporter(algorithm(), options, deadline);
-        const auto startFrom = [&](const Solver& heuristic) {
-            if (!search.proven())
-                search.offer(heuristic.solve(scenario, {}, deadline.share(0.5)).layout, deadline);
-            reporter.update(search);
+        const auto startFrom = [&](const Solver& other, double shareOfTime) {
+            if (!search.proven()) {
+                Result start = other.solve(scenario, {}, deadline.share(shareOfTime));
+                if (withinBudget(start.costs.overhead, scenario.alpha))
+                    search.offer(std::move(start.layout), deadline);
+            }
         };
         for (const Layout& hint : options.effort.hints)
             search.offer(hint, deadline);
-        startFrom(*heuristicNonOverlapping());
+        startFrom(*heuristicNonOverlapping(), overlapping ? 0.5 : 1);
+        startFrom(*partitionPerAttribute(), 1);
+        reporter.update(search);
         if (overlapping)
-            startFrom(*heuristicOverlapping());
+            startFrom(*heuristicOverlapping(), 0.5);
+        reporter.update(search);
 
         while (!search.finished() && !deadline.passed()) {
             search.advance(options.effort.threads, deadline);
