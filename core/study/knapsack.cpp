@@ -232,6 +232,7 @@ private:
 
         const Relaxation relaxation(rest.groups);
         std::vector<std::pair<double, int>> bounds;
+        bounds.reserve(options.size());
         for (int index = 0; const Option& option : options)
             bounds.emplace_back(
                 rest.cost + option.cost + relaxation.cost(rest.room - option.weight), index++);

@@ -11,7 +11,7 @@ namespace {
 constexpr double firstSlice = 0.025;
 constexpr double firstDraftAfter = 0.04;
 constexpr double betweenDrafts = 0.15;
-constexpr double quickKnapsack = 0.01;
+constexpr double quickKnapsack = 0.005; // It leaves most of a frame for painting.
 
 constexpr double sliceGrowth = 6;
 

@@ -1,5 +1,7 @@
 #include "widgets/timeline/bar_drag.h"
 
+#include <QObject>
+
 #include <cmath>
 
 namespace railway {

@@ -3,6 +3,8 @@
 #include "widgets/common/text.h"
 #include "widgets/timeline/time_scale.h"
 
+#include <QRegularExpression>
+
 namespace railway {
 namespace {
 
@@ -13,6 +15,19 @@ QString carsText(const Train& train) {
     for (int car = 0; car < std::ssize(train.cars()); ++car)
         cars << '[' + train.contents(car) + ']';
     return cars.join(' ');
+}
+
+void drawCaption(QPainter& painter, const QRectF& box, const QString& name, QString times,
+                 const Theme& theme) {
+    static const QRegularExpression timeOfDay(R"(T(\d\d:\d\d)\S*)");
+    const double timesWidth = textWidth(times.replace(timeOfDay, R"( \1)"), theme.caption());
+    // The index is one of times, so where room is short it is the name that goes.
+    if (timesWidth > 0.7 * box.width()) {
+        drawText(painter, box, times, theme.type(11));
+        return;
+    }
+    drawText(painter, box.adjusted(0, 0, -timesWidth - 6, 0), name, theme.type(11, true));
+    drawText(painter, box, times, theme.caption(), Qt::AlignRight);
 }
 
 } // namespace
@@ -62,11 +77,8 @@ double IndexDiagram::height(int entry) const {
 void IndexDiagram::paint(QPainter& painter, int entry) const {
     const Scenario& scenario = *scene_.timeline->scenario;
     const IndexEntry& range = entryAt(entry);
-    const QString times = rangeText(range.from, range.to, scenario.timeKind);
-    const double timesWidth = std::min(0.7 * width_, textWidth(times, theme_.caption()));
-    drawText(painter, {0, 2, width_ - timesWidth - 6, 15}, entryName(scenario, range),
-             theme_.type(11, true));
-    drawText(painter, {width_ - timesWidth, 2, timesWidth, 15}, times, theme_.caption());
+    drawCaption(painter, {0, 2, width_, 15}, entryName(scenario, range),
+                rangeText(range.from, range.to, scenario.timeKind), theme_);
     if (!solved(entry)) {
         drawText(painter, {0, captionHeight, width_, 22}, "not solved yet", theme_.caption());
         return;

@@ -113,6 +113,9 @@ void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
 
 void PeriodTrains::paintLoans(QPainter& painter, const Theme& theme) const {
     drawText(painter, footRow(LoanRow, 0, area_.left()), "Pool", theme.caption());
+    if (std::ranges::none_of(outcome_.periods, [](const Placement& p) { return p.borrowed > 0; }))
+        drawIfItFits(painter, footRow(LoanRow, area_.left(), area_.right()), "no period borrows",
+                     theme.caption());
     const auto roleOf = [&](const Column& column) {
         return outcome_.periods[column.period].borrowed <=> 0.0;
     };

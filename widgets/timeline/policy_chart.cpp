@@ -8,7 +8,7 @@
 namespace railway {
 namespace {
 
-constexpr double leastForTwoAbreast = 440;
+constexpr double leastForTwoAbreast = 400;
 constexpr double chartGap = 12;
 constexpr double namesColumn = 128;
 constexpr double figuresColumn = 108;

@@ -7,6 +7,7 @@
 #include "widgets/timeline/policy_chart.h"
 #include "widgets/timeline/timeline_figure.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>

@@ -23,12 +23,17 @@ TimelineState::TimelineState(Workspace& workspace, QObject* parent)
         cancel();
         timeline_.reset();
         selected_.reset();
+        policy_ = Policy::PerBlock;
     });
     connect(&document(), &Document::changed, this, &TimelineState::request);
-    connect(&workspace, &Workspace::viewChanged, this, [this] {
-        if (active_)
-            emit changed();
-    });
+    connect(&workspace, &Workspace::viewChanged, this,
+            [this, last = std::optional<int>()]() mutable {
+                const std::optional<int> compared = workspace_.view().period;
+                if (std::exchange(last, compared) != compared && compared)
+                    selected_ = Bar{Bar::Kind::Period, *compared};
+                if (active_)
+                    emit changed();
+            });
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
         failure_ = message;
         awaitingFirst_ = false;
@@ -43,8 +48,6 @@ void TimelineState::setActive(bool active) {
         return;
     }
     stale_ = !current();
-    if (const std::optional<int> compared = workspace_.view().period)
-        selected_ = Bar{Bar::Kind::Period, *compared};
     if (stale_ || draft_)
         request();
     else

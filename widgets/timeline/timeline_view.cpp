@@ -1,5 +1,6 @@
 #include "widgets/timeline/timeline_view.h"
 
+#include <QCoreApplication>
 #include <QMouseEvent>
 #include <QScrollBar>
 
