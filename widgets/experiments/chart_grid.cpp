@@ -3,6 +3,7 @@
 #include "widgets/experiments/series_key.h"
 
 #include <QAction>
+#include <QEvent>
 #include <QGridLayout>
 #include <QToolButton>
 

@@ -81,8 +81,9 @@ public:
     std::vector<FigureKind> figures() const override {
         std::vector<FigureKind> kinds = experimentFigures(state_.experiment());
         if (const SweepView* view = charts_->enlarged())
-            std::ranges::stable_partition(
-                kinds, [view](const FigureKind& kind) { return kind.name == view->figureName(); });
+            std::stable_partition(kinds.begin(), kinds.end(), [view](const FigureKind& kind) {
+                return kind.name == view->figureName();
+            });
         return kinds;
     }
 

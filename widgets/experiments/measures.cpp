@@ -2,6 +2,8 @@
 
 #include "widgets/common/text.h"
 
+#include <QStringList>
+
 namespace railway {
 
 const std::vector<ExperimentMeasure>& experimentMeasures() {

@@ -64,16 +64,16 @@ void drawMarker(QPainter& painter, const QPointF& center, double radius, const S
 
 void drawTimeLimitRing(QPainter& painter, const QPointF& center, double radius,
                        const Theme& theme) {
-    painter.setPen(QPen(theme.alert, 1.3));
+    painter.setPen(QPen(theme.alert, 1.1));
     painter.setBrush(Qt::NoBrush);
-    painter.drawEllipse(center, radius + 3.2, radius + 3.2);
+    painter.drawEllipse(center, radius + 2.6, radius + 2.6);
 }
 
 SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, bool withBudget, const Theme& theme)
     : theme_(theme), style_(theme.type(11)) {
     // The baselines go last, so that in two rows each column holds a pair.
     std::vector<const Series*> listed = sweeps.front().series;
-    std::ranges::stable_partition(listed, [](const Series* series) {
+    std::stable_partition(listed.begin(), listed.end(), [](const Series* series) {
         return series->algorithm->kind != AlgorithmKind::Baseline;
     });
     for (const Series* series : listed)
@@ -109,7 +109,7 @@ void SeriesKey::paint(QPainter& painter, const QRectF& area) const {
         const Entry& entry = entries_[i];
         const QPointF middle(cell.left() + sampleWidth / 2, cell.center().y());
         if (entry.pen.style() == Qt::NoPen) {
-            drawTimeLimitRing(painter, middle, keyMarkerRadius - 1, theme_);
+            drawTimeLimitRing(painter, middle, keyMarkerRadius, theme_);
         } else {
             painter.setPen(entry.pen);
             painter.drawLine(
