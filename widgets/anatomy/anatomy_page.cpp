@@ -15,8 +15,7 @@ QString aboutSpecimen(const Scenario& scenario, const Specimen& specimen) {
     const QString what =
         specimen.wholeBlock
             ? Page::tr("The report's four calls, in three neighbor lists.")
-            : Page::tr("One neighbor list. The block has %1, with %2 edges in all; totals are for "
-                       "the whole block.")
+            : Page::tr("One of the block's %1 neighbor lists. The totals are for all its %2 edges.")
                   .arg(amountText(scenario.block.lists), amountText(scenario.block.edges));
     return what + Page::tr(" On disk, each row follows the one above it. Point at an edge to find "
                            "its bytes.");

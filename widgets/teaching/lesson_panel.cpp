@@ -5,11 +5,10 @@
 
 #include <QAccessible>
 #include <QBoxLayout>
+#include <QPainter>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QScrollArea>
-#include <QStyleOption>
-#include <QStylePainter>
 
 namespace railway {
 namespace {
@@ -48,6 +47,7 @@ public:
         policy.setHeightForWidth(true);
         setSizePolicy(policy);
         setAutoExclusive(false);
+        setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::TabFocus);
     }
 
@@ -59,14 +59,18 @@ protected:
     bool hitButton(const QPoint& position) const override { return rect().contains(position); }
 
     void paintEvent(QPaintEvent*) override {
-        QStylePainter painter(this);
-        QStyleOptionButton option;
-        initStyleOption(&option);
-        if (hasFocus())
-            painter.fillRect(rect(),
-                             mix(palette().base().color(), palette().highlight().color(), 0.15));
-        option.rect = QRect(1, 2 + (fontMetrics().height() - 14) / 2, 14, 14);
-        painter.drawPrimitive(QStyle::PE_IndicatorRadioButton, option);
+        const Theme theme = Theme::of(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (hasFocus() || underMouse())
+            painter.fillRect(rect(), mix(theme.surface, theme.accent, 0.15));
+        const QPointF center(9, 2 + fontMetrics().height() / 2.0);
+        painter.setPen(QPen(theme.muted, 1.2));
+        painter.drawEllipse(center, 6, 6);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(isChecked() ? theme.accent : Qt::transparent);
+        painter.drawEllipse(center, 3.6, 3.6);
+        painter.setPen(theme.text);
         painter.drawText(rect().adjusted(indent, 2, 0, 0), flags, text());
     }
 
