@@ -213,3 +213,17 @@ TEST_CASE("a clicker alone gets through a lesson, and reveals before it moves on
     window.press(Qt::Key_PageUp);
     CHECK(player.index() == 3);
 }
+
+TEST_CASE("a lesson can be presented on every page of a small screen", "[lesson]") {
+    Window window;
+    start(window, 1);
+    window.press(Qt::Key_F5);
+    for (const char* page : {"compare", "steps", "block", "timeline"}) {
+        window.workspace().changeView([&](View& view) { view.page = page; });
+        window.settle();
+        INFO(page << ", beside a panel of "
+                  << window.teaching().panel()->minimumSizeHint().width());
+        CHECK(window.minimumSizeHint().width() <= 1366);
+        CHECK(window.minimumSizeHint().height() <= 768);
+    }
+}

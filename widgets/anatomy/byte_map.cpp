@@ -92,10 +92,12 @@ private:
             return needed;
         SubBlock wanted = query_->attributes;
         for (const int index : section.read->subBlocks) {
-            const auto rest = std::ranges::stable_partition(
-                wanted, [&](int attribute) { return !holds(section.layout[index], attribute); });
-            needed[index].emplace(rest.begin(), rest.end());
-            wanted.erase(rest.begin(), rest.end());
+            const auto rest =
+                std::stable_partition(wanted.begin(), wanted.end(), [&](int attribute) {
+                    return !holds(section.layout[index], attribute);
+                });
+            needed[index].emplace(rest, wanted.end());
+            wanted.erase(rest, wanted.end());
         }
         return needed;
     }

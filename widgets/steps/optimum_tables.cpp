@@ -167,7 +167,7 @@ QString optimumSummary(const Scenario& scenario, const Answer& optimum, const Re
                             : optimum.working
                                 ? tr("The search goes on. The best layout so far reads %1 a query.")
                                 : tr("Not proven optimal: the best layout found reads %1 a query.");
-    const QString summary = opening.arg(bytesText(best.costs.cheapest.ioPerQuery));
+    QString summary = opening.arg(bytesText(best.costs.cheapest.ioPerQuery));
     if (!heuristic)
         return summary;
     const double io = heuristic->costs.cheapest.io;
