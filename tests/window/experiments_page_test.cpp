@@ -121,7 +121,7 @@ TEST_CASE("a click on a point lists its runs, and opens one on the Compare page"
 TEST_CASE("the keyboard runs an experiment and reaches its runs", "[experiments]") {
     Laboratory window;
     window.makeSmall();
-    window.press(Qt::Key_F5);
+    window.press(Qt::Key_F9);
     waitUntil([&] { return window.status() == "18 runs done"; });
     SweepView& chart = window.chart("storage-queries");
     for (int tabs = 0; tabs < 100 && !chart.hasFocus(); ++tabs)

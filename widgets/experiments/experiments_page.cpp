@@ -62,7 +62,7 @@ public:
         splitter->setSizes({sideWidth, 1});
         column(this)->addWidget(splitter);
 
-        new QShortcut(Qt::Key_F5, this, this, &ExperimentsPage::startOrStop);
+        new QShortcut(Qt::Key_F9, this, this, &ExperimentsPage::startOrStop);
         connect(&state_, &ExperimentState::resultsChanged, this,
                 [this] { settings_->setDisabled(state_.running()); });
         connect(&state_, &ExperimentState::failed, this, [this](const QString& message) {
@@ -98,7 +98,7 @@ public:
         progress->setFixedSize(140, 10);
         runButton_ = new QPushButton;
         runButton_->setObjectName("runExperiment");
-        runButton_->setToolTip(tr("Run or stop the experiment (F5)"));
+        runButton_->setToolTip(tr("Run or stop the experiment (F9)"));
         runButton_->setDefault(true);
         connect(runButton_, &QPushButton::clicked, this, &ExperimentsPage::startOrStop);
         QToolButton* exports = makeExportButton();
