@@ -10,8 +10,8 @@ namespace {
 
 constexpr int movesPerSweep = 64;
 /// As shares of what the mean query costs. Cool runs refine the best layout; hot ones find others.
-constexpr std::array firstTemperatures{0.03, 0.4, 0.15};
-constexpr double lastTemperature = 0.005;
+constexpr std::array firstTemperatures{0.04, 0.25, 0.4, 0.15, 0.3};
+constexpr double lastTemperature = 0.012;
 
 int slotsFor(const Problem& problem, double budget) {
     const int most = problem.mostSubBlocks(budget);
@@ -44,7 +44,7 @@ void Annealer::startRun(const Solution& best) {
     current_.assign(columnsOf(problem_, best));
     const double hot = firstTemperatures[runs_++ % firstTemperatures.size()];
     sweepsLeft_ = 1 + static_cast<long>(runLength_);
-    runLength_ = std::min(runLength_ * 1.2, 300.0 * problem_.needCount);
+    runLength_ = std::min(runLength_ * 1.05, 300.0 * problem_.needCount);
     temperature_ = hot * best.io() / problem_.queryCount();
     cooling_ = std::pow(lastTemperature / hot, 1.0 / static_cast<double>(sweepsLeft_));
     penalty_ = fairPenalty_ = best.io() / budget_;

@@ -90,6 +90,8 @@ long Search::localSearchDue() const {
     if (treeWork_ < 4 * millisecond)
         return 0;
     const bool proofIsFar = lowerBound() < 0.96 * best_.io();
+    if (proofIsFar && treeWork_ > 100 * millisecond)
+        return lastTreeWork_ * 3 / 2;
     return proofIsFar || tree_->openCount() == 1 ? lastTreeWork_ : lastTreeWork_ / 8;
 }
 
