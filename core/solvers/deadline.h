@@ -32,10 +32,13 @@ public:
     long work() const { return work_; }
     double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
-    /// A deadline that passes once the given share of the remaining time is used.
+    /// A deadline that passes once the given share of the remaining time is used. Like a new one,
+    /// it allows a little work in any case.
     Deadline share(double fraction) const {
         Deadline sooner = *this;
         sooner.limit_ -= (1 - fraction) * std::max(0.0, limit_ - seconds());
+        sooner.nextLook_ = work_ + workBetweenLooks;
+        sooner.passed_ = false;
         return sooner;
     }
 

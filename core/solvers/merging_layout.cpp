@@ -134,10 +134,11 @@ int MergingLayout::unite(int i, int j) {
     union_.attributes |= parts_[j].attributes;
     union_.bytes = structure_ + union_.attributes.sum(attributeBytes_);
     // Equal sets are summed in the same order, so their sizes are equal to the bit.
-    for (const int other : std::ranges::equal_range(bySize_, union_.bytes, {},
-                                                    [&](int k) { return parts_[k].bytes; }))
-        if (other != i && other != j && parts_[other].attributes == union_.attributes)
-            return other;
+    const auto bytesOf = [&](int part) { return parts_[part].bytes; };
+    for (auto other = std::ranges::lower_bound(bySize_, union_.bytes, {}, bytesOf);
+         other != bySize_.end() && bytesOf(*other) == union_.bytes; ++other)
+        if (*other != i && *other != j && parts_[*other].attributes == union_.attributes)
+            return *other;
     return -1;
 }
 

@@ -58,7 +58,7 @@ void Search::offer(Solution solution) {
 
 void Search::trimBest(const Deadline& deadline) {
     // Worth a moment even after the time is up.
-    Deadline grace({.timeLimit = 0.01});
+    Deadline grace({.timeLimit = 0.005});
     Deadline rest = deadline;
     trim(problem_.scenario, best_, rest.passed() ? grace : rest);
 }
