@@ -29,7 +29,8 @@ std::string solveWithCbc(const Scenario& scenario) {
     writeFile(file.toStdString(), paperIlpText(scenario, true));
     QProcess process;
     const double seconds = secondsOf([&] {
-        process.start(cbc, {file, "seconds", QString::number(timeLimit), "solve"});
+        process.start(
+            cbc, {file, "timeMode", "elapsed", "seconds", QString::number(timeLimit), "solve"});
         process.waitForFinished(-1);
     });
     return outcome(process.readAllStandardOutput().contains("Optimal solution found"), seconds);

@@ -112,6 +112,7 @@ void Search::advance(int threads, Deadline& deadline) {
     std::vector<std::optional<Layout>> found(runs);
     std::vector<Tree::Visit> visits(nodes.size());
     std::vector<std::function<void()>> tasks;
+    tasks.reserve(deadlines.size());
     for (int i = 0; i < runs; ++i)
         tasks.emplace_back(
             [&, i] { found[i] = annealers_[i].advance(best_, localWork / runs, deadlines[i]); });
