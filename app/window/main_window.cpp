@@ -71,8 +71,7 @@ MainWindow::MainWindow()
     buildMenus(*this);
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/railway-explorer.svg"));
-    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    placeOnScreen();
 
     connect(editors_, &ScenarioPanel::sqlPasted, this,
             [this](const QString& sql) { import({.sql = sql}); });
@@ -102,12 +101,23 @@ MainWindow::~MainWindow() {
     delete statusBar();
 }
 
+void MainWindow::placeOnScreen() {
+    if (restoreGeometry(QSettings().value(geometryKey).toByteArray()))
+        return;
+    const QSize roomy(1500, 900);
+    resize(roomy.boundedTo(screen()->availableSize()));
+    // On a small screen only the window manager knows what its title bar leaves.
+    if (size() != roomy)
+        setWindowState(Qt::WindowMaximized);
+}
+
 void MainWindow::buildStatusBar() {
     counts_ = new Label({}, Label::Tone::Muted);
     counts_->setContentsMargins(8, 0, 0, 0);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(counts_, 1);
-    statusBar()->addPermanentWidget(new SearchStatus(workspace_.scheduler()));
+    search_ = new SearchStatus(workspace_.scheduler());
+    statusBar()->addPermanentWidget(search_);
 }
 
 void MainWindow::tell(const QString& message) {
@@ -132,6 +142,7 @@ void MainWindow::followDocument() {
 void MainWindow::followView() {
     const bool presenting = workspace_.view().presenting;
     editors_->setVisible(!presenting && pages_->current().usesScenario());
+    search_->setVisible(pages_->current().usesScenario());
     side_->setVisible(!editors_->isHidden() || !teaching_->panel()->isHidden());
     if (std::exchange(presenting_, presenting) != presenting)
         setPresenting(presenting);

@@ -45,6 +45,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void placeOnScreen();
     void buildStatusBar();
     void followDocument();
     void followView();
@@ -59,6 +60,7 @@ private:
     Teaching* teaching_;
     QWidget* side_;
     Label* counts_ = nullptr;
+    QWidget* search_ = nullptr;
     ManualWindow* manual_ = nullptr;
     bool presenting_ = false;
     BackgroundJob exportJob_;

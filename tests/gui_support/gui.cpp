@@ -63,6 +63,7 @@ void waitUntil(const std::function<bool()>& condition, const char* what) {
 }
 
 Window::Window() {
+    setWindowState(Qt::WindowNoState);
     resize(1366, 768);
     show();
     activateWindow();

@@ -18,6 +18,15 @@ constexpr double stepsPerUnit = 100;
 constexpr double inset = 11;
 constexpr double grooveY = 11;
 
+/// As wide as its longest text, so that the slider keeps its length under the mouse.
+class BudgetLabel : public Label {
+public:
+    BudgetLabel() : Label({}, Tone::Muted) {}
+
+    QSize sizeHint() const override { return fontMetrics().size(0, "up to 888,888 B a block"); }
+    QSize minimumSizeHint() const override { return {1, sizeHint().height()}; }
+};
+
 } // namespace
 
 AlphaSlider::AlphaSlider(Workspace& workspace) : QSlider(Qt::Horizontal), workspace_(workspace) {
@@ -127,9 +136,9 @@ BudgetBar::BudgetBar(Workspace& workspace) : slider_(new AlphaSlider(workspace))
     field->setObjectName("alpha");
     field->setFormat(alphaText);
     field->setStep(0.05);
-    auto* bytes = new Label({}, Label::Tone::Muted);
+    auto* bytes = new BudgetLabel;
     bytes->setObjectName("budgetBytes");
-    bytes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
     const auto follow = [&workspace, field, bytes] {
         const Scenario& scenario = *workspace.comparedScenario();
         field->setValue(scenario.alpha);
@@ -143,9 +152,9 @@ BudgetBar::BudgetBar(Workspace& workspace) : slider_(new AlphaSlider(workspace))
     auto* layout = row(this, 0, 10);
     layout->setContentsMargins(12, 5, 8, 1);
     layout->addWidget(new Label(tr("Storage budget α"), Label::Tone::Heading));
-    layout->addWidget(slider_, 4);
+    layout->addWidget(slider_, 1);
     layout->addWidget(field);
-    layout->addWidget(bytes, 1);
+    layout->addWidget(bytes);
 }
 
 } // namespace railway
