@@ -129,6 +129,8 @@ void Plot::paint(QPainter& painter, const Theme& theme) const {
     scene_->chart->setGeometry(source);
     scene_->chart->setPlotArea(source);
     scene_->chart->layout()->activate();
+    // Qt Charts fills a dashed line with whatever brush the painter was left with.
+    painter.setBrush(Qt::NoBrush);
     scene_->canvas.render(&painter, target, source, Qt::IgnoreAspectRatio);
 
     // A brush with a pattern would become a bitmap in a PDF.

@@ -6,6 +6,7 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QBoxLayout>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPainter>
 #include <QTimer>

@@ -3,6 +3,7 @@
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QPainter>
 
