@@ -4,13 +4,28 @@
 
 namespace railway {
 
-/// The algorithms that the user named, or else all of them.
-inline std::vector<std::string> chosenAlgorithms(const ScenarioInput& input) {
+/// Runs the algorithms that the user named, or else all of them. One that fails inside GLPK is left
+/// out with a warning, unless that would leave nothing.
+template <typename Work>
+auto runChosenAlgorithms(const ScenarioInput& input, const Work& work) {
     std::vector<std::string> names = input.algorithmNames();
     if (names.empty())
         for (const Algorithm& algorithm : algorithms())
             names.push_back(algorithm.name);
-    return names;
+
+    std::vector<decltype(work(names.front()))> results;
+    for (const std::string& name : names) {
+        try {
+            results.push_back(work(name));
+        } catch (const InputError& error) {
+            throw InputError(input.source() + ": " + error.what());
+        } catch (const SolverError& error) {
+            if (results.empty() && name == names.back())
+                throw;
+            warn(name + " has no result: " + error.what());
+        }
+    }
+    return results;
 }
 
 } // namespace railway

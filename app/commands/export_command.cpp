@@ -6,6 +6,7 @@
 #include "core/model/wording.h"
 #include "core/solvers/paper_ilp.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/timeline/timeline_figure.h"
 
 #include <QFileInfo>
 
@@ -53,6 +54,13 @@ public:
         options.add({"--width", "WIDTH", "The size to print at.", false,
                      namesOf(figureWidths(), &FigureWidth::name)},
                     width_);
+        options.add(
+            {"--budget",
+             "BUDGET",
+             "Whose trains the timeline shows.",
+             false,
+             {std::string(policyName(Policy::PerBlock)), std::string(policyName(Policy::Pooled))}},
+            budget_);
         options.flag("--gray", "Grays and patterns instead of colors", gray_);
         options.flag("--transparent", "No white background", transparent_);
         options.flag("--no-heading", "Leave out the line that names the scenario", noHeading_);
@@ -103,6 +111,15 @@ private:
         });
     }
 
+    FigureKind chosenKind() const {
+        if (budget_ != policyName(Policy::Pooled))
+            return *std::ranges::find(figureKinds(), figure_, &FigureKind::name);
+        FigureKind pooled = timelineFigure(algorithmNamed(usualTimelineAlgorithm), Policy::Pooled);
+        if (figure_ != pooled.name)
+            throw UsageError("--figure " + figure_ + " takes no --budget");
+        return pooled;
+    }
+
     void checkOptions(const FigureKind& kind, const std::string& ending) const {
         const std::string figure = "--figure " + kind.name;
         if (kind.paged &&
@@ -131,7 +148,7 @@ private:
     }
 
     std::string figureFile(const std::string& ending) const {
-        const FigureKind& kind = *std::ranges::find(figureKinds(), figure_, &FigureKind::name);
+        const FigureKind kind = chosenKind();
         checkOptions(kind, ending);
         Scenario scenario = input_.load();
         if (noOwnLayout_)
@@ -157,6 +174,7 @@ private:
     std::string ending_;
     std::string query_;
     std::string plan_ = "cheapest";
+    std::string budget_{policyName(Policy::PerBlock)};
     std::string width_ = figureWidths().front().name;
     bool gray_ = false;
     bool transparent_ = false;

@@ -20,12 +20,12 @@ public:
     std::string run() override {
         const ResultFormat::Kind format = format_.chosen();
         const Scenario scenario = input_.load();
-        std::vector<Frontier> frontiers;
-        for (const std::string& name : chosenAlgorithms(input_)) {
-            frontiers.push_back(frontier(scenario, name, {.effort = input_.effort()}));
-            if (!frontiers.back().complete)
+        const auto frontiers = runChosenAlgorithms(input_, [&](const std::string& name) {
+            Frontier found = frontier(scenario, name, {.effort = input_.effort()});
+            if (!found.complete)
                 warn(name + ": the frontier is unfinished; a longer --time-limit takes it further");
-        }
+            return found;
+        });
         if (format == ResultFormat::Kind::Json)
             return frontiersJsonText(scenario, frontiers);
         return format == ResultFormat::Kind::Csv ? frontiersCsv(scenario, frontiers)

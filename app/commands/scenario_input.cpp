@@ -23,7 +23,7 @@ void ScenarioInput::declarePeriod(Options& options) {
 }
 
 void ScenarioInput::declareAlgorithms(Options& options) {
-    Option algorithm{"--algorithm", "NAME", "May repeat."};
+    Option algorithm{"--algorithm", "NAME", "May repeat, where the command takes several."};
     for (const Algorithm& known : algorithms())
         algorithm.choices.push_back(known.name);
     options.add(algorithm, algorithms_);

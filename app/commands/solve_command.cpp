@@ -39,14 +39,8 @@ private:
         const SolveOptions options{.effort = input_.effort(),
                                    .formulation = formulation_ == "paper" ? Formulation::Paper
                                                                           : Formulation::SetCover};
-        std::vector<Result> results;
-        try {
-            for (const std::string& name : chosenAlgorithms(input_))
-                results.push_back(solve(scenario, name, options));
-        } catch (const InputError& error) {
-            throw InputError(input_.source() + ": " + error.what());
-        }
-        return results;
+        return runChosenAlgorithms(
+            input_, [&](const std::string& name) { return solve(scenario, name, options); });
     }
 
     ScenarioInput input_;

@@ -141,11 +141,15 @@ void MainWindow::followDocument() {
 
 void MainWindow::followView() {
     const bool presenting = workspace_.view().presenting;
+    const bool switched = std::exchange(presenting_, presenting) != presenting;
+    // The editors never show in large type, which would widen the window for good.
+    if (switched && !presenting)
+        setPresenting(false);
     editors_->setVisible(!presenting && pages_->current().usesScenario());
     search_->setVisible(pages_->current().usesScenario());
     side_->setVisible(!editors_->isHidden() || !teaching_->panel()->isHidden());
-    if (std::exchange(presenting_, presenting) != presenting)
-        setPresenting(presenting);
+    if (switched && presenting)
+        setPresenting(true);
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -154,7 +158,9 @@ void MainWindow::setPresenting(bool presenting) {
         large.setPixelSize(
             qRound(QFontInfo(QApplication::font()).pixelSize() * presenterMagnification *
                    std::max(1.0, screen()->size().height() / 900.0)));
-    centralWidget()->setFont(large);
+    pages_->setFont(large);
+    teaching_->panel()->setFont(large);
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     // A menu bar of no height keeps its shortcuts, and a hidden one would not.
     menuBar()->setMaximumHeight(presenting ? 0 : QWIDGETSIZE_MAX);
     statusBar()->setHidden(presenting);

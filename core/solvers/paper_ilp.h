@@ -7,6 +7,9 @@
 
 namespace railway {
 
+/// Throws InputError if a printed ILP of this size would have more than 100,000 variables.
+void requireSmallIlp(int attributes, int queryKinds);
+
 /// The program as an LP file that glpsol and CBC read. Throws InputError past 100,000 variables.
 std::string paperIlpText(const Scenario& scenario, bool overlapping);
 

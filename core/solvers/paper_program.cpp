@@ -1,5 +1,7 @@
 #include "core/solvers/paper_program.h"
 
+#include "core/solvers/paper_ilp.h"
+
 #include "core/model/equality.h"
 #include "core/model/read_plans.h"
 
@@ -7,6 +9,13 @@
 #include <cmath>
 
 namespace railway {
+
+void requireSmallIlp(int attributes, int queryKinds) {
+    const int variables = attributes * (attributes + 1) * (queryKinds + 1);
+    if (variables > 100'000)
+        throw InputError("the printed ILP would have " + std::to_string(variables) +
+                         " variables, and the limit is 100,000");
+}
 
 PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
     : scenario_(scenario), overlapping_(overlapping), bytes_(attributeBytes(scenario)) {
@@ -17,9 +26,7 @@ PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
         bytes_.push_back(0);
     n_ = static_cast<int>(bytes_.size());
     m_ = static_cast<int>(queries_.size());
-    if (variableCount() > 100'000)
-        throw InputError("the printed ILP would have " + std::to_string(variableCount()) +
-                         " variables, and the limit is 100,000");
+    requireSmallIlp(n_, m_);
     addObjective();
     addPlacement();
     if (overlapping)

@@ -66,7 +66,7 @@ struct Recording {
 };
 
 /// The most candidates that a step keeps.
-constexpr int mostCandidates = 12;
+constexpr int mostCandidates = 15;
 
 /// Algorithm 1 for one of the scenario's query kinds. For a kind with no attributes, the one Read
 /// has the smallest sub-blocks for candidates, each with a score of 0.

@@ -1,6 +1,7 @@
 #include "core/study/experiment_settings.h"
 
 #include "core/model/wording.h"
+#include "core/solvers/paper_ilp.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +9,6 @@
 namespace railway {
 namespace {
 
-constexpr double mostIlpVariables = 100'000;
 /// Run 7 of seed 3 has the workload of seed 3000007.
 constexpr std::uint64_t seedsPerExperiment = 1'000'000;
 
@@ -28,12 +28,8 @@ bool hasPrintedIlp(const ExperimentSettings& settings) {
 }
 
 void requireSmallIlp(const SimulatorSettings& workload) {
-    const double attributes = workload.attributes;
-    const double kinds = std::min<double>(workload.queryKinds, std::exp2(attributes) - 1);
-    const double variables = attributes * (attributes + 1) * (kinds + 1);
-    if (variables > mostIlpVariables)
-        throw InputError("a printed ILP would have " + numberText(variables) +
-                         " variables, and the limit is " + numberText(mostIlpVariables));
+    const double kinds = std::min<double>(workload.queryKinds, std::exp2(workload.attributes) - 1);
+    railway::requireSmallIlp(workload.attributes, static_cast<int>(kinds));
 }
 
 void validateWorkload(const SimulatorSettings& workload) {

@@ -88,6 +88,19 @@ TEST_CASE("evaluate scores a given layout") {
     CHECK(result["status"] == "given");
 }
 
+TEST_CASE("the frontier is printed as JSON and as CSV") {
+    const QStringList command{"frontier", example("four-calls"), "--algorithm",
+                              "optimal-non-overlapping"};
+    const auto points =
+        nlohmann::json::parse(run(command + QStringList{"--json"}).out)["results"][0]["points"];
+    REQUIRE(points.size() == 3);
+    CHECK(points[2]["storage"] == 3 * 100 + 96);
+    CHECK(points[2]["io"] == 2 * 132);
+    const std::string csv = run(command + QStringList{"--csv"}).out;
+    CHECK(std::ranges::count(csv, '\n') == 4);
+    CHECK_THAT(csv, CONTAINS(",396,") && CONTAINS(",264,"));
+}
+
 TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on standard output") {
     const QString telecom = example("telecom");
     const std::vector<std::tuple<QStringList, int, std::string>> cases{

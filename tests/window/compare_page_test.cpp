@@ -247,6 +247,17 @@ TEST_CASE("a hard search can be stopped and resumed, and the window closes in it
     window.reset();
 }
 
+TEST_CASE("presenting leaves the window no wider than it found it") {
+    Window window;
+    window.press(Qt::Key_F5);
+    QTest::qWait(20);
+    CHECK_FALSE(find(window, "attributes").isVisible());
+    window.press(Qt::Key_Escape);
+    QTest::qWait(20);
+    CHECK(find(window, "attributes").isVisible());
+    CHECK(window.width() <= 1366);
+}
+
 TEST_CASE("thin attributes group, and zooming parts them") {
     Window window;
     window.choose({"Examples", "ClickBench: hits"});

@@ -19,6 +19,8 @@
 namespace railway {
 namespace {
 
+constexpr std::size_t usualTrains = 5;
+
 /// Says which period is compared. It shows only if the scenario has periods.
 QWidget* periodChooser(Workspace& workspace) {
     auto* box = new QComboBox;
@@ -155,7 +157,15 @@ public:
         splitter->addWidget(trainsCard(workspace, *trains));
         splitter->addWidget(bottom);
         splitter->setCollapsible(0, false);
+        const auto share = [splitter, trains, last = usualTrains]() mutable {
+            const std::size_t count =
+                trains->diagram() ? trains->diagram()->rows().size() : usualTrains;
+            // Only when the count changes, so that the user's own division stays.
+            if (std::exchange(last, count) != count)
+                splitter->setSizes(count > usualTrains ? QList{7100, 2900} : QList{6050, 3950});
+        };
         splitter->setSizes({6050, 3950});
+        connect(trains, &TrainsView::frameChanged, splitter, share, Qt::QueuedConnection);
         column(this)->addWidget(splitter);
     }
 

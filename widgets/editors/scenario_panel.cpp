@@ -8,6 +8,7 @@
 #include "widgets/editors/query_matrix.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 
 namespace railway {
 namespace {

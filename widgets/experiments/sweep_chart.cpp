@@ -143,8 +143,7 @@ void SweepChart::paint(QPainter& painter, const QRectF& area, const SweepSummary
     paintTitles(painter, area, frame, measure,
                 userText(sweep.parameter->title) + (logarithmic ? " (log scale)" : ""), theme);
     paintBars(painter, sweep, measure, theme);
-    // Qt Charts would fill a dashed line with the painter's brush.
-    painter.setBrush(Qt::NoBrush);
+
     plot_.paint(painter, theme);
     paintMarkers(painter, sweep, theme);
 }

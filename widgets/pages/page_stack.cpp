@@ -43,6 +43,11 @@ Page& PageStack::current() const {
 
 void PageStack::follow() {
     const Page* shown = &current();
+    // Qt would pass the focus on to some field, where the next key would be typed in.
+    for (int i = 0; i < std::ssize(pages_); ++i)
+        for (const QWidget* leaving : {static_cast<QWidget*>(pages_[i]), toolbars_[i]})
+            if (pages_[i] != shown && leaving && leaving->isAncestorOf(window()->focusWidget()))
+                tabs_->setFocus();
     // Hiding comes first, or the window would grow to hold two pages for a moment.
     for (const bool visible : {false, true})
         for (int i = 0; i < std::ssize(pages_); ++i) {
