@@ -251,10 +251,10 @@ TEST_CASE("presenting leaves the window no wider than it found it") {
     Window window;
     window.press(Qt::Key_F5);
     QTest::qWait(20);
-    CHECK_FALSE(find(window, "attributes").isVisible());
+    CHECK_FALSE(find<QTableView>(window, "attributes").isVisible());
     window.press(Qt::Key_Escape);
     QTest::qWait(20);
-    CHECK(find(window, "attributes").isVisible());
+    CHECK(find<QTableView>(window, "attributes").isVisible());
     CHECK(window.width() <= 1366);
 }
 

@@ -19,7 +19,19 @@
 namespace railway {
 namespace {
 
-constexpr std::size_t usualTrains = 5;
+/// More trains take room from the charts, and in large type all of it.
+void shareHeight(QSplitter& splitter, TrainsView& trains, Workspace& workspace) {
+    const auto share = [&, last = 0]() mutable {
+        constexpr std::size_t usualTrains = 5;
+        const bool many = trains.diagram() && trains.diagram()->rows().size() > usualTrains;
+        const int perMille = !many ? 605 : workspace.view().presenting ? 1000 : 710;
+        // Only at a change, so that the user's own division stays.
+        if (std::exchange(last, perMille) != perMille)
+            splitter.setSizes({10 * perMille, 10 * (1000 - perMille)});
+    };
+    QObject::connect(&trains, &TrainsView::frameChanged, &splitter, share, Qt::QueuedConnection);
+    splitter.setSizes({6050, 3950});
+}
 
 /// Says which period is compared. It shows only if the scenario has periods.
 QWidget* periodChooser(Workspace& workspace) {
@@ -157,15 +169,7 @@ public:
         splitter->addWidget(trainsCard(workspace, *trains));
         splitter->addWidget(bottom);
         splitter->setCollapsible(0, false);
-        const auto share = [splitter, trains, last = usualTrains]() mutable {
-            const std::size_t count =
-                trains->diagram() ? trains->diagram()->rows().size() : usualTrains;
-            // Only when the count changes, so that the user's own division stays.
-            if (std::exchange(last, count) != count)
-                splitter->setSizes(count > usualTrains ? QList{7100, 2900} : QList{6050, 3950});
-        };
-        splitter->setSizes({6050, 3950});
-        connect(trains, &TrainsView::frameChanged, splitter, share, Qt::QueuedConnection);
+        shareHeight(*splitter, *trains, workspace);
         column(this)->addWidget(splitter);
     }
 
