@@ -37,7 +37,12 @@ const Json& JsonFields::require(const std::string& key) {
 }
 
 std::optional<double> JsonFields::number(const std::string& key) {
-    return find(key) ? std::optional(requiredNumber(key)) : std::nullopt;
+    if (find(key))
+        return requiredNumber(key);
+    // Many programs write a number that went wrong as null, which must not pass for the default.
+    if (object_.contains(key))
+        refuseType(key, "a number", nullptr);
+    return std::nullopt;
 }
 
 double JsonFields::requiredNumber(const std::string& key) {

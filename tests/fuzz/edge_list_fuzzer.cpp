@@ -1,7 +1,4 @@
-// Any bytes as an edge list give a scenario that saves and opens again, or an InputError.
-#include "core/io/import/import.h"
-
-#include <railway/scenario_file.h>
+#include "tests/fuzz/import_check.h"
 
 #include <cstdint>
 
@@ -12,16 +9,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     // With its roles given, a file gets past the guessing, which refuses most.
     for (const ImportRequest& request :
          {ImportRequest{.edges = edges},
-          ImportRequest{
-              .edges = edges, .source = "1", .target = "2", .time = {"3"}, .periods = 7}}) {
-        Scenario scenario;
-        try {
-            ImportReport report;
-            scenario = importScenario(request, report);
-        } catch (const InputError&) {
-            continue;
-        }
-        parseScenario(scenarioText(scenario), "the imported scenario");
-    }
+          ImportRequest{.edges = edges, .source = "1", .target = "2", .time = {"3"}, .periods = 7}})
+        importAndReopen(request);
     return 0;
 }

@@ -1,8 +1,4 @@
-// Any bytes as a schema or a query log give a scenario that saves and opens again, or an
-// InputError.
-#include "core/io/import/import.h"
-
-#include <railway/scenario_file.h>
+#include "tests/fuzz/import_check.h"
 
 #include <cstdint>
 
@@ -13,15 +9,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                           "ann,bob,2026-03-01,600,north\n"
                                           "bob,cy,2026-03-20,45,east\n"};
     for (const ImportRequest& request : {ImportRequest{.schema = sql, .queries = sql},
-                                         ImportRequest{.edges = edges, .queries = sql}}) {
-        Scenario scenario;
-        try {
-            ImportReport report;
-            scenario = importScenario(request, report);
-        } catch (const InputError&) {
-            continue;
-        }
-        parseScenario(scenarioText(scenario), "the imported scenario");
-    }
+                                         ImportRequest{.edges = edges, .queries = sql}})
+        importAndReopen(request);
     return 0;
 }

@@ -47,6 +47,18 @@ void drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, const Q
         drawText(painter, box.adjusted(1, 0, -1, 0), label, style, Qt::AlignHCenter);
 }
 
+/// Without a prefix such as "lo_" that every attribute has, which would crowd out the rest.
+QString shortName(const Scenario& scenario, int attribute) {
+    const std::string& name = scenario.attributes[attribute].name;
+    const std::string_view prefix(name.data(), name.find('_') + 1);
+    const auto hasPrefix = [&](const Attribute& other) {
+        return other.name.size() > prefix.size() && other.name.starts_with(prefix);
+    };
+    const bool shared = !prefix.empty() && prefix.size() <= 4 && scenario.attributes.size() > 3 &&
+                        std::ranges::all_of(scenario.attributes, hasPrefix);
+    return userText(shared ? name.substr(prefix.size()) : name);
+}
+
 Fill groupFill(const Theme& theme) {
     return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
 }
@@ -114,7 +126,7 @@ Car Train::layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) 
 
 QString Train::labelOf(const Segment& segment) const {
     if (segment.attributes.size() == 1)
-        return userText(scenario_.attributes[segment.attributes.front()].name);
+        return shortName(scenario_, segment.attributes.front());
     return QString(segment.box.width() > 56 ? "+%1 more" : "+%1").arg(segment.attributes.size());
 }
 
@@ -239,8 +251,10 @@ void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& c
 
 bool Train::namesAll(const Car& car, const Theme& theme) const {
     return std::ranges::all_of(car.segments, [&](const Segment& segment) {
+        const QString label = labelOf(segment);
         return segment.attributes.size() == 1 &&
-               fitLabel(labelOf(segment), segment.box, theme).whole;
+               label == userText(scenario_.attributes[segment.attributes.front()].name) &&
+               fitLabel(label, segment.box, theme).whole;
     });
 }
 

@@ -46,10 +46,13 @@ public:
             return;
         }
         const bool pointed = workspace_.view().pointedAttribute == column - firstTick;
-        drawUprightText(painter, cell.adjusted(0, 0, 0, -2),
-                        list().headerData(column, Qt::Horizontal).toString(),
-                        pointed ? theme.type(11).colored(theme.accent) : theme.caption(),
-                        Qt::AlignLeft);
+        const TextStyle style = theme.caption().colored(pointed ? theme.accent : theme.muted);
+        const QString title = list().headerData(column, Qt::Horizontal).toString();
+        if (textWidth(title, style) < cell.width() - 2)
+            drawText(painter, cell.adjusted(0, cell.height() - 16, 0, 0), title, style,
+                     Qt::AlignHCenter);
+        else
+            drawUprightText(painter, cell.adjusted(0, 0, 0, -2), title, style, Qt::AlignLeft);
     }
 
 private:

@@ -85,6 +85,7 @@ TEST_CASE("a bad file is refused with the place and the cause") {
         {R"({"attributes": [{"name": "a", "size": 1, "size": 2}]})",
          R"("size" stands twice in "a")"},
         {withOneAttribute(R"("version": 2)"), "newer"},
+        {withOneAttribute(R"("alpha": null)"), "alpha must be a number, not null"},
         {withOneAttribute(R"("format": "other")"), "format must be"},
         {withOneAttribute(R"("alpha": 1000.5)"), "alpha must be at most 1000"},
         {withOneAttribute(R"("block": {"edges": 2, "lists": 3})"), "3 lists"},
