@@ -3,6 +3,8 @@
 #include "core/model/edits.h"
 #include "widgets/steps/step_tracks.h"
 
+#include <QObject>
+
 #include <algorithm>
 
 namespace railway {

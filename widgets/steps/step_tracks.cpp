@@ -2,6 +2,7 @@
 
 #include "core/model/edits.h"
 
+#include <QObject>
 #include <QPainterPath>
 
 #include <algorithm>
