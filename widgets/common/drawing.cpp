@@ -1,6 +1,7 @@
 #include "widgets/common/drawing.h"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QPaintEngine>
 #include <QTextLayout>
 
@@ -26,10 +27,30 @@ void addDiagonals(QList<QLineF>& lines, const QRectF& box, bool rising) {
     }
 }
 
+struct Fitted {
+    QString text;
+    double width;
+};
+
+/// Shortened to fit the room. Shaping text is most of the cost of a frame, and a drag shows the
+/// same labels in the same boxes again and again.
+Fitted fitted(const QString& text, const QFont& font, double room = INFINITY) {
+    constexpr qsizetype mostRemembered = 20000;
+    thread_local QHash<std::pair<QString, size_t>, Fitted> remembered;
+    const std::pair key(text, qHashMulti(0, font, room));
+    if (const auto found = remembered.constFind(key); found != remembered.constEnd())
+        return *found;
+    if (remembered.size() == mostRemembered)
+        remembered.clear();
+    const QFontMetricsF metrics(font);
+    const QString shown = std::isinf(room) ? text : metrics.elidedText(text, Qt::ElideRight, room);
+    return remembered[key] = {shown, metrics.horizontalAdvance(shown)};
+}
+
 } // namespace
 
 double textWidth(const QString& text, const TextStyle& style) {
-    return QFontMetricsF(style.font).horizontalAdvance(text);
+    return fitted(text, style.font).width;
 }
 
 double lineHeight(const TextStyle& style) {
@@ -38,13 +59,8 @@ double lineHeight(const TextStyle& style) {
 
 void drawText(QPainter& painter, const QRectF& box, const QString& text, const TextStyle& style,
               Qt::Alignment alignment) {
-    const QFontMetricsF metrics(style.font);
-    QString shown = text;
-    double width = metrics.horizontalAdvance(shown);
-    if (width > box.width() + 0.5) {
-        shown = metrics.elidedText(text, Qt::ElideRight, box.width());
-        width = metrics.horizontalAdvance(shown);
-    }
+    const bool fits = textWidth(text, style) <= box.width() + 0.5;
+    const auto [shown, width] = fitted(text, style.font, fits ? INFINITY : std::floor(box.width()));
     if (shown.isEmpty())
         return;
     const double side = alignment & Qt::AlignRight ? 1 : alignment & Qt::AlignHCenter ? 0.5 : 0;

@@ -232,10 +232,11 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
     painter.fillRect(QRectF(track.left(), track.bottom() + 5.6, track.width(), 1.2),
                      mix(theme_.line, theme_.muted, 0.25));
     painter.save();
-    // Only the screen zooms, and only there does clipping work.
+    // Only the screen zooms, and only there does clipping work. On whole pixels it is much faster.
     if (!frame_.printed)
         painter.setClipRect(
-            QRectF(track.left() - 2, row.area.top() - 2, track.width() + 4, row.area.height() + 4));
+            QRectF(track.left() - 2, row.area.top() - 2, track.width() + 4, row.area.height() + 4)
+                .toAlignedRect());
     const std::optional<Display> before = display_.before();
     const Answer* old = before ? before->comparison->answer(row.answer->algorithm->name) : nullptr;
     // A pinned train takes the place of the sizes.

@@ -6,8 +6,10 @@
 namespace railway {
 namespace {
 
-// A quick optimum is worth this wait: without it the trains would flicker through the drafts.
-constexpr int graceMilliseconds = 25;
+// A quick optimum is worth a wait: without it the trains would flicker through the drafts. In a
+// drag there are good layouts to show already, and the wait must fit into a frame.
+constexpr int editGraceMilliseconds = 25;
+constexpr int dragGraceMilliseconds = 2;
 constexpr int progressMilliseconds = 100;
 
 bool settled(const Answer& answer) {
@@ -34,6 +36,7 @@ Scheduler::Scheduler() {
             publish();
     });
     publishTimer_.setSingleShot(true);
+    publishTimer_.setTimerType(Qt::PreciseTimer);
     connect(&publishTimer_, &QTimer::timeout, this, &Scheduler::publish);
 }
 
@@ -175,7 +178,10 @@ void Scheduler::takeDraft(Comparison comparison) {
     draft_ = std::make_shared<const Comparison>(std::move(comparison));
 
     const bool news = !published_ || published_->scenario != draft_->scenario;
-    const int wait = news ? graceMilliseconds : progressMilliseconds;
+    const bool edited = !published_ || !sameWorkload(*published_->scenario, *draft_->scenario);
+    const int wait = edited ? editGraceMilliseconds
+                     : news ? dragGraceMilliseconds
+                            : progressMilliseconds;
     if (news && std::ranges::all_of(draft_->answers, settled))
         publish();
     else if (!publishTimer_.isActive() || publishTimer_.remainingTime() > wait)
