@@ -20,7 +20,7 @@ struct Entry {
 };
 
 std::vector<Entry> allCommands() {
-    std::vector<Entry> commands{
+    return {
         {"solve", "Find each algorithm's layout at one budget", solveCommand()},
         {"evaluate", "Give the costs of a layout", evaluateCommand()},
         {"frontier", "Find each algorithm's answer at every budget", frontierCommand()},
@@ -30,8 +30,6 @@ std::vector<Entry> allCommands() {
         {"experiment", "Run the report's evaluation", experimentCommand()},
         {"import", "Make a scenario from an edge list, a schema and queries", importCommand()},
     };
-    std::erase_if(commands, [](const Entry& entry) { return !entry.command; });
-    return commands;
 }
 
 int fail(int status, const std::string& message) {

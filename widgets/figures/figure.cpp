@@ -44,13 +44,9 @@ Sheet framedSheet(const FigureStyle& style, const QString& heading, double conte
 }
 
 const std::vector<FigureKind>& figureKinds() {
-    static const std::vector<FigureKind> kinds = [] {
-        std::vector<FigureKind> all{layoutsFigure(),  ioFigure(),       storageFigure(),
-                                    tradeoffFigure(), timelineFigure(), stepsFigure(),
-                                    reportFigure()};
-        std::erase_if(all, [](const FigureKind& kind) { return !kind.make; });
-        return all;
-    }();
+    static const std::vector<FigureKind> kinds{layoutsFigure(),  ioFigure(),       storageFigure(),
+                                               tradeoffFigure(), timelineFigure(), stepsFigure(),
+                                               reportFigure()};
     return kinds;
 }
 

@@ -20,8 +20,6 @@ PageStack::PageStack(Workspace& workspace)
     // Hidden pages stay out of the layout, so that none is held to the size of the largest.
     for (const auto make : {comparePage, stepsPage, anatomyPage, timelinePage, experimentsPage}) {
         Page* page = make(workspace);
-        if (!page)
-            continue;
         page->setObjectName(QString::fromStdString(page->name()) + "Page");
         pages_.push_back(page);
         tabs_->addTab(page->title());
