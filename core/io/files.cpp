@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
 #include <cstdio>
 
 namespace railway {
@@ -38,12 +39,16 @@ std::string readFile(const std::string& path, std::size_t mostBytes) {
 
 void writeFile(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
-    // commit() alone can report success on a full disk, so each step is checked.
-    const bool written = file.open(QIODevice::WriteOnly) &&
-                         file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
-                         file.flush() && file.commit();
-    if (!written)
-        throw InputError(path + ": cannot be written: " + file.errorString().toStdString());
+    const auto refusal = [&](const QString& cause) {
+        return InputError(path + ": cannot be written: " + cause.toStdString());
+    };
+    if (!file.open(QIODevice::WriteOnly))
+        throw refusal(file.errorString());
+    // On a full disk commit() alone can report success, and only the system knows the cause.
+    if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.flush())
+        throw refusal(qt_error_string(errno));
+    if (!file.commit())
+        throw refusal(file.errorString());
 }
 
 } // namespace railway

@@ -181,7 +181,8 @@ TEST_CASE("a save that runs out of room leaves the old file whole") {
     setrlimit(RLIMIT_FSIZE, &usual);
     std::signal(SIGXFSZ, handler);
 
-    CHECK_THAT(message, CONTAINS("a.railway.json: cannot be written"));
+    CHECK_THAT(message,
+               CONTAINS("a.railway.json: cannot be written") && !CONTAINS("Unknown error"));
     CHECK(loadScenario(path).scenario.notes.empty());
     CHECK(QDir(folder.path()).entryList(QDir::Files).size() == 1);
 }
