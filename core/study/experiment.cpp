@@ -95,19 +95,24 @@ void runExperiment(const Experiment& experiment, int threads, const std::stop_to
     std::mutex mutex;
     std::exception_ptr failure;
 
+    const auto keepFirstFailure = [&] {
+        const std::scoped_lock lock(mutex);
+        if (!failure)
+            failure = std::current_exception();
+    };
     const auto work = [&] {
-        try {
-            for (std::size_t i = next++; i < pending.size(); i = next++) {
+        for (std::size_t i = next++; i < pending.size() && !ending.stop_requested(); i = next++) {
+            try {
                 Run run = perform(experiment, pending[i], ending.get_token());
                 const std::scoped_lock lock(mutex);
-                if (ending.stop_requested())
-                    return;
-                onRun(std::move(run));
+                if (!ending.stop_requested())
+                    onRun(std::move(run));
+            } catch (const SolverError&) {
+                keepFirstFailure();
+            } catch (...) {
+                ending.request_stop();
+                keepFirstFailure();
             }
-        } catch (...) {
-            // Only the first to ask gets true.
-            if (ending.request_stop())
-                failure = std::current_exception();
         }
     };
     std::vector<std::jthread> others;

@@ -62,8 +62,8 @@ private:
 int usualThreads();
 
 /// Does the pending runs, and hands each to `onRun`, one call at a time, from any thread. `onRun`
-/// may add it to the experiment. A run that `stop` cuts short is dropped. The first exception ends
-/// the work and is passed on.
+/// may add it to the experiment. A run that `stop` cuts short is dropped. A SolverError costs its
+/// own run, and any other exception ends the work. The first of them is passed on at the end.
 void runExperiment(const Experiment& experiment, int threads, const std::stop_token& stop,
                    const std::function<void(Run)>& onRun);
 

@@ -134,6 +134,17 @@ TEST_CASE("an exception ends an experiment and reaches the caller", "[experiment
                       "the disk is full");
 }
 
+TEST_CASE("a failure inside GLPK costs one run of an experiment", "[experiment]") {
+    const Experiment experiment(smallSettings());
+    int runs = 0;
+    const auto failOnce = [&](const Run&) {
+        if (++runs == 1)
+            throw SolverError("no basis");
+    };
+    CHECK_THROWS_AS(runExperiment(experiment, 3, {}, failOnce), SolverError);
+    CHECK(runs == experiment.planned());
+}
+
 TEST_CASE("a run with no time is marked and is no optimum", "[experiment]") {
     const Experiment experiment = finished({.sweeps = {{"queries", {14}}},
                                             .series = {"optimal-overlapping"},
