@@ -6,7 +6,7 @@ find_library(CSV_LIBRARY csv REQUIRED)
 find_library(PG_QUERY_LIBRARY pg_query REQUIRED)
 
 add_library(railway_core STATIC)
-railway_sources(railway_core include model solvers study io)
+railway_sources(railway_core include model solvers study io import lessons)
 target_include_directories(railway_core PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)

@@ -4,7 +4,7 @@
 #include "core/io/layout_json.h"
 #include "core/io/result_json.h"
 #include "core/io/result_tables.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/base/solver.h"
 
 namespace railway {
 namespace {

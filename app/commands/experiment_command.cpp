@@ -3,8 +3,8 @@
 #include "app/commands/offscreen.h"
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
-#include "widgets/experiments/experiment_figures.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/pages/experiments/experiment_figures.h"
 
 #include <atomic>
 #include <csignal>

@@ -4,9 +4,9 @@
 
 #include "core/io/files.h"
 #include "core/model/wording.h"
-#include "core/solvers/paper_ilp.h"
+#include "core/solvers/paper/paper_ilp.h"
 #include "widgets/figures/figure_file.h"
-#include "widgets/timeline/timeline_figure.h"
+#include "widgets/pages/timeline/timeline_figure.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "app/commands/commands.h"
 #include "app/commands/scenario_output.h"
-#include "core/io/import/import.h"
-#include "core/io/import/text/csv_reader.h"
-#include "core/io/import/text/values.h"
+#include "core/import/import.h"
+#include "core/import/text/csv_reader.h"
+#include "core/import/text/values.h"
 #include "core/model/wording.h"
 
 #include <unistd.h>

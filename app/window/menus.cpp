@@ -6,7 +6,7 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/details_dialog.h"
-#include "widgets/pages/page_stack.h"
+#include "widgets/shell/page_stack.h"
 #include "widgets/state/examples.h"
 #include "widgets/teaching/teaching.h"
 

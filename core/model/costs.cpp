@@ -1,7 +1,8 @@
 #include <railway/costs.h>
 
-#include "core/model/equality.h"
+#include "core/model/cost_model.h"
 #include "core/model/read_plans.h"
+#include "core/model/validation.h"
 #include "core/model/wording.h"
 
 #include <algorithm>
@@ -48,49 +49,17 @@ void addUp(const Scenario& scenario, Reads& reads) {
         std::ranges::sort(reads.plans[query].subBlocks);
         reads.io += scenario.queries[query].weight * reads.plans[query].bytes;
     }
-    const double weight = totalWeight(scenario);
-    reads.ioPerQuery = weight > 0 ? reads.io / weight : 0;
+    reads.ioPerQuery = perQuery(scenario, reads.io);
 }
 
 } // namespace
 
-double subBlockBytes(const Scenario& scenario, const SubBlock& subBlock) {
-    double size = 0;
-    for (const int attribute : subBlock)
-        size += scenario.attributes[attribute].size;
-    return scenario.block.structureBytes() + scenario.block.edges * size;
-}
-
-double blockBytes(const Scenario& scenario) {
-    double size = 0;
-    for (const Attribute& attribute : scenario.attributes)
-        size += attribute.size;
-    return scenario.block.structureBytes() + scenario.block.edges * size;
-}
-
-double totalWeight(const Scenario& scenario) {
-    double weight = 0;
-    for (const QueryKind& query : scenario.queries)
-        weight += query.weight;
-    return weight;
-}
-
-double floorIo(const Scenario& scenario) {
-    double io = 0;
-    for (const QueryKind& query : scenario.queries)
-        io += query.weight * subBlockBytes(scenario, query.attributes);
-    return io;
-}
-
-bool nearlyEqual(double a, double b) {
-    return !clearlyLess(a, b) && !clearlyLess(b, a);
-}
-
-bool withinBudget(double overhead, double alpha) {
-    return overhead <= alpha + tolerance;
-}
-
 Costs evaluate(const Scenario& scenario, const Layout& layout) {
+    validateWorkload(scenario);
+    return costsOf(scenario, layout);
+}
+
+Costs costsOf(const Scenario& scenario, const Layout& layout) {
     const IndexSet copied = copiedAttributes(scenario, layout);
     const SizedLayout sized(scenario, layout);
     ReadPlanner planner(attributeBytes(scenario));
@@ -98,8 +67,7 @@ Costs evaluate(const Scenario& scenario, const Layout& layout) {
     Costs costs;
     for (const SubBlock& subBlock : layout)
         costs.storage += subBlockBytes(scenario, subBlock);
-    const double whole = blockBytes(scenario);
-    costs.overhead = whole > 0 ? std::max(0.0, costs.storage / whole - 1) : 0;
+    costs.overhead = overheadOf(costs.storage, blockBytes(scenario));
 
     long effortLeft = coverEffort;
     long queriesLeft = std::ssize(scenario.queries);

@@ -127,14 +127,6 @@ bool ReadPlanner::makeCheapest(ReadPlan& plan, const IndexSet& needed,
     return CoverSearch(plan, needed, offers, attributeBytes_, effort).extend(0, 0);
 }
 
-std::vector<double> attributeBytes(const Scenario& scenario) {
-    std::vector<double> bytes;
-    bytes.reserve(scenario.attributes.size());
-    for (const Attribute& attribute : scenario.attributes)
-        bytes.push_back(scenario.block.edges * attribute.size);
-    return bytes;
-}
-
 SizedLayout::SizedLayout(const Scenario& scenario, const Layout& layout) {
     for (const SubBlock& subBlock : layout) {
         attributes_.emplace_back(scenario.attributes.size(), subBlock);

@@ -1,6 +1,7 @@
 // The two ways to choose the sub-blocks that a query kind reads.
 #pragma once
 
+#include "core/model/cost_model.h"
 #include "core/model/index_set.h"
 
 #include <railway/costs.h>
@@ -41,9 +42,6 @@ private:
     std::vector<double> shares_;
     ReadPlan plan_;
 };
-
-/// The bytes that each attribute takes in one block.
-std::vector<double> attributeBytes(const Scenario& scenario);
 
 /// A layout in the form that planning needs.
 class SizedLayout {

@@ -1,5 +1,6 @@
 #include <railway/scenario.h>
 
+#include "core/model/validation.h"
 #include "core/model/wording.h"
 
 #include <algorithm>
@@ -12,25 +13,34 @@ namespace {
 constexpr double mostInStore = 1e18;
 constexpr std::size_t mostOwnSubBlocks = 2048;
 
-[[noreturn]] void refuse(const std::string& place, const std::string& cause) {
-    throw InputError(place.empty() ? cause : place + ": " + cause);
+/// Where a value stands. It is put into words only if the value is refused.
+struct Place {
+    std::string_view noun{};
+    const std::string* name = nullptr;
+};
+
+[[noreturn]] void refuse(const Place& place, const std::string& cause) {
+    const std::string words =
+        std::string(place.noun) + (place.name ? " " + quotedName(*place.name) : "");
+    throw InputError(words.empty() ? cause : words + ": " + cause);
 }
 
-void requireRange(const std::string& place, const std::string& key, double value, double least,
-                  double most) {
+void requireRange(const Place& place, const char* key, double value, double least, double most) {
     if (!(value >= least))
-        refuse(place, key + " must be " + numberText(least) + " or more, not " + numberText(value));
+        refuse(place, std::string(key) + " must be " + numberText(least) + " or more, not " +
+                          numberText(value));
     if (value > most)
-        refuse(place, key + " must be at most " + numberText(most) + ", not " + numberText(value));
+        refuse(place, std::string(key) + " must be at most " + numberText(most) + ", not " +
+                          numberText(value));
 }
 
-void requirePositive(const std::string& place, const std::string& key, double value, double most) {
+void requirePositive(const Place& place, const char* key, double value, double most) {
     if (!(value > 0))
-        refuse(place, key + " must be above 0, not " + numberText(value));
+        refuse(place, std::string(key) + " must be above 0, not " + numberText(value));
     requireRange(place, key, value, 0, most);
 }
 
-void requireShape(const std::string& place, double edges, double lists) {
+void requireShape(const Place& place, double edges, double lists) {
     requireRange(place, "edges", edges, 1, limits::edges);
     requireRange(place, "lists", lists, 1, limits::edges);
     if (lists > edges)
@@ -39,21 +49,24 @@ void requireShape(const std::string& place, double edges, double lists) {
 }
 
 template <typename Item>
-void requireList(const std::vector<Item>& items, const std::string& noun, int most) {
+void requireCount(const std::vector<Item>& items, const char* noun, int most) {
     if (std::ssize(items) > most)
-        refuse("", "there are " + std::to_string(items.size()) + " " + noun +
+        refuse({}, "there are " + std::to_string(items.size()) + " " + noun +
                        "s, and the limit is " + std::to_string(most));
+}
+
+template <typename Item>
+void requireNames(const std::vector<Item>& items, const std::string& noun) {
     std::unordered_set<std::string_view> names;
     for (const Item& item : items) {
         if (item.name.empty())
-            refuse(noun + " " + std::to_string(names.size() + 1), "the name is empty");
+            refuse({noun + " " + std::to_string(names.size() + 1)}, "the name is empty");
         if (!names.insert(item.name).second)
-            refuse(noun + " " + quotedName(item.name), "another " + noun + " has this name");
+            refuse({noun, &item.name}, "another " + noun + " has this name");
     }
 }
 
-void requireIndices(const std::string& place, const std::vector<int>& indices,
-                    const Scenario& scenario) {
+void requireIndices(const Place& place, const std::vector<int>& indices, const Scenario& scenario) {
     int previous = -1;
     for (const int index : indices) {
         if (index <= previous || index >= std::ssize(scenario.attributes))
@@ -62,7 +75,7 @@ void requireIndices(const std::string& place, const std::vector<int>& indices,
     }
 }
 
-void requireTime(const std::string& place, double time, TimeKind kind) {
+void requireTime(const Place& place, double time, TimeKind kind) {
     constexpr double year1 = -62135596800;
     constexpr double year10000 = 253402300800;
     if (kind == TimeKind::Dates && !(time >= year1 && time < year10000))
@@ -71,10 +84,8 @@ void requireTime(const std::string& place, double time, TimeKind kind) {
         refuse(place, "a time must lie between -1e30 and 1e30");
 }
 
-void validateQuery(const QueryKind& query, const Scenario& scenario) {
-    const std::string place = "query kind " + quotedName(query.name);
-    requireRange(place, "weight", query.weight, 0, limits::weight);
-    requireIndices(place, query.attributes, scenario);
+void validateTimeRange(const QueryKind& query, const Scenario& scenario) {
+    const Place place{"query kind", &query.name};
     for (const auto& bound : {query.from, query.to})
         if (bound)
             requireTime(place, *bound, scenario.timeKind);
@@ -85,7 +96,7 @@ void validateQuery(const QueryKind& query, const Scenario& scenario) {
 void validatePeriods(const Scenario& scenario) {
     std::vector<const Period*> byStart;
     for (const Period& period : scenario.periods) {
-        const std::string place = "period " + quotedName(period.name);
+        const Place place{"period", &period.name};
         requireTime(place, period.from, scenario.timeKind);
         requireTime(place, period.to, scenario.timeKind);
         if (period.to <= period.from)
@@ -98,38 +109,49 @@ void validatePeriods(const Scenario& scenario) {
     std::ranges::sort(byStart, {}, &Period::from);
     for (std::size_t i = 1; i < byStart.size(); ++i)
         if (byStart[i]->from < byStart[i - 1]->to)
-            refuse("period " + quotedName(byStart[i]->name),
+            refuse({"period", &byStart[i]->name},
                    "it overlaps period " + quotedName(byStart[i - 1]->name));
 }
 
 } // namespace
 
-void validate(const Scenario& scenario) {
+void validateWorkload(const Scenario& scenario) {
     if (scenario.attributes.empty())
-        refuse("attributes", "a scenario needs at least one attribute");
-    requireList(scenario.attributes, "attribute", limits::attributes);
-    requireList(scenario.queries, "query kind", limits::queryKinds);
-    requireList(scenario.periods, "period", limits::periods);
+        refuse({"attributes"}, "a scenario needs at least one attribute");
+    requireCount(scenario.attributes, "attribute", limits::attributes);
+    requireCount(scenario.queries, "query kind", limits::queryKinds);
 
-    requireShape("block", scenario.block.edges, scenario.block.lists);
-    requireRange("block", "edge_bytes", scenario.block.edgeBytes, 0, limits::size);
-    requireRange("block", "list_bytes", scenario.block.listBytes, 0, limits::size);
-    requireRange("", "alpha", scenario.alpha, 0, limits::alpha);
+    requireShape({"block"}, scenario.block.edges, scenario.block.lists);
+    requireRange({"block"}, "edge_bytes", scenario.block.edgeBytes, 0, limits::size);
+    requireRange({"block"}, "list_bytes", scenario.block.listBytes, 0, limits::size);
+    requireRange({}, "alpha", scenario.alpha, 0, limits::alpha);
     for (const Attribute& attribute : scenario.attributes)
-        requirePositive("attribute " + quotedName(attribute.name), "size", attribute.size,
-                        limits::size);
+        requirePositive({"attribute", &attribute.name}, "size", attribute.size, limits::size);
+    for (const QueryKind& query : scenario.queries) {
+        const Place place{"query kind", &query.name};
+        requireRange(place, "weight", query.weight, 0, limits::weight);
+        requireIndices(place, query.attributes, scenario);
+    }
+}
+
+void validate(const Scenario& scenario) {
+    requireCount(scenario.periods, "period", limits::periods);
+    requireNames(scenario.attributes, "attribute");
+    requireNames(scenario.queries, "query kind");
+    requireNames(scenario.periods, "period");
+    validateWorkload(scenario);
     for (const QueryKind& query : scenario.queries)
-        validateQuery(query, scenario);
+        validateTimeRange(query, scenario);
     validatePeriods(scenario);
 
     if (scenario.storeEdges)
-        requireRange("", "store_edges", *scenario.storeEdges, 1, mostInStore);
+        requireRange({}, "store_edges", *scenario.storeEdges, 1, mostInStore);
     if (scenario.ownLayout) {
         if (scenario.ownLayout->size() > mostOwnSubBlocks)
-            refuse("own_layout",
+            refuse({"own_layout"},
                    "the limit is " + std::to_string(mostOwnSubBlocks) + " sub-blocks");
         for (const SubBlock& subBlock : *scenario.ownLayout)
-            requireIndices("own_layout", subBlock, scenario);
+            requireIndices({"own_layout"}, subBlock, scenario);
     }
 }
 

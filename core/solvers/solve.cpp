@@ -1,13 +1,20 @@
+// The list of algorithms, and the public way to them.
+#include "core/model/validation.h"
 #include "core/model/wording.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/heuristics/heuristics.h"
+#include "core/solvers/optimal/optimal.h"
+#include "core/solvers/paper/paper_ilp.h"
+#include "core/solvers/solving.h"
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <cmath>
+#include <future>
 
 namespace railway {
 namespace {
 
+/// The report's six, and then the guests.
 const auto& solvers() {
     static const std::array all{
         singlePartition(),         //
@@ -21,26 +28,59 @@ const auto& solvers() {
 }
 
 std::size_t indexOf(std::string_view name) {
-    const auto found = std::ranges::find(algorithms(), name, &Algorithm::name);
-    if (found == algorithms().end())
+    const auto& all = algorithmsWithGuests();
+    const auto found = std::ranges::find(all, name, &Algorithm::name);
+    if (found == all.end())
         throw InputError("there is no algorithm named " + quotedName(name));
-    return found - algorithms().begin();
+    return found - all.begin();
+}
+
+/// GLPK keeps its problems, hooks and settings for each thread, and can only drop them all at
+/// once. On a thread of its own, a search cannot touch those of the caller.
+template <typename Search>
+auto runForHost(const Scenario& scenario, std::string_view algorithm, const Effort& effort,
+                Search search) {
+    validateWorkload(scenario);
+    if (std::isnan(effort.timeLimit))
+        throw InputError("the time limit is not a number");
+    if (algorithmNamed(algorithm).kind != AlgorithmKind::Optimal)
+        return search();
+    std::future<decltype(search())> answer;
+    try {
+        answer = std::async(std::launch::async, search);
+    } catch (const std::system_error& error) {
+        throw SolverError(std::string("the search could not start a thread: ") + error.what());
+    }
+    return answer.get();
 }
 
 } // namespace
 
 const std::vector<Algorithm>& algorithms() {
-    static const std::vector<Algorithm> all = [] {
+    static const std::vector<Algorithm> six = [] {
         std::vector<Algorithm> list;
         for (const auto& solver : solvers())
-            list.push_back(solver->algorithm());
+            if (!solver->algorithm().guest)
+                list.push_back(solver->algorithm());
+        return list;
+    }();
+    return six;
+}
+
+const std::vector<const Algorithm*>& algorithmsWithGuests() {
+    static const std::vector<const Algorithm*> all = [] {
+        std::vector<const Algorithm*> list;
+        std::size_t ofTheSix = 0;
+        for (const auto& solver : solvers())
+            list.push_back(solver->algorithm().guest ? &solver->algorithm()
+                                                     : &algorithms()[ofTheSix++]);
         return list;
     }();
     return all;
 }
 
 const Algorithm& algorithmNamed(std::string_view name) {
-    return algorithms()[indexOf(name)];
+    return *algorithmsWithGuests()[indexOf(name)];
 }
 
 std::string_view statusName(Status status) {
@@ -49,51 +89,46 @@ std::string_view statusName(Status status) {
     return names.at(static_cast<std::size_t>(status));
 }
 
-Result solve(const Scenario& scenario, std::string_view algorithm, const SolveOptions& options) {
-    const Deadline deadline(options.effort);
-    Result result = solvers()[indexOf(algorithm)]->solve(scenario, options, deadline);
+Result solveValid(const Scenario& scenario, std::string_view algorithm,
+                  const SolveOptions& options) {
+    Deadline deadline(options.effort);
+    const Solver& solver = *solvers()[indexOf(algorithm)];
+    const bool printed = options.formulation == Formulation::Paper &&
+                         solver.algorithm().kind == AlgorithmKind::Optimal;
+    Result result = printed ? solvePaperIlp(scenario, solver.algorithm().overlapping, deadline)
+                            : solver.solve(scenario, options, deadline);
     result.algorithm = algorithm;
     result.seconds = deadline.seconds();
     return result;
 }
 
-Frontier frontier(const Scenario& scenario, std::string_view algorithm,
-                  const FrontierOptions& options) {
+Frontier frontierOfValid(const Scenario& scenario, std::string_view algorithm,
+                         const FrontierOptions& options) {
     const Deadline deadline(options.effort);
     const Solver& solver = *solvers()[indexOf(algorithm)];
     std::vector<FrontierPoint> points = solver.frontier(scenario, options, deadline);
     return frontierOf(solver.algorithm(), std::move(points), deadline.seconds());
 }
 
+Recording recordSteps(const Scenario& scenario, const Algorithm& algorithm, const Effort& effort) {
+    return solvers()[indexOf(algorithm.name)]->record(scenario, Deadline(effort));
+}
+
+Result solve(const Scenario& scenario, std::string_view algorithm, const SolveOptions& options) {
+    return runForHost(scenario, algorithm, options.effort,
+                      [&] { return solveValid(scenario, algorithm, options); });
+}
+
+Frontier frontier(const Scenario& scenario, std::string_view algorithm,
+                  const FrontierOptions& options) {
+    return runForHost(scenario, algorithm, options.effort,
+                      [&] { return frontierOfValid(scenario, algorithm, options); });
+}
+
 const FrontierPoint* Frontier::at(double alpha) const {
     const auto beyond = std::ranges::partition_point(
         points, [&](const FrontierPoint& point) { return withinBudget(point.overhead, alpha); });
     return beyond == points.begin() ? nullptr : &*std::prev(beyond);
-}
-
-Layout singleBlock(const Scenario& scenario) {
-    SubBlock all(scenario.attributes.size());
-    std::iota(all.begin(), all.end(), 0);
-    return {all};
-}
-
-Result resultOf(const Scenario& scenario, Layout layout, Status status) {
-    Costs costs = evaluate(scenario, layout);
-    return {.status = status,
-            .layout = std::move(layout),
-            .costs = std::move(costs),
-            .lowerBound = floorIo(scenario)};
-}
-
-FrontierPoint pointOf(const Scenario& scenario, Layout layout, bool proven) {
-    const Costs costs = evaluate(scenario, layout);
-    return {std::move(layout), costs.cheapest.io, costs.storage, costs.overhead, proven,
-            floorIo(scenario)};
-}
-
-Frontier frontierOf(const Algorithm& algorithm, std::vector<FrontierPoint> points, double seconds) {
-    const bool complete = std::ranges::all_of(points, &FrontierPoint::proven);
-    return {algorithm.name, complete, seconds, std::move(points)};
 }
 
 } // namespace railway

@@ -1,7 +1,7 @@
 #include "core/study/experiment_settings.h"
 
 #include "core/model/wording.h"
-#include "core/solvers/paper_ilp.h"
+#include "core/solvers/paper/paper_ilp.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "core/study/knapsack.h"
 
 #include "core/model/equality.h"
-#include "core/solvers/linear_program.h"
+#include "core/solvers/base/linear_program.h"
 #include "core/study/knapsack_bounds.h"
 
 #include <cmath>

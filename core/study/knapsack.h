@@ -1,7 +1,7 @@
 // The multiple-choice knapsack: one option of each item, at the least cost within a capacity.
 #pragma once
 
-#include "core/solvers/deadline.h"
+#include "core/solvers/base/deadline.h"
 
 #include <vector>
 

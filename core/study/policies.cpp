@@ -1,7 +1,7 @@
 #include "core/study/policies.h"
 
 #include "core/model/equality.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/base/solver.h"
 #include "core/study/knapsack.h"
 
 namespace railway {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/deadline.h"
+#include "core/solvers/base/deadline.h"
 #include "core/study/store.h"
 #include "core/study/timeline.h"
 

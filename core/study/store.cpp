@@ -1,6 +1,6 @@
 #include "core/study/store.h"
 
-#include "core/solvers/solver.h"
+#include "core/solvers/base/solver.h"
 #include "core/study/periods.h"
 #include "core/study/timeline.h"
 

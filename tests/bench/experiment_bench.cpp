@@ -1,8 +1,8 @@
 #include "core/io/experiment_tables.h"
 #include "core/io/text_table.h"
 #include "tests/bench/bench.h"
-#include "widgets/experiments/experiment_figures.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/pages/experiments/experiment_figures.h"
 
 #include <iostream>
 

@@ -1,4 +1,4 @@
-#include "core/io/import/import.h"
+#include "core/import/import.h"
 #include "core/io/text_table.h"
 #include "tests/bench/bench.h"
 

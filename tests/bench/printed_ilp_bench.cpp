@@ -1,7 +1,7 @@
 // Branch and price beside the report's overlapping ILP, in GLPK and in CBC.
 #include "core/io/files.h"
 #include "core/io/text_table.h"
-#include "core/solvers/paper_ilp.h"
+#include "core/solvers/paper/paper_ilp.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/solver_bench.h"
 

@@ -3,7 +3,7 @@
 #include "tests/bench/bench.h"
 #include "tests/gui_support/gui.h"
 #include "widgets/editors/budget_bar.h"
-#include "widgets/timeline/timeline_view.h"
+#include "widgets/pages/timeline/timeline_view.h"
 
 #include <QApplication>
 #include <QScrollBar>

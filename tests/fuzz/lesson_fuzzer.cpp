@@ -1,4 +1,4 @@
-#include "core/io/lesson_file.h"
+#include "core/lessons/lesson_file.h"
 
 #include <cstdint>
 

@@ -1,10 +1,10 @@
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
-#include "widgets/experiments/experiment_figures.h"
-#include "widgets/experiments/sweep_view.h"
 #include "widgets/figures/figure_file.h"
-#include "widgets/pages/page.h"
+#include "widgets/page/page.h"
+#include "widgets/pages/experiments/experiment_figures.h"
+#include "widgets/pages/experiments/sweep_view.h"
 
 #include <QApplication>
 #include <QCheckBox>

@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
-#include "widgets/pages/page_stack.h"
+#include "widgets/shell/page_stack.h"
 #include "widgets/state/examples.h"
 
 #include <railway/scenario_file.h>

@@ -3,7 +3,7 @@
 #include "tests/support/qt_printers.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
-#include "widgets/steps/step_player.h"
+#include "widgets/pages/steps/step_player.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_player.h"
 #include "widgets/teaching/teaching.h"

@@ -1,7 +1,7 @@
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/diagrams/trains_view.h"
-#include "widgets/pages/page_stack.h"
+#include "widgets/shell/page_stack.h"
 
 #include <QApplication>
 #include <QTableView>

@@ -1,13 +1,13 @@
 #include "core/study/simulator.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
-#include "widgets/anatomy/bytes_view.h"
-#include "widgets/anatomy/graph_view.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/pages/anatomy/bytes_view.h"
+#include "widgets/pages/anatomy/graph_view.h"
+#include "widgets/pages/steps/optimum_tables.h"
+#include "widgets/pages/steps/step_player.h"
+#include "widgets/pages/steps/steps_figure.h"
 #include "widgets/state/examples.h"
-#include "widgets/steps/optimum_tables.h"
-#include "widgets/steps/step_player.h"
-#include "widgets/steps/steps_figure.h"
 
 #include <QComboBox>
 #include <QTabBar>

@@ -2,9 +2,9 @@
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/pages/timeline/timeline_figure.h"
+#include "widgets/pages/timeline/timeline_view.h"
 #include "widgets/state/examples.h"
-#include "widgets/timeline/timeline_figure.h"
-#include "widgets/timeline/timeline_view.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

@@ -3,8 +3,8 @@
 #include "widgets/common/drawing.h"
 #include "widgets/figures/comparison_figures.h"
 #include "widgets/figures/report_figure.h"
-#include "widgets/steps/steps_figure.h"
-#include "widgets/timeline/timeline_figure.h"
+#include "widgets/pages/steps/steps_figure.h"
+#include "widgets/pages/timeline/timeline_figure.h"
 
 #include <cmath>
 

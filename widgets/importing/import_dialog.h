@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/import.h"
+#include "core/import/import.h"
 #include "widgets/state/background_job.h"
 #include "widgets/state/document.h"
 

@@ -1,7 +1,7 @@
 // Parts that the two panels of the import dialog share.
 #pragma once
 
-#include "core/io/import/request.h"
+#include "core/import/request/request.h"
 #include "widgets/common/number_field.h"
 
 class QPushButton;

@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/json.h"
-#include "core/io/lesson_file.h"
+#include "core/lessons/lesson_file.h"
 #include "core/model/wording.h"
 #include "widgets/state/examples.h"
 

@@ -1,7 +1,7 @@
 // Lessons that travel inside the program, and those of a lecturer's own.
 #pragma once
 
-#include "core/study/lesson.h"
+#include "core/lessons/lesson.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
 #include "widgets/teaching/lesson_player.h"
 
-#include "core/study/lesson_figures.h"
+#include "core/lessons/lesson_numbers.h"
 #include "widgets/common/text.h"
-#include "widgets/teaching/cued_page.h"
+#include "widgets/page/cued_page.h"
 
 #include <algorithm>
 
@@ -140,7 +140,7 @@ void LessonPlayer::prepare(const Scenario& plain) {
         if (!step.query.empty())
             lessonQuery(plain, step.query);
         const auto setUp =
-            std::make_shared<const Scenario>(LessonFigures(plain, effort).changed(step.change));
+            std::make_shared<const Scenario>(LessonNumbers(plain, effort).changed(step.change));
         if (setUp->ownLayout != plain.ownLayout)
             link.deliver([this, setUp] {
                 if (visits_[index_].leftAs)
@@ -199,7 +199,7 @@ void LessonPlayer::showSolution() {
         return;
     job_.start([this, change = *task->solution, setUp = setUp_,
                 seconds = workspace_.scheduler().timeLimit()](const BackgroundJob::Link& link) {
-        LessonFigures figures(*setUp, {.timeLimit = seconds, .stop = link.stop()});
+        LessonNumbers figures(*setUp, {.timeLimit = seconds, .stop = link.stop()});
         link.deliver([this, solved = figures.changed(change)] {
             workspace_.document().apply(tr("Show the Solution"),
                                         [&](Scenario& scenario) { scenario = solved; });

@@ -1,7 +1,7 @@
 #include "widgets/teaching/lesson_wording.h"
 
+#include "core/lessons/lesson_numbers.h"
 #include "core/study/comparison.h"
-#include "core/study/lesson_figures.h"
 #include "core/study/periods.h"
 #include "widgets/common/text.h"
 
@@ -26,7 +26,7 @@ QString numberOf(const LessonValue& value) {
     }
 }
 
-QString filled(LessonFigures& figures, const LessonText& text) {
+QString filled(LessonNumbers& figures, const LessonText& text) {
     const auto format = [](const LessonValue& value) {
         const QString number = numberOf(value).replace(' ', QChar::Nbsp);
         return (value.proven ? number : QObject::tr("%1 (not proven)").arg(number)).toStdString();
@@ -34,16 +34,16 @@ QString filled(LessonFigures& figures, const LessonText& text) {
     return QString::fromStdString(figures.fill(text, format)).replace("α = ", "α\u00A0=\u00A0");
 }
 
-LessonFigures figuresFor(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
+LessonNumbers figuresFor(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
     if (step.period.empty())
-        return LessonFigures(scenario, effort);
-    return LessonFigures(scenarioOfPeriod(scenario, periodNamed(scenario, step.period)), effort);
+        return LessonNumbers(scenario, effort);
+    return LessonNumbers(scenarioOfPeriod(scenario, periodNamed(scenario, step.period)), effort);
 }
 
 } // namespace
 
 StepWording wordStep(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
-    LessonFigures figures = figuresFor(step, scenario, effort);
+    LessonNumbers figures = figuresFor(step, scenario, effort);
     StepWording wording{.text = filled(figures, step.text)};
     if (step.task)
         wording.prompt = filled(figures, step.task->text);
@@ -67,7 +67,7 @@ TaskVerdict judgeAttempt(const LessonStep& step, const Scenario& setUp, const Sc
     if (!task.mayEdit && !sameWorkload(setUp, attempt))
         return {false, QObject::tr("The workload has changed, and the task is about the original "
                                    "one. Undo the change, or press Reset.")};
-    LessonFigures figures = figuresFor(step, attempt, effort);
+    LessonNumbers figures = figuresFor(step, attempt, effort);
     const LessonCheck* failure = figures.firstFailure(task);
     return {!failure, filled(figures, failure ? failure->otherwise : task.done)};
 }

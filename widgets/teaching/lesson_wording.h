@@ -2,7 +2,7 @@
 // SolverError.
 #pragma once
 
-#include "core/study/lesson.h"
+#include "core/lessons/lesson.h"
 
 #include <railway/solve.h>
 

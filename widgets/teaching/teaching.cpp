@@ -2,8 +2,8 @@
 
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/text.h"
-#include "widgets/teaching/choosers.h"
-#include "widgets/teaching/cued_page.h"
+#include "widgets/page/choosers.h"
+#include "widgets/page/cued_page.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_panel.h"
 

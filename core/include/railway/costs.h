@@ -1,4 +1,5 @@
 // The cost model: what a layout stores, and what the query kinds read from it.
+// Functions that take a scenario throw InputError for an index or a number that is not allowed.
 #pragma once
 
 #include <railway/scenario.h>
@@ -11,14 +12,17 @@ namespace railway {
 struct ReadPlan {
     std::vector<int> subBlocks{}; ///< Indices into the layout.
     double bytes = 0;
+    double requestCost = 0; ///< What its requests cost beside the bytes, in bytes.
 
+    /// What it adds to L for each unit of weight.
+    double cost() const { return bytes + requestCost; }
     bool operator==(const ReadPlan&) const = default;
 };
 
 /// A whole workload under one way of choosing sub-blocks.
 struct Reads {
     std::vector<ReadPlan> plans{}; ///< One for each query kind, those switched off included.
-    double io = 0;                 ///< L: the sum of weight × bytes.
+    double io = 0;                 ///< L: the sum of weight × cost.
     double ioPerQuery = 0;         ///< L over the sum of the weights; 0 with no query kind on.
 
     bool operator==(const Reads&) const = default;

@@ -1,5 +1,7 @@
 // The algorithms: a layout for one budget, or the answers at every budget.
 // Time ranges are ignored here. Every function may be called from several threads at once.
+// They throw InputError for an index or a number that validate() refuses, and leave alone
+// whatever the calling thread does with GLPK.
 #pragma once
 
 #include <railway/costs.h>
@@ -21,17 +23,34 @@ public:
 
 enum class AlgorithmKind { Baseline, Heuristic, Optimal };
 
+/// How an algorithm is told from the others in every chart, with color and without.
+struct Look {
+    enum class Marker { Circle, Square, Diamond, TriangleUp, TriangleDown, Star };
+
+    unsigned color = 0x009E73; ///< 0xRRGGBB, from Okabe and Ito's palette or one as safe.
+    int gray = 0x60;           ///< From 0 for black to 255.
+    Marker marker = Marker::Circle;
+};
+
+/// The steps that an algorithm has to show: those of the report's Algorithm 2 or 3.
+enum class Steps { None, Placing, Merging };
+
 struct Algorithm {
     std::string name;       ///< As in commands and files: "optimal-overlapping".
     std::string title;      ///< For people: "Optimal, overlapping".
     std::string shortTitle; ///< Where room is scarce: "Opt. overlap".
     AlgorithmKind kind;
     bool overlapping;
+    Look look{};
+    Steps steps = Steps::None;
+    bool guest = false; ///< Not one of the report's six: it runs only where it is asked for.
 };
 
-/// Every algorithm, in the order in which they are shown.
+/// The report's six, in the order in which they are shown.
 const std::vector<Algorithm>& algorithms();
-/// Throws InputError for a name that is not among algorithms().
+/// Those, and then the guests.
+const std::vector<const Algorithm*>& algorithmsWithGuests();
+/// Throws InputError for a name that is not among algorithmsWithGuests().
 const Algorithm& algorithmNamed(std::string_view name);
 
 enum class Status {

@@ -2,10 +2,10 @@
 // layout found there becomes a new step, and what is left of the old one is searched in its turn.
 #include "core/solvers/optimal/frontier_search.h"
 
-#include "core/solvers/in_parallel.h"
+#include "core/solvers/base/in_parallel.h"
+#include "core/solvers/heuristics/heuristics.h"
 #include "core/solvers/optimal/staircase.h"
 #include "core/solvers/optimal/trimming.h"
-#include "core/solvers/solver.h"
 
 #include <cmath>
 #include <set>

@@ -2,7 +2,7 @@
 // take it up and come to the same result.
 #pragma once
 
-#include "core/solvers/linear_program.h"
+#include "core/solvers/base/linear_program.h"
 #include "core/solvers/optimal/problem.h"
 
 #include <memory>

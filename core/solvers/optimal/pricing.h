@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/deadline.h"
+#include "core/solvers/base/deadline.h"
 #include "core/solvers/optimal/node.h"
 
 namespace railway {

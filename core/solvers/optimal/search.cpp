@@ -1,7 +1,7 @@
 #include "core/solvers/optimal/search.h"
 
 #include "core/model/equality.h"
-#include "core/solvers/in_parallel.h"
+#include "core/solvers/base/in_parallel.h"
 #include "core/solvers/optimal/trimming.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Taking out of a layout what it stores for nothing.
 #pragma once
 
-#include "core/solvers/deadline.h"
+#include "core/solvers/base/deadline.h"
 #include "core/solvers/optimal/problem.h"
 
 namespace railway {

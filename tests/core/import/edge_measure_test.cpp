@@ -1,4 +1,4 @@
-#include "core/io/import/edges/blocks.h"
+#include "core/import/edges/blocks.h"
 #include "core/io/times.h"
 #include "tests/core/import/import_support.h"
 

@@ -1,7 +1,7 @@
 // Imports from text in memory, and their results in forms that are easy to compare.
 #pragma once
 
-#include "core/io/import/import.h"
+#include "core/import/import.h"
 #include "tests/support/catch.h"
 
 #include <map>

@@ -1,8 +1,8 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
-#include "core/io/lesson_file.h"
+#include "core/lessons/lesson_file.h"
+#include "core/lessons/lesson_numbers.h"
 #include "core/model/wording.h"
-#include "core/study/lesson_figures.h"
 #include "tests/support/catch.h"
 #include "tests/support/paths.h"
 
@@ -27,7 +27,7 @@ Lesson stepWith(const std::string& keys) {
 
 std::string filled(const std::string& text) {
     const LessonStep step = stepWith(R"("text": ")" + text + '"').steps.front();
-    return LessonFigures(*step.scenario).fill(step.text, [](const LessonValue& value) {
+    return LessonNumbers(*step.scenario).fill(step.text, [](const LessonValue& value) {
         return numberText(value.number);
     });
 }
@@ -39,7 +39,7 @@ Lesson taskWith(const std::string& condition) {
 
 bool isMet(const std::string& condition) {
     const LessonStep step = taskWith(condition).steps.front();
-    return step.task && !LessonFigures(*step.scenario).firstFailure(*step.task);
+    return step.task && !LessonNumbers(*step.scenario).firstFailure(*step.task);
 }
 
 } // namespace

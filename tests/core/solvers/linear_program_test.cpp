@@ -1,6 +1,6 @@
-#include "core/solvers/linear_program.h"
+#include "core/solvers/base/linear_program.h"
 
-#include "core/solvers/in_parallel.h"
+#include "core/solvers/base/in_parallel.h"
 #include "tests/core/solvers/scenarios.h"
 #include "tests/support/catch.h"
 

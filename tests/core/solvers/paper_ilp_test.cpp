@@ -1,6 +1,6 @@
-#include "core/solvers/paper_ilp.h"
+#include "core/solvers/paper/paper_ilp.h"
 
-#include "core/solvers/paper_program.h"
+#include "core/solvers/paper/paper_program.h"
 #include "core/study/simulator.h"
 #include "tests/core/solvers/scenarios.h"
 #include "tests/support/catch.h"

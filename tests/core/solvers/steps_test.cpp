@@ -1,4 +1,4 @@
-#include "core/solvers/steps.h"
+#include "core/solvers/solving.h"
 
 #include "core/study/simulator.h"
 #include "tests/core/solvers/scenarios.h"
@@ -44,7 +44,8 @@ TEST_CASE("the steps of Algorithm 1 end in the greedy plan") {
 
 TEST_CASE("the steps of Algorithm 2 end in its answer") {
     forRandomScenarios(10, 6, 6, [](const Scenario& scenario) {
-        const Recording recording = recordHeuristicNonOverlapping(scenario);
+        const Recording recording =
+            recordSteps(scenario, algorithmNamed("heuristic-non-overlapping"));
         const Result result = solve(scenario, "heuristic-non-overlapping");
         requireWellFormed(recording, 1);
         REQUIRE(recording.steps.back().layout == result.layout);
@@ -61,7 +62,7 @@ TEST_CASE("the steps of Algorithm 2 end in its answer") {
 
 TEST_CASE("the steps of Algorithm 3 end in its answer, and their figures add up") {
     forRandomScenarios(10, 7, 8, [](const Scenario& scenario) {
-        const Recording recording = recordHeuristicOverlapping(scenario);
+        const Recording recording = recordSteps(scenario, algorithmNamed("heuristic-overlapping"));
         requireWellFormed(recording, 1);
         REQUIRE(recording.steps.back().layout == solve(scenario, "heuristic-overlapping").layout);
         for (std::size_t i = 1; i + 1 < recording.steps.size(); ++i) {
@@ -79,7 +80,8 @@ TEST_CASE("the steps of Algorithm 3 end in its answer, and their figures add up"
 
 TEST_CASE("a long recording leaves out steps, but never its verdicts or its answer") {
     const Scenario scenario = simulate({.attributes = 1000, .queryKinds = 60, .alpha = 0.02}, 1);
-    const Recording recording = recordHeuristicNonOverlapping(scenario, unhurried());
+    const Recording recording =
+        recordSteps(scenario, algorithmNamed("heuristic-non-overlapping"), unhurried());
     CHECK(recording.omitted > 0);
     CHECK_FALSE(recording.stopped);
     CHECK(recording.steps.end()[-2].kind == StepKind::OverBudget);
@@ -91,8 +93,9 @@ TEST_CASE("a recording can be cancelled") {
     const Scenario scenario = simulate({.attributes = 200, .queryKinds = 100}, 1);
     std::stop_source source;
     source.request_stop();
-    for (const auto record : {recordHeuristicNonOverlapping, recordHeuristicOverlapping}) {
-        const Recording recording = record(scenario, {.stop = source.get_token()});
+    for (const char* name : {"heuristic-non-overlapping", "heuristic-overlapping"}) {
+        const Recording recording =
+            recordSteps(scenario, algorithmNamed(name), {.stop = source.get_token()});
         CHECK(recording.stopped);
         CHECK(withinBudget(evaluate(scenario, recording.steps.back().layout).overhead, 1));
     }

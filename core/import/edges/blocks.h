@@ -1,0 +1,40 @@
+// From edges to the shape of a block, and to periods.
+#pragma once
+
+#include "core/import/request/request.h"
+#include "core/import/text/dates.h"
+
+#include <cstdint>
+#include <deque>
+
+namespace railway::importer {
+
+/// The time and the source of every edge, in 16 bytes each.
+class EdgeLog {
+public:
+    void add(const Date& time, std::string_view source);
+    std::int64_t size() const { return std::ssize(edges_); }
+
+    /// Puts the edges in time order; equals keep the order of the file.
+    void sort(DateOrder order, const ImportControl& control);
+    /// Sets the block and the periods of a scenario that has its attributes. Needs sorted edges.
+    void shape(Scenario& scenario, const ImportRequest& request,
+               const ImportControl& control) const;
+
+private:
+    struct Edge {
+        double time;
+        /// A hash stands in for the name. Sources are only compared within a block, where 54 bits
+        /// will not collide.
+        std::int64_t source : 54;
+        std::int64_t daysIfMonthFirst : 10;
+    };
+
+    /// Unlike a vector, it grows without holding two copies.
+    std::deque<Edge> edges_;
+};
+
+/// Periods of one round length that cover [first, last]. A count of 0 asks for a dozen at most.
+std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind);
+
+} // namespace railway::importer

@@ -1,0 +1,85 @@
+#include "core/import/import.h"
+
+#include "core/import/edges/edge_list.h"
+#include "core/import/sql/query_log.h"
+#include "core/import/sql/respelling.h"
+#include "core/import/sql/schema.h"
+#include "core/import/sql/workload.h"
+
+#include <QFileInfo>
+
+namespace railway {
+namespace {
+
+using namespace importer;
+
+std::string nameOf(const ImportSource& source) {
+    const QString name = QFileInfo(QString::fromStdString(source.path)).baseName();
+    return source.path == "-" || name.isEmpty() ? "Imported edges" : name.toStdString();
+}
+
+/// Nothing if the start does not look like SQL.
+std::optional<SourceKind> kindOfScript(TextStream& text) {
+    text.release();
+    ScriptReader script(text);
+    int selects = 0; // A dump may run one or two before its first table.
+    for (int count = 0; count < 1000 && selects < 3; ++count) {
+        const auto statement = script.next();
+        if (!statement || (count == 0 && !isSqlVerb(statement->verb().key)))
+            break;
+        if (createsTable(statement->tokens))
+            return SourceKind::Schema;
+        if (statement->verb().isAny("select with explain") &&
+            !tokenAt(statement->tokens, 1).is(","))
+            ++selects;
+    }
+    return selects > 0 ? std::optional(SourceKind::Queries) : std::nullopt;
+}
+
+} // namespace
+
+Scenario importScenario(const ImportRequest& request, ImportReport& report,
+                        const ImportControl& control) {
+    Scenario scenario;
+    Catalog catalog;
+    if (request.edges) {
+        scenario = importEdgeList(*request.edges, request, control, report);
+        scenario.name = nameOf(*request.edges);
+    } else if (request.schema) {
+        onParserThread(
+            [&] { scenario = importSchema(*request.schema, request, control, report, catalog); });
+    } else if (request.base) {
+        scenario = *request.base;
+    } else {
+        throw InputError("an import needs an edge list or a schema");
+    }
+    if (request.queries)
+        onParserThread(
+            [&] { importQueries(*request.queries, request, control, report, catalog, scenario); });
+    validate(scenario);
+    return scenario;
+}
+
+SourceKind guessSourceKind(const ImportSource& source, const ImportControl& control) {
+    try {
+        TextStream text(source, control);
+        if (isCsvOfStatements(text))
+            return SourceKind::Queries;
+        if (const auto kind = kindOfScript(text))
+            return *kind;
+    } catch (const InputError&) {
+        // The import itself will report it.
+    }
+    const std::string path = foldedName(source.path);
+    return path.ends_with(".sql") || path.ends_with(".sql.gz") ? SourceKind::Queries
+                                                               : SourceKind::Edges;
+}
+
+std::string separatorName(char separator) {
+    static const std::map<char, std::string> names{
+        {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {'|', "pipe"}, {' ', "space"}};
+    const auto found = names.find(separator);
+    return found == names.end() ? std::string(1, separator) : found->second;
+}
+
+} // namespace railway

@@ -1,0 +1,302 @@
+#include "core/import/sql/lexer.h"
+
+#include "core/import/text/values.h"
+
+#include <algorithm>
+
+namespace railway::importer {
+namespace {
+
+using Kind = Token::Kind;
+
+/// A dump may hold large values, but a quote that is left open must not fill the memory.
+constexpr std::size_t mostTokenBytes = std::size_t{64} << 20;
+
+bool startsWord(char c) {
+    return isAsciiLetter(c) || c == '_' || (c & 0x80) != 0;
+}
+
+bool continuesWord(char c) {
+    return startsWord(c) || isDigit(c);
+}
+
+} // namespace
+
+Token SqlLexer::next() {
+    const std::size_t start = bytesRead_;
+    commentAbove_.clear();
+    commentLines_ = 0;
+    const bool closed = skipBlanks();
+    const LineNumber line = line_;
+    const bool glued = bytesRead_ == start;
+    const bool startsLine = startsLine_;
+
+    Token token = closed ? readToken() : Token{Kind::Unclosed, "comment"};
+    while (!closed && !atEnd())
+        advance(text_.ahead().size());
+    token.line = line;
+    token.glued = glued;
+    token.startsLine = startsLine;
+    startsLine_ = false;
+    startsStatement_ = token.kind == Kind::End;
+    afterArray_ = token.is("array");
+    return token;
+}
+
+bool SqlLexer::skipBlanks() {
+    for (char c = text_.at(0); c != '\0'; c = text_.at(0)) {
+        if (c == '\n') {
+            commentAbove_.clear();
+            commentLines_ = 0;
+            startsLine_ = true;
+            advance(1);
+        } else if (c > 0 && c <= ' ') {
+            advance(1);
+        } else if (isAt("\u00A0") || isAt("\uFEFF")) {
+            advance(c == '\xC2' ? 2 : 3);
+        } else if (isAt("--")) {
+            skipLineComment(2);
+        } else if ((c == '#' && text_.at(1) != '>' &&
+                    (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql)) ||
+                   (startsLine_ && (isAt("```") || (c == '.' && startsStatement_)))) {
+            skipLineComment(1); // MySQL's comment, a Markdown fence, or a command to sqlite3.
+        } else if (isAt("/*!")) {
+            // MySQL runs what is in these, and its dumps keep their views there.
+            dialect_ = Dialect::MySql;
+            inVersionComment_ = true;
+            for (advance(3); isDigit(text_.at(0));)
+                advance(1);
+        } else if (inVersionComment_ && isAt("*/")) {
+            inVersionComment_ = false;
+            advance(2);
+        } else if (!isAt("/*")) {
+            break;
+        } else if (!skipBlockComment()) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void SqlLexer::skipLineComment(std::size_t markLength) {
+    const std::size_t end = lineEnd();
+    const bool isTitle = startsLine_ && ++commentLines_ == 1 && !isAt("```");
+    commentAbove_ = isTitle ? trimmed(text_.ahead().substr(markLength, end - markLength)) : "";
+    advance(end + 1);
+    startsLine_ = true;
+}
+
+bool SqlLexer::skipBlockComment() {
+    int depth = 1;
+    std::size_t firstEnd = 0;
+    std::size_t end = 2;
+    while (depth > 0 && end < mostTokenBytes && text_.at(end) != '\0') {
+        const int change = isAt("*/", end) ? -1 : isAt("/*", end) ? 1 : 0;
+        depth += change;
+        end += change == 0 ? 1 : 2;
+        if (change < 0 && firstEnd == 0)
+            firstEnd = end;
+        // Only PostgreSQL nests comments.
+        if (firstEnd > 0 && depth > 0 && (dialect_ != Dialect::Unknown || isAt(";\n", end)))
+            break;
+    }
+    advance(depth == 0 ? end : firstEnd);
+    return firstEnd > 0;
+}
+
+Token SqlLexer::readToken() {
+    const char c = text_.at(0);
+    if (c == '\0' || isAt(delimiter_))
+        return take(Kind::End, delimiter_.size());
+    if (c == '\\' && (startsLine_ || isAsciiLetter(text_.at(1)))) // A command to psql or mysql.
+        return take(Kind::End, lineEnd());
+    if (startsWord(c))
+        return readWord();
+    if (isDigit(c) || (c == '.' && isDigit(text_.at(1)) && !continuesWord(previous_)))
+        return readNumber();
+    if (c == '\'' || c == '"')
+        return readQuoted(c == '"' ? Kind::QuotedName : Kind::String, c,
+                          dialect_ == Dialect::MySql);
+    if (c == '`' && dialect_ == Dialect::Unknown)
+        dialect_ = Dialect::MySql;
+    if (c == '`' || (c == '[' && opensBracketedName()))
+        return readQuoted(Kind::QuotedName, c == '`' ? '`' : ']', false);
+    if (c == '$' && !isDigit(text_.at(1)) && text_.at(wordEnd(1)) == '$')
+        return readDollarQuoted(wordEnd(1) + 1);
+    if (const std::size_t length = placeholderLength(); length > 0)
+        return take(Kind::Placeholder, length);
+    return take(Kind::Symbol, isAt("::") ? 2 : 1);
+}
+
+Token SqlLexer::readWord() {
+    std::size_t end = wordEnd(0);
+    while (text_.at(end) == '$' && delimiter_.front() != '$')
+        end = wordEnd(end + 1);
+    Token word = take(Kind::Word, end);
+    if (text_.at(0) == '\'' && (word.isAny("e n x b") || word.key.starts_with('_')))
+        return readQuoted(Kind::String, '\'', word.is("e") || dialect_ == Dialect::MySql);
+
+    if (startsLine_ && word.is("go") && restOfLine().empty())
+        return {Kind::End};
+    if (startsStatement_ && word.is("delimiter")) {
+        if (const std::string given = restOfLine(); !given.empty())
+            delimiter_ = given;
+        return take(Kind::End, lineEnd());
+    }
+    if ((startsStatement_ && word.is("pragma")) || word.is("autoincrement"))
+        dialect_ = Dialect::Sqlite;
+    return word;
+}
+
+Token SqlLexer::readNumber() {
+    std::size_t end = 0;
+    while (isDigit(text_.at(end)) || text_.at(end) == '.')
+        ++end;
+    if (text_.at(end) == 'e' || text_.at(end) == 'E') {
+        const std::size_t digit = end + (isAt("+", end + 1) || isAt("-", end + 1) ? 2 : 1);
+        if (isDigit(text_.at(digit)))
+            for (end = digit; isDigit(text_.at(end));)
+                ++end;
+    }
+    if (wordEnd(end) == end)
+        return take(Kind::Number, end);
+    // MySQL has hexadecimal numbers, and names that start with a digit.
+    return take(isAt("0x") ? Kind::String : Kind::QuotedName, wordEnd(end));
+}
+
+Token SqlLexer::readQuoted(Token::Kind kind, char close, bool backslashes) {
+    Token token{kind};
+    bool closes = false;
+    for (std::size_t end = 1; end < mostTokenBytes; ++end) {
+        const char c = text_.at(end);
+        const char following = text_.at(end + 1);
+        if (c == '\0' ||
+            (c == ';' && following == '\n' && !closes && !(closes = closesAfter(end, close)))) {
+            advance(end);
+            return {Kind::Unclosed, "quote"};
+        }
+        if (c == close && following != close) {
+            advance(end + 1);
+            return token;
+        }
+        // In any dialect, the quote of 'it\'s' cannot be the last.
+        const bool escapes = c == '\\' && following != '\0' &&
+                             (backslashes || (following == '\'' && close == '\'' &&
+                                              isAsciiLetter(text_.at(end + 2))));
+        token.text += text_.at(c == close || escapes ? ++end : end);
+    }
+    throw InputError(placeText(text_.name(), line_) + "a quote opens here and does not close " +
+                     "within 64 MiB");
+}
+
+/// Whether a quote that runs past the end of a line with a semicolon is meant to. If not, the next
+/// quote opens a text of a later statement, and a word or a pattern follows it.
+bool SqlLexer::closesAfter(std::size_t offset, char close) {
+    for (std::size_t end = offset; text_.at(end) != '\0' && end < mostTokenBytes; ++end) {
+        const char following = text_.at(end + 1);
+        if (following == close && (text_.at(end) == close || text_.at(end) == '\\'))
+            ++end;
+        else if (text_.at(end) == close)
+            return !continuesWord(following) && following != '%';
+    }
+    return false;
+}
+
+Token SqlLexer::readDollarQuoted(std::size_t tagLength) {
+    const std::string tag(text_.ahead().substr(0, tagLength));
+    for (std::size_t end = tagLength; text_.at(end) != '\0' && end < mostTokenBytes; ++end)
+        if (isAt(tag, end)) {
+            Token token{Kind::String,
+                        std::string(text_.ahead().substr(tagLength, end - tagLength))};
+            advance(end + tagLength);
+            return token;
+        }
+    advance(tagLength);
+    return {Kind::Unclosed, "quote"};
+}
+
+/// $1, ?, ?1, :name, @name, $name, %s, %(name)s, ${name} or {{name}}.
+std::size_t SqlLexer::placeholderLength() {
+    const char c = text_.at(0);
+    const bool afterValue = continuesWord(previous_) || previous_ == ')' || previous_ == ']';
+    if (c == '?')
+        return (isAt("?|") && !isAt("?||")) || isAt("?&") ? 0 : wordEnd(1);
+    if (c == '$' || ((c == ':' || c == '@') && !afterValue && previous_ != '['))
+        if (const std::size_t end = wordEnd(1); end > 1)
+            return end;
+    if (c == '%' && !afterValue) {
+        const std::size_t type = isAt("%(") && isAt(")", wordEnd(2)) ? wordEnd(2) + 1 : 1;
+        if ((isAt("s", type) || isAt("d", type)) && wordEnd(type) == type + 1)
+            return type + 1;
+    }
+    if (c == '{' || isAt("${") || isAt("#{"))
+        for (std::size_t end = 1; end < 100 && text_.at(end) != '\0'; ++end)
+            if (isAt("}", end) && !isAt("}}", end))
+                return end + 1;
+    return 0;
+}
+
+/// [name] in SQLite, as against a subscript or an array in PostgreSQL.
+bool SqlLexer::opensBracketedName() {
+    const bool afterValue = continuesWord(previous_) ||
+                            std::string_view("[])\"").find(previous_) != std::string_view::npos;
+    return !afterValue && !afterArray_ && startsWord(text_.at(1));
+}
+
+void SqlLexer::skipCopyData() {
+    while (!atEnd()) {
+        const bool last = isAt("\\.\n");
+        advance(lineEnd() + 1);
+        if (last)
+            break;
+    }
+    startsLine_ = true;
+}
+
+std::string SqlLexer::restOfLine() {
+    std::size_t end = 0;
+    while (end < 200 && text_.at(end) != '\n' && text_.at(end) != '\0')
+        ++end;
+    return std::string(trimmed(text_.ahead().substr(0, end)));
+}
+
+bool SqlLexer::isAt(std::string_view wanted, std::size_t offset) {
+    return std::ranges::all_of(wanted, [&](char c) { return text_.at(offset++) == c; });
+}
+
+std::size_t SqlLexer::wordEnd(std::size_t offset) {
+    while (continuesWord(text_.at(offset)) && !isAt("\u00A0", offset) && offset < mostTokenBytes)
+        ++offset;
+    return offset;
+}
+
+std::size_t SqlLexer::lineEnd() {
+    std::size_t end = 0;
+    while (text_.at(end) != '\0' && end < mostTokenBytes) {
+        const std::size_t found = text_.ahead().find('\n', end);
+        if (found != std::string_view::npos)
+            return found;
+        end = text_.ahead().size();
+    }
+    return end;
+}
+
+void SqlLexer::advance(std::size_t length) {
+    const std::string_view passed = text_.ahead().substr(0, length);
+    if (passed.empty())
+        return;
+    line_ += std::ranges::count(passed, '\n');
+    previous_ = passed.back();
+    bytesRead_ += passed.size();
+    text_.skip(passed.size());
+}
+
+Token SqlLexer::take(Token::Kind kind, std::size_t length) {
+    Token token{kind, std::string(text_.ahead().substr(0, length))};
+    if (kind == Kind::Word || kind == Kind::Symbol)
+        token.key = kind == Kind::Word ? foldedName(token.text) : token.text;
+    advance(length);
+    return token;
+}
+
+} // namespace railway::importer

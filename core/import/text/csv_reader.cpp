@@ -1,0 +1,165 @@
+#include "core/import/text/csv_reader.h"
+
+#include "core/import/text/dates.h"
+#include "core/import/text/values.h"
+
+#include <csv.h>
+
+#include <algorithm>
+
+namespace railway::importer {
+namespace {
+
+constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
+constexpr unsigned char lenient = CSV_REPALL_NL | CSV_EMPTY_IS_NULL;
+constexpr unsigned char strict = lenient | CSV_STRICT;
+
+} // namespace
+
+CsvReader::CsvReader(TextStream& text, char separator)
+    : text_(text), separator_(separator), parser_(std::make_unique<csv_parser>()) {
+    csv_init(parser_.get(), strict);
+    csv_set_delim(parser_.get(), separator);
+    csv_set_blk_size(parser_.get(), 1 << 16); // Its buffer grows by this much at a time.
+}
+
+CsvReader::~CsvReader() {
+    csv_free(parser_.get());
+}
+
+bool CsvReader::next() {
+    while (readRecord()) {
+        collectCells();
+        if (std::ranges::any_of(cells_, [](std::string_view cell) { return !cell.empty(); }))
+            return true;
+    }
+    return false;
+}
+
+void CsvReader::skipThrough(LineNumber line) {
+    do {
+        firstLine_ = lastLine_ + 1;
+        recordBytes_ = 0;
+    } while (lastLine_ < line && !takeLine().empty());
+}
+
+bool CsvReader::readRecord() {
+    restart();
+    recordBytes_ = 0;
+    firstLine_ = fieldLine_ = lastLine_ + 1;
+    while (!complete_) {
+        const std::string_view line = takeLine();
+        if (line.empty() && recordBytes_ == 0)
+            return false;
+        if (line.empty())
+            refuseOpenQuote();
+        if (parseLine(line))
+            continue;
+        if (lastLine_ > firstLine_)
+            refuseOpenQuote();
+        // A cell like `"Hi" she said` comes from a writer that does not quote at all.
+        restart();
+        csv_set_quote(parser_.get(), '\0');
+        parseLine(line);
+        csv_set_quote(parser_.get(), '"');
+    }
+    return true;
+}
+
+void CsvReader::restart() {
+    csv_fini(parser_.get(), nullptr, nullptr, nullptr);
+    content_.clear();
+    fields_.clear();
+    complete_ = false;
+}
+
+/// With its line end, if it has one. Empty at the end of the text.
+std::string_view CsvReader::takeLine() {
+    std::size_t end = text_.ahead().find('\n');
+    for (std::size_t searched = text_.ahead().size();
+         end == std::string_view::npos && searched <= mostRecordBytes && text_.fill();
+         searched = text_.ahead().size())
+        end = text_.ahead().find('\n', searched);
+
+    const std::string_view line = text_.ahead().substr(0, end == std::string::npos ? end : end + 1);
+    recordBytes_ += line.size();
+    if (recordBytes_ > mostRecordBytes + 1)
+        throw InputError(placeText(text_.name(), firstLine_) +
+                         "the record is longer than the limit of 16 MiB" +
+                         (lastLine_ >= firstLine_ ? "; a quote may be left open" : ""));
+    text_.skip(line.size());
+    bytesRead_ += line.size();
+    ++lastLine_;
+    return line;
+}
+
+/// Strict mode stops at each stray quote. One like that of `5" pipe` is let through. Returns false
+/// where that could swallow other records.
+bool CsvReader::parseLine(std::string_view line) {
+    const bool hasLineEnd = line.ends_with('\n');
+    bool strayInQuotes = false;
+    for (line.remove_prefix(feed(line)); !line.empty(); line.remove_prefix(feed(line))) {
+        if (csv_error(parser_.get()) != CSV_EPARSE)
+            throw std::bad_alloc();
+        if (fieldLine_ < lastLine_)
+            return false;
+        strayInQuotes = strayInQuotes || parser_->quoted != 0;
+        csv_set_opts(parser_.get(), lenient);
+        line.remove_prefix(feed(line.substr(0, 1)));
+        csv_set_opts(parser_.get(), strict);
+    }
+    if (!hasLineEnd)
+        feed("\n");
+    return complete_ || !strayInQuotes;
+}
+
+std::size_t CsvReader::feed(std::string_view text) {
+    const auto onField = [](void* data, std::size_t length, void* reader) {
+        auto& self = *static_cast<CsvReader*>(reader);
+        if (data != nullptr)
+            self.content_.append(static_cast<const char*>(data), length);
+        self.content_ += ' '; // So that two neighbors can be seen as one cell.
+        self.fields_.push_back({self.content_.size(), data == nullptr});
+        self.fieldLine_ = self.lastLine_;
+    };
+    const auto onRecord = [](int, void* reader) {
+        static_cast<CsvReader*>(reader)->complete_ = true;
+    };
+    return csv_parse(parser_.get(), text.data(), text.size(), onField, onRecord, this);
+}
+
+void CsvReader::collectCells() {
+    const bool padded = separator_ == ' ' && fields_.size() != width_;
+    cells_.clear();
+    std::size_t start = 0;
+    for (const Field& field : fields_) {
+        if (!(padded && field.isGap))
+            cells_.push_back(trimmed({content_.data() + start, field.end - 1 - start}));
+        start = field.end;
+    }
+    if (padded && width_ > 0 && cells_.size() > width_)
+        joinDatesAndClocks();
+}
+
+/// "2026-03-01 09:00" is one cell under one heading, even where spaces separate cells.
+void CsvReader::joinDatesAndClocks() {
+    std::vector<std::string_view> joined;
+    std::size_t excess = cells_.size() - width_;
+    for (const std::string_view cell : cells_) {
+        if (excess > 0 && !joined.empty() && parseClock(cell) && parseDate(joined.back())) {
+            joined.back() = {joined.back().data(), cell.data() + cell.size()};
+            --excess;
+        } else {
+            joined.push_back(cell);
+        }
+    }
+    cells_ = std::move(joined);
+}
+
+void CsvReader::refuseOpenQuote() const {
+    throw InputError(placeText(text_.name(), fieldLine_) +
+                     "a quote opens here and is never closed; close it, and double any quote "
+                     "inside the cell");
+}
+
+} // namespace railway::importer

@@ -1,0 +1,250 @@
+#include "core/lessons/lesson_numbers.h"
+
+#include "core/model/wording.h"
+#include "core/study/comparison.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace railway {
+namespace {
+
+using Unit = LessonValue::Unit;
+
+/// What one figure is about.
+struct Subject {
+    LessonNumbers& figures;
+    const Scenario& scenario;
+    const std::string& algorithm;
+    std::optional<int> query;
+    double alpha;
+
+    const Result& result() const { return figures.result(algorithm, alpha); }
+    const std::vector<FrontierPoint>& points() const { return figures.curve(algorithm).points; }
+    double bytes(const Reads& reads) const {
+        return query ? reads.plans[*query].bytes : reads.ioPerQuery;
+    }
+    double io() const { return bytes(result().costs.cheapest); }
+    Breakdown read() const { return readBreakdown(scenario, result().costs.cheapest, query); }
+};
+
+double gap(const Subject& of) {
+    const bool overlapping =
+        of.algorithm == ownLayoutAlgorithm().name || algorithmNamed(of.algorithm).overlapping;
+    const Result& optimum = of.figures.result(
+        overlapping ? "optimal-overlapping" : "optimal-non-overlapping", of.alpha);
+    // From L, as beside the trains, so that both round the same way.
+    const auto cost = [&](const Reads& reads) { return of.query ? of.bytes(reads) : reads.io; };
+    const double best = cost(optimum.costs.cheapest);
+    const double io = cost(of.result().costs.cheapest);
+    return best > 0 && !nearlyEqual(io, best) ? io / best - 1 : 0;
+}
+
+double floorPerQuery(const Subject& of) {
+    if (of.query)
+        return subBlockBytes(of.scenario, of.scenario.queries[*of.query].attributes);
+    const double weights = totalWeight(of.scenario);
+    return weights > 0 ? floorIo(of.scenario) / weights : 0;
+}
+
+double firstAlpha(const Subject& of) {
+    return of.points()[of.points().size() > 1 ? 1 : 0].overhead;
+}
+
+struct Formula {
+    std::string_view name;
+    Unit unit;
+    bool takesAlgorithm;
+    bool takesQuery;
+    double (*compute)(const Subject&);
+};
+
+const std::vector<Formula>& formulas() {
+    using Of = const Subject&;
+    static const std::vector<Formula> all{
+        {"alpha", Unit::Alpha, false, false, [](Of of) { return of.alpha; }},
+        {"block", Unit::Bytes, false, false, [](Of of) { return blockBytes(of.scenario); }},
+        {"graph", Unit::Bytes, false, false,
+         [](Of of) { return of.scenario.block.structureBytes(); }},
+        {"budget", Unit::Bytes, false, false,
+         [](Of of) { return blockBytes(of.scenario) * (1 + of.alpha); }},
+        {"attributes", Unit::Count, false, false,
+         [](Of of) { return double(of.scenario.attributes.size()); }},
+        {"queries", Unit::Count, false, false,
+         [](Of of) { return double(of.scenario.queries.size()); }},
+        {"periods", Unit::Count, false, false,
+         [](Of of) { return double(of.scenario.periods.size()); }},
+        {"floor", Unit::Bytes, false, true, floorPerQuery},
+        {"needed", Unit::Bytes, false, true,
+         [](Of of) {
+             return std::max(0.0, floorPerQuery(of) - of.scenario.block.structureBytes());
+         }},
+        {"io", Unit::Bytes, true, true, [](Of of) { return of.io(); }},
+        {"greedy-io", Unit::Bytes, true, true,
+         [](Of of) { return of.bytes(of.result().costs.greedy); }},
+        {"graph-read", Unit::Bytes, true, true, [](Of of) { return of.read().graph; }},
+        {"wasted", Unit::Bytes, true, true, [](Of of) { return of.read().extra; }},
+        {"saved", Unit::Share, true, true,
+         [](Of of) { return of.io() > 0 ? 1 - of.io() / blockBytes(of.scenario) : 0; }},
+        {"gap", Unit::Share, true, true, gap},
+        {"storage", Unit::Bytes, true, false, [](Of of) { return of.result().costs.storage; }},
+        {"overhead", Unit::Share, true, false, [](Of of) { return of.result().costs.overhead; }},
+        {"copies", Unit::Bytes, true, false,
+         [](Of of) { return storageBreakdown(of.scenario, of.result()).extra; }},
+        {"sub-blocks", Unit::Count, true, false,
+         [](Of of) { return double(of.result().layout.size()); }},
+        {"first-alpha", Unit::Alpha, true, false, firstAlpha},
+        {"last-alpha", Unit::Alpha, true, false, [](Of of) { return of.points().back().overhead; }},
+    };
+    return all;
+}
+
+const Formula& formulaNamed(std::string_view name) {
+    const auto found = std::ranges::find(formulas(), name, &Formula::name);
+    if (found != formulas().end())
+        return *found;
+    std::string message = "there is no figure named " + quotedName(name) + "; there are:";
+    for (const Formula& formula : formulas())
+        message.append(" ").append(formula.name);
+    throw InputError(message);
+}
+
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    return text.substr(0, text.find_last_not_of(' ') + 1);
+}
+
+std::string takeWord(std::string_view& words) {
+    words = trimmed(words);
+    const std::string_view word = words.substr(0, words.find(' '));
+    words = trimmed(words.substr(word.size()));
+    return std::string(word);
+}
+
+} // namespace
+
+double parseJsonNumber(std::string_view text) {
+    text = trimmed(text);
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number))
+        throw InputError(quotedName(text) + " is not a number such as 0.5");
+    return number;
+}
+
+LessonNumber parseLessonNumber(std::string_view words) {
+    LessonNumber figure;
+    if (const std::size_t at = words.rfind(" @"); at != std::string_view::npos) {
+        const double alpha = parseJsonNumber(words.substr(at + 2));
+        if (alpha < 0 || alpha > limits::alpha)
+            throw InputError("the α after @ must be from 0 to " + numberText(limits::alpha));
+        figure.alpha = alpha;
+        words = words.substr(0, at);
+    }
+    figure.name = takeWord(words);
+    const Formula& formula = formulaNamed(figure.name);
+    if (formula.takesAlgorithm) {
+        figure.algorithm = takeWord(words);
+        if (figure.algorithm.empty())
+            throw InputError("the figure " + quotedName(figure.name) + " needs an algorithm");
+        // The user's layout has costs, but no answer for every α.
+        if (figure.algorithm != ownLayoutAlgorithm().name || formula.unit == Unit::Alpha)
+            algorithmNamed(figure.algorithm);
+    }
+    if (!words.empty() && !formula.takesQuery)
+        throw InputError("the figure " + quotedName(figure.name) + " takes no " +
+                         quotedName(words));
+    figure.query = words;
+    return figure;
+}
+
+int lessonQuery(const Scenario& scenario, const std::string& name) {
+    const auto found = std::ranges::find(scenario.queries, name, &QueryKind::name);
+    if (found == scenario.queries.end())
+        throw InputError("the scenario has no query kind named " + quotedName(name));
+    return static_cast<int>(found - scenario.queries.begin());
+}
+
+const Result& LessonNumbers::result(const std::string& algorithm, double alpha) {
+    auto known = results_.find({algorithm, alpha});
+    if (known == results_.end()) {
+        Scenario scenario = scenario_;
+        scenario.alpha = alpha;
+        Result result;
+        if (algorithm != ownLayoutAlgorithm().name)
+            result = solve(scenario, algorithm, {.effort = effort_});
+        else if (const std::optional<Layout>& own = scenario.ownLayout)
+            result = {.layout = *own, .costs = evaluate(scenario, *own)};
+        else
+            throw InputError("there is no layout of your own to score");
+        known = results_.emplace(std::pair(algorithm, alpha), std::move(result)).first;
+    }
+    const Status status = known->second.status;
+    proven_ = proven_ && status != Status::Feasible && status != Status::Stopped;
+    return known->second;
+}
+
+const Frontier& LessonNumbers::curve(const std::string& algorithm) {
+    if (!curves_.contains(algorithm))
+        curves_.emplace(algorithm, frontier(scenario_, algorithm, {.effort = effort_}));
+    const Frontier& known = curves_.at(algorithm);
+    proven_ = proven_ && known.complete;
+    return known;
+}
+
+LessonValue LessonNumbers::value(const LessonNumber& figure) {
+    const Formula& formula = formulaNamed(figure.name);
+    std::optional<int> query;
+    if (!figure.query.empty())
+        query = lessonQuery(scenario_, figure.query);
+    proven_ = true;
+    const double number = formula.compute(
+        {*this, scenario_, figure.algorithm, query, figure.alpha.value_or(scenario_.alpha)});
+    return {number, formula.unit, proven_};
+}
+
+std::string LessonNumbers::fill(const LessonText& text, const Format& format) {
+    std::string filled;
+    for (const auto& piece : text) {
+        const auto* figure = std::get_if<LessonNumber>(&piece);
+        filled += figure ? format(value(*figure)) : std::get<std::string>(piece);
+    }
+    return filled;
+}
+
+bool LessonNumbers::holds(const LessonCondition& condition) {
+    const auto numberOf = [this](const LessonCondition::Operand& operand) {
+        const auto* figure = std::get_if<LessonNumber>(&operand);
+        return figure ? value(*figure).number : std::get<double>(operand);
+    };
+    const double left = numberOf(condition.left);
+    const double right = numberOf(condition.right);
+    if (nearlyEqual(left, right))
+        return condition.equal;
+    return left < right ? condition.less : condition.greater;
+}
+
+bool LessonNumbers::isRight(const LessonChoice& choice) {
+    const auto* condition = std::get_if<LessonCondition>(&choice.right);
+    return condition ? holds(*condition) : std::get<bool>(choice.right);
+}
+
+const LessonCheck* LessonNumbers::firstFailure(const LessonTask& task) {
+    for (const LessonCheck& check : task.checks)
+        if (!holds(check.that))
+            return &check;
+    return nullptr;
+}
+
+Scenario LessonNumbers::changed(const LessonChange& change) {
+    Scenario scenario = scenario_;
+    scenario.alpha = change.alpha.value_or(scenario.alpha);
+    if (change.ownLayout)
+        scenario.ownLayout = change.ownLayout;
+    if (!change.ownLayoutFrom.empty())
+        scenario.ownLayout = result(change.ownLayoutFrom, scenario.alpha).layout;
+    return scenario;
+}
+
+} // namespace railway

@@ -1,0 +1,41 @@
+// The interface of an algorithm. To add one, implement it and list it in core/solvers/solve.cpp.
+#pragma once
+
+#include "core/solvers/base/deadline.h"
+#include "core/solvers/base/steps.h"
+
+#include <railway/solve.h>
+
+#include <memory>
+
+namespace railway {
+
+class Solver {
+public:
+    explicit Solver(Algorithm algorithm) : algorithm_(std::move(algorithm)) {}
+    virtual ~Solver() = default;
+
+    const Algorithm& algorithm() const { return algorithm_; }
+
+    /// The caller fills in the algorithm's name and the seconds.
+    virtual Result solve(const Scenario& scenario, const SolveOptions& options,
+                         Deadline deadline) const = 0;
+    virtual std::vector<FrontierPoint>
+    frontier(const Scenario& scenario, const FrontierOptions& options, Deadline deadline) const = 0;
+    /// For an algorithm that has steps to show.
+    virtual Recording record(const Scenario& /*scenario*/, Deadline /*deadline*/) const {
+        return {};
+    }
+
+private:
+    Algorithm algorithm_;
+};
+
+Layout singleBlock(const Scenario& scenario);
+
+/// A layout with its costs, and the floor for a lower bound.
+Result resultOf(const Scenario& scenario, Layout layout, Status status);
+FrontierPoint pointOf(const Scenario& scenario, Layout layout, bool proven);
+Frontier frontierOf(const Algorithm& algorithm, std::vector<FrontierPoint> points, double seconds);
+
+} // namespace railway

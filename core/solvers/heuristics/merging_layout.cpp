@@ -1,0 +1,175 @@
+#include "core/solvers/heuristics/merging_layout.h"
+
+#include "core/model/equality.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace railway {
+
+MergingLayout::MergingLayout(const Scenario& scenario, const Layout& layout)
+    : attributeBytes_(attributeBytes(scenario)), structure_(scenario.block.structureBytes()),
+      blockBytes_(blockBytes(scenario)), planner_(attributeBytes_) {
+    for (const QueryKind& query : scenario.queries) {
+        if (query.attributes.empty())
+            traversalWeight_ += query.weight;
+        else if (query.weight > 0)
+            queries_.push_back({IndexSet(attributeBytes_.size(), query.attributes), query.weight});
+    }
+    for (const SubBlock& subBlock : layout) {
+        Part& part = parts_.emplace_back(Part{IndexSet(attributeBytes_.size(), subBlock)});
+        part.bytes = structure_ + part.attributes.sum(attributeBytes_);
+        part.wanting = IndexSet(queries_.size());
+        for (int query = 0; query < std::ssize(queries_); ++query)
+            if (part.attributes.intersects(queries_[query].needed))
+                part.wanting.insert(query);
+    }
+    plan();
+}
+
+Layout MergingLayout::layout() const {
+    Layout layout;
+    for (const Part& part : parts_)
+        layout.push_back(part.attributes.members());
+    return layout;
+}
+
+double MergingLayout::overhead() const {
+    double storage = 0;
+    for (const Part& part : parts_)
+        storage += part.bytes;
+    return size() > 1 ? storage / blockBytes_ - 1 : 0;
+}
+
+double MergingLayout::io() const {
+    double io = traversalWeight_ * parts_[bySize_[0]].bytes;
+    for (const Query& query : queries_)
+        io += query.weight * query.bytes;
+    return io;
+}
+
+Candidate MergingLayout::tryMerge(int i, int j, long& work) {
+    const Part& first = parts_[i];
+    const Part& second = parts_[j];
+    const int twin = unite(i, j);
+
+    // A kind that wants only one of the two finds the union a worse offer than that one, so its
+    // plan changes only if it read that one, or if the union ties with it from an earlier place.
+    affected_ = second.wanting;
+    if (clearlyLess(second.bytes, union_.bytes))
+        affected_ &= first.wanting;
+    affected_ |= first.readers;
+    affected_ |= second.readers;
+
+    double lost = 0;
+    double won = 0;
+    const auto change = [&](double weight, double before, double after) {
+        if (std::abs(after - before) > before * 1e-14)
+            (after > before ? lost : won) += weight * std::abs(after - before);
+    };
+    affected_.forEach([&](int index) {
+        const Query& query = queries_[index];
+        work += 30;
+        if (first.readers.contains(index) || second.readers.contains(index) || isTempted(query)) {
+            change(query.weight, query.bytes, bytesAfterMerge(query, i, j, twin));
+            work += 30 * std::ssize(query.offers);
+        }
+    });
+    if (traversalWeight_ > 0)
+        change(traversalWeight_, parts_[bySize_[0]].bytes, smallestAfterMerge(i, j));
+    work += 50;
+
+    const double rise = nearlyEqual(lost, won) ? 0 : lost - won;
+    const double saved = structure_ + first.attributes.sumIn(second.attributes, attributeBytes_) +
+                         (twin >= 0 ? union_.bytes : 0);
+    return {i, j, saved > 0 ? rise / saved : INFINITY, rise, saved, union_.bytes};
+}
+
+void MergingLayout::merge(int i, int j) {
+    const int twin = unite(i, j);
+    parts_[i].attributes = union_.attributes;
+    parts_[i].bytes = union_.bytes;
+    parts_[i].wanting |= parts_[j].wanting;
+    const int repeat = twin < 0 ? -1 : std::max(i, twin);
+    for (const int gone : {std::max(j, repeat), std::min(j, repeat)})
+        if (gone >= 0)
+            parts_.erase(parts_.begin() + gone);
+    plan();
+}
+
+void MergingLayout::plan() {
+    for (Query& query : queries_)
+        query.offers.clear();
+    for (int i = 0; i < size(); ++i) {
+        Part& part = parts_[i];
+        part.readers = IndexSet(queries_.size());
+        part.wanting.forEach([&](int query) {
+            queries_[query].offers.push_back({i, &part.attributes, part.bytes});
+        });
+    }
+    for (int index = 0; index < std::ssize(queries_); ++index) {
+        Query& query = queries_[index];
+        const ReadPlan& plan = planner_.greedyPlan(query.needed, query.offers);
+        query.bytes = plan.bytes;
+        query.rounds.resize(plan.subBlocks.size());
+        IndexSet stillNeeded = query.needed;
+        for (std::size_t round = 0; round < plan.subBlocks.size(); ++round) {
+            Part& taken = parts_[plan.subBlocks[round]];
+            taken.readers.insert(index);
+            query.rounds[round].stillNeeded = stillNeeded;
+            query.rounds[round].share =
+                taken.attributes.sumIn(stillNeeded, attributeBytes_) / taken.bytes;
+            stillNeeded -= taken.attributes;
+        }
+    }
+    bySize_.resize(parts_.size());
+    std::iota(bySize_.begin(), bySize_.end(), 0);
+    std::ranges::sort(bySize_, {}, [&](int i) { return parts_[i].bytes; });
+}
+
+/// Forms the union, and returns the third sub-block that equals it, or -1.
+int MergingLayout::unite(int i, int j) {
+    union_.attributes = parts_[i].attributes;
+    union_.attributes |= parts_[j].attributes;
+    union_.bytes = structure_ + union_.attributes.sum(attributeBytes_);
+    // Equal sets are summed in the same order, so their sizes are equal to the bit.
+    const auto bytesOf = [&](int part) { return parts_[part].bytes; };
+    for (auto other = std::ranges::lower_bound(bySize_, union_.bytes, {}, bytesOf);
+         other != bySize_.end() && bytesOf(*other) == union_.bytes; ++other)
+        if (*other != i && *other != j && parts_[*other].attributes == union_.attributes)
+            return *other;
+    return -1;
+}
+
+/// Whether the union has a share to match that of some sub-block in the plan.
+bool MergingLayout::isTempted(const Query& query) const {
+    return std::ranges::any_of(query.rounds, [&](const Round& round) {
+        const double needed = union_.attributes.sumIn(round.stillNeeded, attributeBytes_);
+        return !clearlyLess(needed, round.share * union_.bytes);
+    });
+}
+
+double MergingLayout::bytesAfterMerge(const Query& query, int i, int j, int twin) {
+    const int place = twin < 0 ? i : std::min(i, twin);
+    offers_.clear();
+    bool placed = false;
+    for (const Offer& offer : query.offers) {
+        if (!placed && offer.subBlock >= place) {
+            offers_.push_back({place, &union_.attributes, union_.bytes});
+            placed = true;
+        }
+        if (offer.subBlock != i && offer.subBlock != j && offer.subBlock != twin)
+            offers_.push_back(offer);
+    }
+    return planner_.greedyPlan(query.needed, offers_).bytes;
+}
+
+double MergingLayout::smallestAfterMerge(int i, int j) const {
+    for (const int other : bySize_)
+        if (other != i && other != j)
+            return std::min(parts_[other].bytes, union_.bytes);
+    return union_.bytes;
+}
+
+} // namespace railway

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/read_plans.h"
+#include "core/solvers/base/steps.h"
+
+namespace railway {
+
+/// The layout that Algorithm 3 works on. It prices a merge by planning again for just those query
+/// kinds whose greedy plan the merge can change.
+class MergingLayout {
+public:
+    MergingLayout(const Scenario& scenario, const Layout& layout);
+
+    int size() const { return static_cast<int>(parts_.size()); }
+    Layout layout() const;
+    double overhead() const;
+    /// L under the greedy plan.
+    double io() const;
+
+    /// The rise in L and the bytes saved if sub-blocks i < j became one. Adds what it did to
+    /// `work`.
+    Candidate tryMerge(int i, int j, long& work);
+    /// The union takes place i, and of two equal sub-blocks the first stays.
+    void merge(int i, int j);
+
+private:
+    struct Part {
+        IndexSet attributes;
+        double bytes = 0;
+        IndexSet wanting{}; ///< The query kinds that need any of its attributes.
+        IndexSet readers{}; ///< Those whose plan has it.
+    };
+    struct Round {
+        IndexSet stillNeeded;
+        double share; ///< Of the sub-block that was taken.
+    };
+    struct Query {
+        IndexSet needed;
+        double weight;
+        std::vector<Offer> offers{};
+        double bytes = 0;            ///< Of its plan.
+        std::vector<Round> rounds{}; ///< Of its plan.
+    };
+
+    void plan();
+    int unite(int i, int j);
+    bool isTempted(const Query& query) const;
+    double bytesAfterMerge(const Query& query, int i, int j, int twin);
+    double smallestAfterMerge(int i, int j) const;
+
+    std::vector<double> attributeBytes_;
+    double structure_;
+    double blockBytes_;
+    ReadPlanner planner_;
+    std::vector<Part> parts_;
+    std::vector<int> bySize_;
+    std::vector<Query> queries_; ///< Those that are on and have attributes.
+    double traversalWeight_ = 0; ///< Of those that have none.
+
+    // Buffers of tryMerge.
+    Part union_;
+    IndexSet affected_;
+    std::vector<Offer> offers_;
+};
+
+} // namespace railway

@@ -1,0 +1,136 @@
+#include "core/solvers/paper/paper_ilp.h"
+
+#include "core/model/wording.h"
+#include "core/solvers/base/linear_program.h"
+#include "core/solvers/base/solver.h"
+#include "core/solvers/optimal/search.h"
+#include "core/solvers/optimal/trimming.h"
+#include "core/solvers/paper/paper_program.h"
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+using Relation = PaperProgram::Relation;
+
+/// A line of comment. Readers of LP files balk at control characters and at long lines.
+std::string comment(const std::string& what, std::size_t index, const std::string& name) {
+    std::string line = "\\ " + what + " " + std::to_string(index + 1) + ": " + quotedName(name);
+    std::ranges::replace_if(
+        line, [](unsigned char byte) { return byte < ' ' || byte == 127; }, ' ');
+    return line + "\n";
+}
+
+std::string legend(const Scenario& scenario, const PaperProgram& program, bool overlapping) {
+    std::string text = std::string("\\ The railway layout of Soule and Gedik, ") +
+                       (overlapping ? "overlapping" : "non-overlapping") +
+                       ", at alpha = " + numberText(scenario.alpha) + "\n" +
+                       "\\ x_a_p: attribute a is in sub-block p.  u_p: p is in use.\n"
+                       "\\ y_p_q: query kind q reads p.  z_a_p_q: q reads a from p.\n";
+    for (std::size_t a = 0; a < scenario.attributes.size(); ++a)
+        text += comment("attribute", a, scenario.attributes[a].name);
+    for (std::size_t q = 0; q < program.queries().size(); ++q)
+        text += comment("query kind", q, program.queries()[q]->name);
+    return text;
+}
+
+std::string sumText(const PaperProgram& program, const std::vector<PaperProgram::Term>& terms) {
+    std::string text;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const double size = std::abs(terms[i].factor);
+        text += std::string(i > 0 && i % 6 == 0 ? "\n   " : "") +
+                (terms[i].factor < 0 ? " - " : " + ") + (size == 1 ? "" : numberText(size) + " ") +
+                program.nameOf(terms[i].variable);
+    }
+    return text;
+}
+
+/// The objective is divided by `unit`, and each row by its largest factor, to suit GLPK's
+/// tolerances. False if the time ran out.
+bool load(const PaperProgram& program, double unit, LinearProgram& glpk, Deadline& deadline) {
+    std::vector<std::vector<LinearProgram::Entry>> columns(program.variableCount());
+    int row = 0;
+    for (const auto& [family, terms, relation, constant] : program.constraints()) {
+        double largest = 0;
+        for (const PaperProgram::Term& term : terms)
+            largest = std::max(largest, std::abs(term.factor));
+        glpk.addRow(relation == Relation::AtMost ? -INFINITY : constant / largest,
+                    relation == Relation::AtLeast ? INFINITY : constant / largest);
+        for (const PaperProgram::Term& term : terms)
+            columns[term.variable].push_back({row, term.factor / largest});
+        ++row;
+        if (deadline.passedAfter(500))
+            return false;
+    }
+    for (int variable = 0; variable < program.variableCount(); ++variable) {
+        glpk.addColumn(program.costs()[variable] / unit, columns[variable]);
+        if (deadline.passedAfter(500))
+            return false;
+    }
+    return true;
+}
+
+} // namespace
+
+std::string paperIlpText(const Scenario& scenario, bool overlapping) {
+    const PaperProgram program(scenario, overlapping);
+    std::vector<PaperProgram::Term> objective;
+    for (int variable = 0; variable < program.variableCount(); ++variable)
+        if (program.costs()[variable] != 0)
+            objective.push_back({variable, program.costs()[variable]});
+    if (objective.empty())
+        objective.push_back({0, 0});
+
+    std::string text = legend(scenario, program, overlapping);
+    text += "\nMinimize\n io:" + sumText(program, objective) + "\n\nSubject To\n";
+    int row = 0;
+    for (const auto& [family, terms, relation, constant] : program.constraints()) {
+        const char* sign = relation == Relation::Equal    ? " = "
+                           : relation == Relation::AtMost ? " <= "
+                                                          : " >= ";
+        text += std::string(" ") + family + "_" + std::to_string(++row) + ":" +
+                sumText(program, terms) + sign + numberText(constant) + "\n";
+    }
+    text += "\nBinary";
+    for (int variable = 0; variable < program.variableCount(); ++variable)
+        text += (variable % 8 == 0 ? "\n " : " ") + program.nameOf(variable);
+    return text + "\n\nEnd\n";
+}
+
+Result solvePaperIlp(const Scenario& scenario, bool overlapping, Deadline& deadline) {
+    const PaperProgram program(scenario, overlapping);
+    Result result = resultOf(scenario, singleBlock(scenario), Status::Feasible);
+    if (result.costs.cheapest.io == 0) {
+        result.status = Status::Optimal;
+        return result;
+    }
+    const double unit = result.costs.cheapest.io / 1e4;
+    LinearProgram glpk;
+    if (!load(program, unit, glpk, deadline))
+        return result;
+    const LinearProgram::BinarySolution found = glpk.solveBinary(deadline);
+    const Layout layout = found.values.empty() ? Layout() : program.layoutOf(found.values);
+
+    // GLPK's tolerances may let a layout past the budget, so its answer is costed again.
+    if (suits(Problem(scenario, overlapping), layout)) {
+        Solution solution = withoutUnread(scenario, layout, deadline);
+        trim(scenario, solution, deadline);
+        if (withinBudget(solution.costs.overhead, scenario.alpha) &&
+            solution.io() <= result.costs.cheapest.io) {
+            result.layout = std::move(solution.layout);
+            result.costs = std::move(solution.costs);
+            if (found.proven)
+                result.status = overlapping ? Status::OptimalCapped : Status::Optimal;
+        }
+    }
+    // Under the cap on sub-blocks, GLPK's bound says nothing of overlapping layouts at large.
+    if (!overlapping)
+        result.lowerBound = result.status == Status::Optimal
+                                ? result.costs.cheapest.io
+                                : std::max(result.lowerBound, std::min(found.lowerBound * unit,
+                                                                       result.costs.cheapest.io));
+    return result;
+}
+
+} // namespace railway

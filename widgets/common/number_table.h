@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QTableView>
+
+namespace railway {
+
+/// A read-only table of figures. The first column holds names, and the others are set right.
+class NumberTable : public QTableView {
+public:
+    enum class Tone { Plain, Strong, Muted, Alert, Link };
+    struct Cell {
+        QString text{};
+        Tone tone = Tone::Plain;
+        QString tooltip{}; ///< Plain text.
+
+        bool operator==(const Cell&) const = default;
+    };
+    using Rows = std::vector<std::vector<Cell>>;
+
+    explicit NumberTable(const QString& accessibleName);
+
+    /// Keeps the scroll position and the current cell while the table's shape stays the same.
+    void setContent(const QStringList& titles, Rows rows);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    class Model;
+
+    Model* model_;
+};
+
+} // namespace railway

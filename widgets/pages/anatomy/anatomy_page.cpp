@@ -1,0 +1,132 @@
+#include "widgets/common/controls.h"
+#include "widgets/common/text.h"
+#include "widgets/page/choosers.h"
+#include "widgets/page/cued_page.h"
+#include "widgets/pages/anatomy/bytes_view.h"
+#include "widgets/pages/anatomy/graph_view.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace railway {
+namespace {
+
+QString aboutSpecimen(const Scenario& scenario, const Specimen& specimen) {
+    const QString what =
+        specimen.wholeBlock
+            ? Page::tr("The report's four calls, in three neighbor lists.")
+            : Page::tr("One of the block's %1 neighbor lists. The totals are for all its %2 edges.")
+                  .arg(amountText(scenario.block.lists), amountText(scenario.block.edges));
+    return what + Page::tr(" On disk, each row follows the one above it. Point at an edge to find "
+                           "its bytes.");
+}
+
+QString aboutReads(const Display& display, const std::string& algorithm) {
+    if (!display.query)
+        return display.scenario().queries.empty()
+                   ? QString()
+                   : Page::tr("Choose a query kind to see what it reads.");
+    const Scenario& scenario = display.scenario();
+    const QueryKind& query = scenario.queries[*display.query];
+    const double block = blockBytes(scenario);
+    QString text = Page::tr("%1 reads all %2 of the block. The %3 that are hatched are not needed.")
+                       .arg(userText(query.name).left(80), bytesText(block),
+                            bytesText(block - subBlockBytes(scenario, query.attributes)));
+    const Answer* answer = display.comparison->answer(algorithm);
+    if (!answer || !display.reveals(*answer) || answer->result.layout.size() == 1)
+        return text;
+    const Breakdown read = readBreakdown(scenario, display.reads(*answer), display.query);
+    return text + Page::tr("\n\nOf the sub-blocks it reads %1: %2 needed, %3 of graph, and %4 not "
+                           "needed.")
+                      .arg(bytesText(read.total()), bytesText(read.useful), bytesText(read.graph),
+                           bytesText(read.extra));
+}
+
+class AnatomyPage : public CuedPage {
+public:
+    explicit AnatomyPage(Workspace& workspace)
+        : workspace_(workspace), layouts_(new LayoutChooser(workspace, "blockLayout")),
+          graph_(new GraphView), about_(new Label({}, Label::Tone::Muted)), reads_(new Label) {
+        auto* scroller = new QScrollArea;
+        bytes_ = new BytesView(*scroller);
+        auto* card = new Card;
+        auto* layout = column(card, 12, 8);
+        layout->addLayout(makeChoosers());
+        layout->addWidget(periodNote(workspace));
+        auto* sides = row(nullptr, 0, 16);
+        layout->addLayout(sides, 1);
+        sides->addLayout(makeSide());
+        sides->addWidget(scroller, 1);
+        column(this)->addWidget(card);
+
+        connect(graph_, &EdgeCanvas::litChanged, bytes_, &EdgeCanvas::light);
+        connect(bytes_, &EdgeCanvas::litChanged, graph_, &EdgeCanvas::light);
+        connect(layouts_, &QComboBox::currentIndexChanged, this, [this] { follow(); });
+        connect(&workspace, &Workspace::displayChanged, this, [this] { follow(); });
+    }
+
+    std::string name() const override { return "block"; }
+    QString title() const override { return tr("Inside a block"); }
+    QString manualPage() const override { return "steps.md"; }
+    void cue(const PageCue& cue) override { layouts_->choose(cue.algorithm); }
+
+protected:
+    void showEvent(QShowEvent*) override { follow(); }
+
+private:
+    QLayout* makeChoosers() {
+        auto* bar = row();
+        bar->addWidget(new Label(tr("Layout"), Label::Tone::Heading));
+        bar->addWidget(layouts_);
+        bar->addSpacing(14);
+        bar->addWidget(new Label(tr("Query kind"), Label::Tone::Heading));
+        bar->addWidget(new QueryChooser(workspace_, tr("None")));
+        bar->addStretch();
+        return bar;
+    }
+
+    QLayout* makeSide() {
+        auto* side = column(nullptr, 0, 10);
+        side->addWidget(graph_);
+        reads_->setObjectName("readsSummary");
+        for (Label* label : {reads_, about_}) {
+            label->setAlignment(Qt::AlignTop);
+            label->setMinimumSize(1, 1);
+            label->setSizePolicy({QSizePolicy::Ignored, QSizePolicy::Preferred});
+            label->setWordWrap(true);
+            side->addWidget(label);
+        }
+        side->addStretch();
+        return side;
+    }
+
+    void follow() {
+        const Display display = workspace_.display();
+        if (!isVisible() || !display.comparison)
+            return;
+        const Specimen specimen = specimenOf(display.scenario());
+        graph_->setSpecimen(specimen);
+        bytes_->setSpecimen(specimen);
+        bytes_->showBytes(display, layouts_->algorithm());
+        bytes_->setStale(workspace_.stale());
+        // What a query kind reads takes the place of the introduction.
+        about_->setText(display.query ? QString() : aboutSpecimen(display.scenario(), specimen));
+        const QString reads = aboutReads(display, layouts_->algorithm()).replace(" B", "\u00A0B");
+        reads_->setText(workspace_.stale() ? QString() : reads);
+    }
+
+    Workspace& workspace_;
+    LayoutChooser* layouts_;
+    GraphView* graph_;
+    BytesView* bytes_ = nullptr;
+    Label* about_;
+    Label* reads_;
+};
+
+} // namespace
+
+Page* anatomyPage(Workspace& workspace) {
+    return new AnatomyPage(workspace);
+}
+
+} // namespace railway

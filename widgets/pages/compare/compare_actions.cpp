@@ -1,0 +1,137 @@
+#include "widgets/pages/compare/compare_actions.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/common/text.h"
+#include "widgets/diagrams/trains_view.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QMenu>
+#include <QToolButton>
+
+namespace railway {
+
+CompareActions::CompareActions(Workspace& workspace, TrainsView& trains, QWidget& page)
+    : QObject(&page), workspace_(workspace), trains_(trains),
+      ownLayout_(new QMenu(tr("&Your Layout"), &page)) {
+    pin_ = addSwitch("pin", tr("&Pin for Before and After"), Qt::CTRL | Qt::Key_P,
+                     tr("Keep what is shown now, to compare it with your next edits"),
+                     [this](View& view, bool on) {
+                         view.pinned = on ? workspace_.scheduler().comparison() : nullptr;
+                     });
+    pin_->setIconText(tr("Pin"));
+    perAttribute_ = addSwitch("perAttribute", tr("Partition per &Attribute"), Qt::CTRL | Qt::Key_B,
+                              tr("Show the baseline with a sub-block for each attribute"),
+                              [](View& view, bool on) { view.showPerAttribute = on; });
+    perAttribute_->setIconText(tr("Per attribute"));
+    greedy_ = addSwitch(
+        "greedy", tr("&Greedy Reads (Algorithm 1)"), Qt::CTRL | Qt::Key_G, {},
+        [](View& view, bool on) { view.plan = on ? PlanChoice::Greedy : PlanChoice::Cheapest; });
+
+    const auto addZoom = [this](const QString& text, const QString& sign,
+                                const QList<QKeySequence>& keys,
+                                const std::function<void()>& zoom) {
+        auto* action = new QAction(text, this);
+        action->setIconText(sign);
+        action->setShortcuts(keys);
+        action->setToolTip(QString(text).remove('&') + " (" +
+                           keys.front().toString(QKeySequence::NativeText) + ')');
+        connect(action, &QAction::triggered, this, zoom);
+        return action;
+    };
+    zoomIn_ =
+        addZoom(tr("Zoom &In on the Trains"), "+",
+                {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, [this] { trains_.zoomBy(2); });
+    zoomOut_ =
+        addZoom(tr("Zoom &Out"), "−", {Qt::CTRL | Qt::Key_Minus}, [this] { trains_.zoomBy(0.5); });
+    fit_ = addZoom(tr("&Fit the Trains"), tr("Fit"), {Qt::CTRL | Qt::Key_0},
+                   [this] { trains_.fit(); });
+
+    ownLayout_->setObjectName("ownLayoutMenu");
+    ownLayout_->menuAction()->setIconText(tr("Your layout"));
+    ownLayout_->menuAction()->setToolTip(tr("Build a train of your own, and have it scored"));
+    connect(ownLayout_, &QMenu::aboutToShow, this, &CompareActions::fillOwnLayoutMenu);
+    connect(&workspace, &Workspace::viewChanged, this, &CompareActions::follow);
+    connect(&trains, &TrainsView::frameChanged, this, &CompareActions::follow);
+    follow();
+}
+
+QAction* CompareActions::addSwitch(const QString& name, const QString& text,
+                                   const QKeySequence& keys, const QString& tip,
+                                   const std::function<void(View&, bool)>& set) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    action->setShortcut(keys);
+    action->setToolTip(tip);
+    connect(action, &QAction::triggered, this,
+            [this, set](bool on) { workspace_.changeView([&](View& view) { set(view, on); }); });
+    return action;
+}
+
+void CompareActions::follow() {
+    const View& view = workspace_.view();
+    pin_->setChecked(view.pinned != nullptr);
+    perAttribute_->setChecked(view.showPerAttribute);
+    greedy_->setChecked(view.plan == PlanChoice::Greedy);
+    zoomOut_->setEnabled(trains_.zoom() > 1);
+    fit_->setEnabled(!trains_.fitted());
+}
+
+void CompareActions::fillOwnLayoutMenu() {
+    const auto setLayout = [this](const QString& undoText, const std::optional<Layout>& layout) {
+        workspace_.document().apply(undoText,
+                                    [&](Scenario& scenario) { scenario.ownLayout = layout; });
+        workspace_.changeView([](View& view) { view.page = View().page; });
+        trains_.setFocus();
+    };
+    ownLayout_->clear();
+    const Display display = workspace_.display();
+    for (const Algorithm& algorithm : algorithms()) {
+        const Answer* answer =
+            workspace_.scheduler().current() ? display.comparison->answer(algorithm.name) : nullptr;
+        QAction* start = ownLayout_->addAction(tr("Start from %1").arg(userText(algorithm.title)));
+        start->setEnabled(answer && display.reveals(*answer));
+        connect(start, &QAction::triggered, this,
+                [=, layout = answer ? answer->result.layout : Layout()] {
+                    setLayout(tr("Start Your Layout"), layout);
+                });
+    }
+    ownLayout_->addSeparator();
+    ownLayout_
+        ->addAction(tr("&Remove Your Layout"), this,
+                    [=] { setLayout(tr("Remove Your Layout"), std::nullopt); })
+        ->setEnabled(workspace_.document().scenario().ownLayout.has_value());
+}
+
+QWidget* CompareActions::makeToolbar() {
+    auto* plan = new QComboBox;
+    plan->setObjectName("plan");
+    plan->setAccessibleName(tr("Read plan"));
+    plan->setToolTip(
+        tr("Which sub-blocks a query reads: the cheapest set, or the report's Algorithm 1"));
+    plan->addItems({tr("Cheapest reads"), tr("Greedy reads")});
+    connect(greedy_, &QAction::toggled, plan, &QComboBox::setCurrentIndex);
+    connect(plan, &QComboBox::activated, this, [this](int index) {
+        if (greedy_->isChecked() != (index == 1))
+            greedy_->trigger();
+    });
+
+    auto* bar = new QWidget;
+    auto* layout = row(bar, 0, 2);
+    for (QAction* action : {pin_, ownLayout_->menuAction(), perAttribute_})
+        layout->addWidget(toolButton(action));
+    layout->addWidget(plan);
+    for (QAction* action : {zoomOut_, zoomIn_, fit_})
+        layout->addWidget(toolButton(action));
+    return bar;
+}
+
+void CompareActions::addTo(QMenu& menu) const {
+    menu.addActions({pin_, ownLayout_->menuAction(), perAttribute_, greedy_});
+    menu.addSeparator();
+    menu.addActions({zoomIn_, zoomOut_, fit_});
+    menu.addSeparator();
+}
+
+} // namespace railway

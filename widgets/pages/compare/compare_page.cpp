@@ -1,0 +1,192 @@
+#include "widgets/charts/bytes_chart.h"
+#include "widgets/charts/chart_view.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/tab_strip.h"
+#include "widgets/common/text.h"
+#include "widgets/diagrams/trains_view.h"
+#include "widgets/page/page.h"
+#include "widgets/pages/compare/compare_actions.h"
+#include "widgets/pages/compare/query_costs_table.h"
+#include "widgets/pages/compare/what_if_panel.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace railway {
+namespace {
+
+/// More trains take room from the charts, and in large type all of it.
+void shareHeight(QSplitter& splitter, TrainsView& trains, Workspace& workspace) {
+    const auto share = [&, last = 0]() mutable {
+        constexpr std::size_t usualTrains = 5;
+        const bool many = trains.diagram() && trains.diagram()->rows().size() > usualTrains;
+        const int perMille = !many ? 605 : workspace.view().presenting ? 1000 : 710;
+        // Only at a change, so that the user's own division stays.
+        if (std::exchange(last, perMille) != perMille)
+            splitter.setSizes({10 * perMille, 10 * (1000 - perMille)});
+    };
+    QObject::connect(&trains, &TrainsView::frameChanged, &splitter, share, Qt::QueuedConnection);
+    splitter.setSizes({6050, 3950});
+}
+
+/// Says which period is compared. It shows only if the scenario has periods.
+QWidget* periodChooser(Workspace& workspace) {
+    auto* box = new QComboBox;
+    box->setObjectName("period");
+    box->setAccessibleName(Page::tr("Period"));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(16);
+    auto* note = new Label({}, Label::Tone::Muted);
+    note->setMinimumWidth(1);
+    auto* bar = new QWidget;
+    auto* layout = row(bar);
+    layout->addWidget(new Label(Page::tr("Period"), Label::Tone::Heading));
+    layout->addWidget(box);
+    layout->addWidget(note, 1);
+
+    QObject::connect(box, &QComboBox::activated, bar, [&workspace](int index) {
+        workspace.changeView(
+            [&](View& view) { view.period = index > 0 ? std::optional(index - 1) : std::nullopt; });
+    });
+    const auto follow = [=, &workspace, listed = QStringList()]() mutable {
+        QStringList names{Page::tr("All time")};
+        for (const Period& period : workspace.document().scenario().periods)
+            names << userText(period.name);
+        if (std::exchange(listed, names) != names) {
+            box->clear();
+            box->addItems(names);
+        }
+        box->setCurrentIndex(workspace.view().period.value_or(-1) + 1);
+        note->setText(
+            workspace.view().period
+                ? Page::tr("One block of this period, under the query kinds that meet it.")
+                : Page::tr("Time ranges are ignored: every query kind counts."));
+        bar->setHidden(names.size() == 1);
+    };
+    QObject::connect(&workspace, &Workspace::displayChanged, bar, follow);
+    bar->hide();
+    return bar;
+}
+
+QScrollBar* scrollBarFor(TrainsView& trains) {
+    constexpr double whole = 100000;
+    auto* bar = new QScrollBar(Qt::Horizontal);
+    bar->setAccessibleName(Page::tr("Scroll along the trains"));
+    bar->setFocusPolicy(Qt::TabFocus);
+    bar->hide();
+    QObject::connect(&trains, &TrainsView::frameChanged, bar, [bar, &trains] {
+        const QSignalBlocker quiet(bar);
+        bar->setPageStep(qRound(whole / trains.zoom()));
+        bar->setSingleStep(bar->pageStep() / 10);
+        bar->setMaximum(qRound(whole) - bar->pageStep());
+        bar->setValue(qRound(whole * trains.scrolled()));
+        bar->setVisible(trains.zoom() > 1);
+    });
+    QObject::connect(bar, &QScrollBar::valueChanged, &trains,
+                     [&trains](int value) { trains.scrollTo(value / whole); });
+    return bar;
+}
+
+QWidget* trainsCard(Workspace& workspace, TrainsView& trains) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(&trains);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* hint = new Label({}, Label::Tone::Note);
+    hint->setObjectName("ownLayoutHint");
+    hint->setWordWrap(false);
+    hint->hide();
+    QObject::connect(&trains, &TrainsView::frameChanged, hint, [hint, &trains] {
+        hint->setText(trains.ownLayoutEditor().hint());
+        hint->setHidden(hint->text().isEmpty());
+    });
+
+    auto* card = new Card;
+    auto* layout = column(card, 0, 2);
+    layout->setContentsMargins(12, 6, 12, 4);
+    layout->addWidget(periodChooser(workspace));
+    layout->addWidget(scroller, 1);
+    layout->addWidget(scrollBarFor(trains));
+    layout->addWidget(hint);
+    return card;
+}
+
+QWidget* detailsCard(Workspace& workspace) {
+    auto* charts = new QWidget;
+    auto* pair = row(charts, 0, 20);
+    const auto addChart = [&](BytesChart::Measure measure, const QString& name,
+                              const QString& title) {
+        auto* view = new ChartView(workspace, std::make_unique<BytesChart>(measure, true), title);
+        view->setObjectName(name);
+        pair->addWidget(view, 1);
+    };
+    addChart(BytesChart::Measure::Read, "bytesRead", Page::tr("Chart of the bytes read per query"));
+    addChart(BytesChart::Measure::Stored, "bytesStored",
+             Page::tr("Chart of the bytes stored per block"));
+
+    auto* tabs = new TabStrip(Page::tr("Details"));
+    tabs->setObjectName("details");
+    auto* stack = new QStackedWidget;
+    stack->setContentsMargins(10, 0, 10, 0);
+    const auto addTab = [&](const QString& title, QWidget* content) {
+        tabs->addTab(title);
+        stack->addWidget(content);
+    };
+    addTab(Page::tr("Read and stored"), charts);
+    addTab(Page::tr("By query kind"), new QueryCostsTable(workspace));
+    addTab(Page::tr("What if"), new WhatIfPanel(workspace));
+    QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
+
+    auto* card = new Card;
+    auto* layout = column(card, 0, 5);
+    layout->setContentsMargins(2, 3, 2, 7);
+    layout->addWidget(tabs);
+    layout->addWidget(stack, 1);
+    return card;
+}
+
+class ComparePage : public Page {
+public:
+    explicit ComparePage(Workspace& workspace) {
+        auto* trains = new TrainsView(workspace);
+        actions_ = new CompareActions(workspace, *trains, *this);
+
+        auto* tradeoff = new Card;
+        column(tradeoff, 9)->addWidget(new TradeoffView(workspace));
+        auto* bottom = new QWidget;
+        auto* cards = row(bottom);
+        cards->addWidget(tradeoff, 41);
+        cards->addWidget(detailsCard(workspace), 59);
+
+        auto* splitter = new QSplitter(Qt::Vertical);
+        splitter->setHandleWidth(6);
+        splitter->addWidget(trainsCard(workspace, *trains));
+        splitter->addWidget(bottom);
+        splitter->setCollapsible(0, false);
+        shareHeight(*splitter, *trains, workspace);
+        column(this)->addWidget(splitter);
+    }
+
+    std::string name() const override { return View().page; }
+    QString title() const override { return tr("Compare"); }
+    QString manualPage() const override { return "compare.md"; }
+    QWidget* makeToolbar() override { return actions_->makeToolbar(); }
+    void addViewActions(QMenu& menu) override { actions_->addTo(menu); }
+
+private:
+    CompareActions* actions_;
+};
+
+} // namespace
+
+Page* comparePage(Workspace& workspace) {
+    return new ComparePage(workspace);
+}
+
+} // namespace railway

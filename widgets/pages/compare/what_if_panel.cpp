@@ -1,0 +1,144 @@
+#include "widgets/pages/compare/what_if_panel.h"
+
+#include "core/study/what_if.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/text.h"
+
+#include <QBoxLayout>
+
+namespace railway {
+namespace {
+
+using Cell = NumberTable::Cell;
+using Tone = NumberTable::Tone;
+
+struct BudgetCell {
+    Cell cell;
+    std::optional<double> budget{};
+};
+
+BudgetCell leastBudget(const Curve& curve, double singleBlockIo, double floor, double share) {
+    const CurvePoint* point = firstSaving(curve, singleBlockIo, share);
+    if (!point) {
+        const bool certain = curve.complete || floor > singleBlockIo * (1 - share) * (1 + 1e-9);
+        return {{certain ? "no budget does" : "none found yet", Tone::Muted}};
+    }
+    const double budget = budgetOf(curve, *point);
+    return {{(provenUpTo(curve, *point) ? "α = " : "α ≤ ") + alphaText(budget), Tone::Link,
+             "Click to go there. It saves " + percentText(1 - point->io / singleBlockIo) + '.'},
+            budget};
+}
+
+BudgetCell lastBudget(const Curve& curve, double singleBlockIo) {
+    const CurvePoint* point = saturation(curve);
+    if (!point)
+        return {{"–", Tone::Muted}};
+    const double budget = budgetOf(curve, *point);
+    return {{(curve.complete ? "α = " : "α ≈ ") + alphaText(budget) + " (" +
+                 changeText(point->io / singleBlockIo - 1) + ')',
+             Tone::Link,
+             curve.complete ? "Click to go there." : "Not proven yet. Click to go there."},
+            budget};
+}
+
+} // namespace
+
+WhatIfPanel::WhatIfPanel(Workspace& workspace)
+    : workspace_(workspace), table_(new NumberTable(tr("What each algorithm needs and gives"))) {
+    auto* saving = new NumberField(
+        tr("Share of the I/O to save, in percent"),
+        [this](double percent) {
+            if (percent < 0 || percent > 100)
+                return tr("a saving lies between 0% and 100%");
+            share_ = percent / 100;
+            follow();
+            return QString();
+        },
+        4);
+    saving->setObjectName("saving");
+    saving->setValue(share_ * 100);
+    saving->setStep(5);
+
+    const auto setEdges = [&workspace](std::optional<double> edges) {
+        return workspace.document().apply(tr("Change Store"),
+                                          [&](Scenario& scenario) { scenario.storeEdges = edges; });
+    };
+    edges_ = new NumberField(tr("Edges in the whole store"), setEdges, 14);
+    edges_->setObjectName("storeEdges");
+    edges_->setFormat([](double edges) {
+        return QLocale().toString(edges, 'f', QLocale::FloatingPointShortest);
+    });
+    edges_->onCleared([setEdges] { setEdges(std::nullopt); });
+
+    auto* questions = row();
+    questions->addWidget(new Label(tr("To save")));
+    questions->addWidget(saving);
+    questions->addWidget(new Label(tr("% of the I/O")), 1);
+    questions->addWidget(new Label(tr("The whole store has")));
+    questions->addWidget(edges_);
+    questions->addWidget(new Label(tr("edges")));
+    auto* layout = column(this, 0, 2);
+    layout->addLayout(questions);
+    layout->addWidget(table_, 1);
+
+    table_->setObjectName("whatIf");
+    connect(table_, &QTableView::clicked, this, &WhatIfPanel::goTo);
+    connect(table_, &QTableView::activated, this, &WhatIfPanel::goTo);
+    connect(&workspace, &Workspace::displayChanged, this, &WhatIfPanel::follow);
+}
+
+void WhatIfPanel::showEvent(QShowEvent*) {
+    follow();
+}
+
+void WhatIfPanel::goTo(const QModelIndex& index) {
+    if (const auto found = budgets_.find({index.row(), index.column()}); found != budgets_.end())
+        showRefusal(*table_->viewport(), table_->visualRect(index),
+                    workspace_.setAlpha(found->second));
+}
+
+void WhatIfPanel::follow() {
+    Display display = workspace_.display();
+    if (!isVisible() || !display.comparison)
+        return;
+    display.query.reset();
+    const Scenario& scenario = display.scenario();
+    const std::optional<double> edges = edgesInStore(scenario);
+    const double blocks = edges.value_or(0) / scenario.block.edges;
+    const double singleBlockIo = blockBytes(scenario) * totalWeight(scenario);
+    edges_->setValue(workspace_.document().scenario().storeEdges);
+    edges_->setPlaceholderText(edges ? amountText(*edges) : tr("such as 2e9"));
+    table_->setEnabled(!workspace_.stale());
+
+    budgets_.clear();
+    NumberTable::Rows rows;
+    for (const Answer* answer : display.answers()) {
+        std::vector<Cell> cells{{userText(answer->algorithm->title)}};
+        const Curve* curve =
+            display.concealed ? nullptr : display.comparison->curve(answer->algorithm->name);
+        std::array<BudgetCell, 2> answers{};
+        if (curve && singleBlockIo > 0)
+            answers = {leastBudget(*curve, singleBlockIo, floorIo(scenario), share_),
+                       lastBudget(*curve, singleBlockIo)};
+        for (const auto& [cell, budget] : answers) {
+            if (budget)
+                budgets_[{static_cast<int>(rows.size()), static_cast<int>(cells.size())}] = *budget;
+            cells.push_back(cell);
+        }
+        for (const bool stored : {true, false})
+            if (edges && display.reveals(*answer))
+                cells.push_back({bytesText(blocks * (stored ? answer->result.costs.storage
+                                                            : display.bytesRead(*answer)))});
+            else
+                cells.push_back(
+                    {"–", Tone::Muted, edges ? "" : tr("Enter the edges of the whole store.")});
+        rows.push_back(std::move(cells));
+    }
+    const QString scope = workspace_.view().period ? tr("The period") : tr("The store");
+    table_->setContent({"", tr("The least budget\nthat saves %1").arg(percentText(share_)),
+                        tr("Nothing more is\nsaved beyond"), tr("%1\ntakes").arg(scope),
+                        tr("A query over\nall of it reads")},
+                       std::move(rows));
+}
+
+} // namespace railway

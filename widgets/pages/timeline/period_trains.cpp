@@ -1,0 +1,166 @@
+#include "widgets/pages/timeline/period_trains.h"
+
+#include "widgets/common/text.h"
+#include "widgets/state/view.h"
+
+#include <cmath>
+
+namespace railway {
+namespace {
+
+constexpr double widestTrain = 68;
+constexpr double headroom = 1.1;
+constexpr double footRowHeight = 15;
+enum FootRow { IoRow, StorageRow, LoanRow };
+
+/// Unlike drawText, it leaves out what does not fit: half a number tells nothing.
+bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
+                  const TextStyle& style) {
+    const bool fits = box.width() > 20 && textWidth(text, style) <= box.width() - 3;
+    if (fits)
+        drawText(painter, box, text, style, Qt::AlignHCenter);
+    return fits;
+}
+
+} // namespace
+
+PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, const QRectF& area)
+    : scene_(scene), scenario_(*scene.timeline->scenario), outcome_(*scene.outcome()), area_(area),
+      footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 3 : 2)) {
+    // Room for every position of the slider, so that the scale holds still during a drag.
+    double longest = headroom * (1 + std::min(scene.timeline->reachOverhead, sliderEnd));
+    for (const int index : periodsInTimeOrder(scenario_)) {
+        const Period& period = scenario_.periods[index];
+        longest = std::max(longest, 1 + outcome_.periods[index].overhead);
+        Column column{index, std::max(area.left(), scale.place(period.from)),
+                      std::min(area.right(), scale.place(period.to))};
+        if (column.right <= column.left ||
+            (!columns_.empty() && column.right <= columns_.back().right))
+            continue;
+        column.right = std::max(column.right, std::floor(column.left) + 1);
+        columns_.push_back(column);
+    }
+    blockLength_ = std::max(1.0, footTop_ - area.top() - 4) / longest;
+}
+
+HangingTrain PeriodTrains::trainOf(const Column& column, Scenario& block) const {
+    block.block = blockOf(scenario_, scenario_.periods[column.period]);
+    const double room = column.right - column.left;
+    const double width = room < 5 ? room : std::min(widestTrain, room - std::min(9.0, room / 5));
+    return {block, outcome_.periods[column.period].layout,
+            QRectF(column.left + (room - width) / 2, area_.top(), width, 0),
+            blockLength_ / blockBytes(block)};
+}
+
+QRectF PeriodTrains::footRow(int row, double left, double right) const {
+    return {left, footTop_ + row * footRowHeight, right - left, footRowHeight};
+}
+
+void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
+    const bool current = scene_.scenario->queries == scenario_.queries;
+    const double opacity = scene_.stale ? 0.3 : 1;
+    Scenario block{.attributes = scenario_.attributes};
+    for (const Column& column : columns_) {
+        if (!outcome_.periods[column.period].solved) {
+            drawIfItFits(painter, {column.left, area_.top(), column.right - column.left, 30}, "…",
+                         theme.caption());
+            continue;
+        }
+        const bool unread =
+            current && scene_.query &&
+            !scenario_.queries[*scene_.query].meets(scenario_.periods[column.period]);
+        painter.setOpacity(unread ? 0.25 : opacity);
+        trainOf(column, block).paint(painter, theme, scene_.attribute);
+    }
+    painter.setOpacity(opacity);
+    paintBudget(painter, theme);
+    paintFigures(painter, theme);
+    if (scene_.policy == Policy::Pooled)
+        paintLoans(painter, theme);
+    painter.setOpacity(1);
+}
+
+void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
+    const double y = area_.top() + (1 + scenario_.alpha) * blockLength_;
+    const bool inView = y < footTop_;
+    painter.setPen(QPen(theme.alert, 1.2, Qt::DashLine, Qt::FlatCap));
+    if (inView)
+        painter.drawLine(QLineF(area_.left(), y, area_.right(), y));
+    const QString label = scene_.policy == Policy::Pooled ? "own share" : "budget";
+    drawText(painter, {0, std::min(y, footTop_ - 8) - 7, area_.left() - 4, 14},
+             inView ? label : label + " ↓", theme.caption().colored(theme.alert));
+    if (y > area_.top() + 26)
+        drawText(painter, {0, area_.top(), area_.left() - 4, 16}, "One block", theme.caption());
+}
+
+void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
+    if (std::ranges::none_of(columns_, [](const Column& c) { return c.right - c.left > 34; }))
+        return;
+    drawText(painter, footRow(IoRow, 0, area_.left()), "I/O", theme.caption());
+    drawText(painter, footRow(StorageRow, 0, area_.left()), "Storage", theme.caption());
+    for (const auto& [period, left, right] : columns_) {
+        const Placement& placement = outcome_.periods[period];
+        if (!placement.solved || right - left < 28)
+            continue;
+        drawIfItFits(painter, footRow(IoRow, left, right),
+                     ioChangeText(*scene_.timeline, scene_.policy, period), theme.type(11, true));
+        const bool excessive =
+            placement.borrowed == 0 && !withinBudget(placement.overhead, scenario_.alpha);
+        drawIfItFits(painter, footRow(StorageRow, left, right), changeText(placement.overhead),
+                     theme.caption().colored(excessive ? theme.alert : theme.muted));
+    }
+}
+
+void PeriodTrains::paintLoans(QPainter& painter, const Theme& theme) const {
+    drawText(painter, footRow(LoanRow, 0, area_.left()), "Pool", theme.caption());
+    if (std::ranges::none_of(outcome_.periods, [](const Placement& p) { return p.borrowed > 0; }))
+        drawIfItFits(painter, footRow(LoanRow, area_.left(), area_.right()), "no period borrows",
+                     theme.caption());
+    const auto roleOf = [&](const Column& column) {
+        return outcome_.periods[column.period].borrowed <=> 0.0;
+    };
+    // Neighbors in the same role share one band, so that narrow periods have a label too.
+    for (auto first = columns_.begin(); first != columns_.end();) {
+        const auto end = std::find_if(first, columns_.end(), [&](const Column& column) {
+            return roleOf(column) != roleOf(*first);
+        });
+        if (const auto role = roleOf(*first); std::is_neq(role)) {
+            const bool borrows = std::is_gt(role);
+            const QRectF band = footRow(LoanRow, first->left, std::prev(end)->right);
+            painter.fillRect(band.adjusted(0, 1, band.width() > 4 ? -1 : 0, 0),
+                             borrows ? theme.alert : mix(theme.useful, theme.surface, 0.6));
+            const TextStyle style = theme.type(10).colored(borrows ? theme.surface : theme.text);
+            if (!drawIfItFits(painter, band, borrows ? "borrows" : "lends", style))
+                drawIfItFits(painter, band, borrows ? "+" : "−", style);
+        }
+        first = end;
+    }
+}
+
+const PeriodTrains::Column* PeriodTrains::columnAt(const QPointF& point) const {
+    const auto found = std::ranges::lower_bound(columns_, point.x(), {}, &Column::right);
+    return area_.contains(point) && found != columns_.end() && found->left <= point.x() ? &*found
+                                                                                        : nullptr;
+}
+
+std::optional<int> PeriodTrains::periodAt(const QPointF& point) const {
+    const Column* column = columnAt(point);
+    return column ? std::optional(column->period) : std::nullopt;
+}
+
+QString PeriodTrains::tooltipAt(const QPointF& point) const {
+    const Column* column = columnAt(point);
+    if (!column || scene_.stale)
+        return {};
+    Scenario block{.attributes = scenario_.attributes};
+    QStringList lines{describeBar(scenario_, {Bar::Kind::Period, column->period}),
+                      describeResult(*scene_.timeline, scene_.policy, column->period),
+                      outcome_.periods[column->period].solved
+                          ? trainOf(*column, block).describe(point)
+                          : QString(),
+                      "Click to open it on the Compare page."};
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+} // namespace railway

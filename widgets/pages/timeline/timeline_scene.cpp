@@ -1,0 +1,101 @@
+#include "widgets/pages/timeline/timeline_scene.h"
+
+#include "widgets/common/text.h"
+#include "widgets/pages/timeline/time_scale.h"
+
+namespace railway {
+namespace {
+
+QString comparedText(double io, double before) {
+    if (nearlyEqual(io, before) || before <= 0)
+        return "as much as";
+    return percentText(io / before - 1) + (io < before ? " less than" : " more than");
+}
+
+} // namespace
+
+QString ioChangeText(const Timeline& timeline, Policy policy, int period) {
+    const Placement& placement = timeline.under(policy).periods[period];
+    const double single = timeline.under(Policy::SingleBlock).periods[period].io;
+    if (single == 0)
+        return "idle";
+    return (nearlyEqual(placement.io, single) ? "same" : changeText(placement.io / single - 1)) +
+           (placement.proven ? "" : "*");
+}
+
+QString loanText(const Placement& placement) {
+    if (placement.borrowed == 0)
+        return {};
+    return (placement.borrowed > 0 ? "borrows " : "lends ") +
+           bytesText(std::abs(placement.borrowed));
+}
+
+QString standingText(const Timeline& timeline, Policy policy) {
+    const PolicyOutcome& outcome = timeline.under(policy);
+    if (!withinBudget(outcome.overhead, timeline.scenario->alpha))
+        return "over budget";
+    if (policy == Policy::SingleBlock || timeline.algorithm->kind == AlgorithmKind::Baseline)
+        return "baseline";
+    if (!outcome.proven)
+        return outcome.lowerBound > 0
+                   ? "not proven, gap " + percentText(outcome.io / outcome.lowerBound - 1)
+                   : "not proven";
+    if (timeline.algorithm->kind == AlgorithmKind::Heuristic)
+        return "heuristic";
+    const bool ownShapes =
+        std::ranges::any_of(timeline.scenario->periods,
+                            [](const Period& period) { return period.edges || period.lists; });
+    return policy == Policy::Fixed && ownShapes ? "for the usual block" : "proven optimal";
+}
+
+QString describeResult(const Timeline& timeline, Policy policy, int period) {
+    const Placement& placement = timeline.under(policy).periods[period];
+    const double single = timeline.under(Policy::SingleBlock).periods[period].io;
+    if (!placement.solved)
+        return "Not solved yet.";
+    QString text = single == 0 ? "Nothing is read."
+                               : "Reads " + bytesText(placement.io) + ", " +
+                                     comparedText(placement.io, single) + " the single block.";
+    text += " Stores " + bytesText(placement.storage) + " (" + changeText(placement.overhead) + ')';
+    if (placement.borrowed != 0)
+        text += " and " + loanText(placement);
+    return text + (placement.proven ? "." : ". Not proven.");
+}
+
+QString describeBar(const Scenario& scenario, const Bar& bar) {
+    if (bar.isPeriod()) {
+        const Period& period = scenario.periods[bar.index];
+        const auto seen = std::ranges::count_if(scenario.queries, [&](const QueryKind& query) {
+            return query.weight > 0 && query.meets(period);
+        });
+        return userText(period.name) + ", " + rangeText(period.from, period.to, scenario.timeKind) +
+               ", sees " + countText(seen, "query kind") + '.';
+    }
+    const QueryKind& query = scenario.queries[bar.index];
+    const auto met = std::ranges::count_if(
+        scenario.periods, [&](const Period& period) { return query.meets(period); });
+    return userText(query.name) + ", " + rangeText(query.from, query.to, scenario.timeKind) +
+           ", meets " + (met > 0 ? countText(met, "period") : "no period") +
+           (query.weight > 0 ? "." : ". It is switched off.");
+}
+
+QString verdictText(const Timeline& timeline) {
+    if (timeline.under(Policy::SingleBlock).io == 0)
+        return "Nothing is read in any period, so there is nothing to adapt to.";
+    const double fixed = timeline.under(Policy::Fixed).io;
+    const double perBlock = timeline.under(Policy::PerBlock).io;
+    const double pooled = timeline.under(Policy::Pooled).io;
+    return (timeline.proven() ? "A" : "So far, a") + QString(" layout per period reads ") +
+           comparedText(perBlock, fixed) + " a fixed one. Pooling saves " +
+           (nearlyEqual(pooled, perBlock) ? "nothing more."
+                                          : percentText(1 - pooled / perBlock) + " of the rest.");
+}
+
+QString entryName(const Scenario& scenario, const IndexEntry& entry) {
+    const QString first = userText(scenario.periods[entry.periods.front()].name);
+    return entry.periods.size() == 1
+               ? first
+               : first + " – " + userText(scenario.periods[entry.periods.back()].name);
+}
+
+} // namespace railway

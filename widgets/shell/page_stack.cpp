@@ -1,0 +1,80 @@
+#include "widgets/shell/page_stack.h"
+
+#include "widgets/common/tab_strip.h"
+#include "widgets/editors/budget_bar.h"
+
+#include <QBoxLayout>
+
+namespace railway {
+
+PageStack::PageStack(Workspace& workspace)
+    : workspace_(workspace), tabs_(new TabStrip(tr("Pages"))), budget_(new BudgetBar(workspace)) {
+    tabs_->setObjectName("pages");
+    auto* top = row();
+    top->addWidget(tabs_);
+    top->addStretch();
+    auto* layout = column(this);
+    layout->addLayout(top);
+    layout->addWidget(budget_);
+
+    // Hidden pages stay out of the layout, so that none is held to the size of the largest.
+    for (const auto make : {comparePage, stepsPage, anatomyPage, timelinePage, experimentsPage}) {
+        Page* page = make(workspace);
+        page->setObjectName(QString::fromStdString(page->name()) + "Page");
+        pages_.push_back(page);
+        tabs_->addTab(page->title());
+        if (QWidget* toolbar = toolbars_.emplace_back(page->makeToolbar()))
+            top->addWidget(toolbar);
+        layout->addWidget(page, 1);
+    }
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
+        workspace_.changeView([&](View& view) { view.page = pages_[index]->name(); });
+    });
+    connect(&workspace, &Workspace::viewChanged, this, &PageStack::follow);
+    follow();
+}
+
+Page& PageStack::current() const {
+    const auto found = std::ranges::find(pages_, workspace_.view().page, &Page::name);
+    return found == pages_.end() ? *pages_.front() : **found;
+}
+
+void PageStack::follow() {
+    const Page* shown = &current();
+    // Qt would pass the focus on to some field, where the next key would be typed in.
+    for (int i = 0; i < std::ssize(pages_); ++i)
+        for (const QWidget* leaving : {static_cast<QWidget*>(pages_[i]), toolbars_[i]})
+            if (pages_[i] != shown && leaving && leaving->isAncestorOf(window()->focusWidget()))
+                tabs_->setFocus();
+    // Hiding comes first, or the window would grow to hold two pages for a moment.
+    for (const bool visible : {false, true})
+        for (int i = 0; i < std::ssize(pages_); ++i) {
+            if ((pages_[i] == shown) != visible)
+                continue;
+            pages_[i]->setVisible(visible);
+            if (toolbars_[i])
+                toolbars_[i]->setVisible(visible);
+            if (visible)
+                tabs_->setCurrentIndex(i);
+        }
+    budget_->setVisible(shown->usesScenario());
+}
+
+std::vector<FigureKind> PageStack::figures() const {
+    std::vector<FigureKind> kinds = current().figures();
+    for (const FigureKind& general : figureKinds())
+        if (std::ranges::find(kinds, general.name, &FigureKind::name) == kinds.end())
+            kinds.push_back(general);
+    return kinds;
+}
+
+void PageStack::jumpAlpha(bool upward) {
+    budget_->slider().jump(upward);
+}
+
+void PageStack::advance(bool forward) {
+    if (!current().advance(forward) && current().usesScenario())
+        jumpAlpha(forward);
+}
+
+} // namespace railway
