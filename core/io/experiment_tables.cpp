@@ -16,8 +16,8 @@ double roundedSeconds(double seconds) {
     return std::round(seconds * 1e9) / 1e9;
 }
 
-/// The CSV and the JSON hold the same figures under the same names.
-std::vector<std::pair<std::string, double>> figuresOf(const Summary& summary) {
+/// The CSV and the JSON hold the same measures under the same names.
+std::vector<std::pair<std::string, double>> measuresOf(const Summary& summary) {
     return {{"runs", summary.runs},
             {"timed_out", summary.timedOut},
             {"io_per_query_mean", summary.ioPerQuery.mean},
@@ -112,14 +112,14 @@ std::string runsCsv(const Experiment& experiment) {
 
 std::string summaryCsv(const std::vector<SweepSummary>& sweeps) {
     TextRow header{"sweep", "value", "algorithm"};
-    for (const auto& figure : figuresOf({}))
-        header.push_back(figure.first);
+    for (const auto& measure : measuresOf({}))
+        header.push_back(measure.first);
     std::string csv = csvLine(header);
     forEachSummary(sweeps, [&](const std::string& sweep, double value, const std::string& series,
                                const Summary& summary) {
         TextRow row{sweep, numberText(value), series};
-        for (const auto& figure : figuresOf(summary))
-            row.push_back(numberText(figure.second));
+        for (const auto& measure : measuresOf(summary))
+            row.push_back(numberText(measure.second));
         csv += csvLine(row);
     });
     return csv;
@@ -142,8 +142,8 @@ std::string experimentJsonText(const Experiment& experiment) {
     forEachSummary(summarize(experiment), [&](const std::string& sweep, double value,
                                               const std::string& series, const Summary& summary) {
         Json row{{"sweep", sweep}, {"value", jsonNumber(value)}, {"algorithm", series}};
-        for (const auto& [name, figure] : figuresOf(summary))
-            row[name] = jsonNumber(figure);
+        for (const auto& [name, measure] : measuresOf(summary))
+            row[name] = jsonNumber(measure);
         rows.push_back(std::move(row));
     });
     return jsonText({{"settings", settingsJson(experiment.settings())},

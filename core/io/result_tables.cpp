@@ -2,6 +2,7 @@
 
 #include "core/io/layout_json.h"
 #include "core/io/text_table.h"
+#include "core/model/cost_model.h"
 #include "core/model/wording.h"
 
 #include <QString>
@@ -27,21 +28,15 @@ std::string counted(std::size_t count, const std::string& noun) {
     return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
-double perQuery(const Scenario& scenario, double io) {
-    const double weight = totalWeight(scenario);
-    return weight > 0 ? io / weight : 0;
-}
-
 /// Against the single block.
 std::string saved(const Scenario& scenario, double io) {
-    return percent(io > 0 ? 1 - perQuery(scenario, io) / blockBytes(scenario) : 0);
+    return percent(savingOf(io, singleBlockIo(scenario)));
 }
 
-/// Rounded up, so that the claim stays true.
 std::string gap(double io, double lowerBound) {
     if (lowerBound <= 0)
         return "not proven";
-    return "within " + percent(std::max(1.0, std::ceil(1000 * (io / lowerBound - 1))) / 1000);
+    return "within " + percent(std::max(0.001, gapOf(io, lowerBound)));
 }
 
 std::string statusText(const Scenario& scenario, const Result& result) {
@@ -59,7 +54,7 @@ std::string heading(const Scenario& scenario, const std::string& detail) {
                                counted(scenario.queries.size(), "query kind");
     const std::string sizes = "The block has " + groupedNumber(blockBytes(scenario)) +
                               " bytes; no layout reads under " +
-                              groupedNumber(perQuery(scenario, floorIo(scenario))) + " per query.";
+                              groupedNumber(floorCost(scenario)) + " per query.";
     return textTable({{name + counts + detail}}, "l") + sizes + "\n";
 }
 

@@ -8,7 +8,7 @@
 
 namespace railway {
 
-/// A row of figures for each result, then its sub-blocks.
+/// A row of numbers for each result, then its sub-blocks.
 std::string resultsTable(const Scenario& scenario, const std::vector<Result>& results);
 /// What each query kind reads.
 std::string readsTable(const Scenario& scenario, const Result& result);

@@ -3,6 +3,7 @@
 #include "core/io/layout_json.h"
 #include "core/io/text_table.h"
 #include "core/io/times.h"
+#include "core/model/cost_model.h"
 #include "core/model/wording.h"
 
 #include <cmath>
@@ -48,7 +49,7 @@ std::string shareText(double share) {
 }
 
 std::string savedText(double io, double singleBlockIo) {
-    return shareText(singleBlockIo > 0 ? 1 - io / singleBlockIo : 0);
+    return shareText(savingOf(io, singleBlockIo));
 }
 
 std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
@@ -56,10 +57,9 @@ std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
         return outcome.proven ? "over budget" : "over budget, not proven";
     if (outcome.proven)
         return "";
-    // Rounded up, so that the claim stays true.
     return outcome.lowerBound > 0
                ? "not proven, within " +
-                     shareText(std::floor(1000 * (outcome.io / outcome.lowerBound - 1) + 1) / 1000)
+                     shareText(std::max(0.001, gapOf(outcome.io, outcome.lowerBound)))
                : "not proven";
 }
 

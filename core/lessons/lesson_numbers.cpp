@@ -1,5 +1,6 @@
 #include "core/lessons/lesson_numbers.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/wording.h"
 #include "core/study/comparison.h"
 
@@ -12,40 +13,38 @@ namespace {
 
 using Unit = LessonValue::Unit;
 
-/// What one figure is about.
+/// What one number is about.
 struct Subject {
-    LessonNumbers& figures;
+    LessonNumbers& numbers;
     const Scenario& scenario;
     const std::string& algorithm;
     std::optional<int> query;
     double alpha;
 
-    const Result& result() const { return figures.result(algorithm, alpha); }
-    const std::vector<FrontierPoint>& points() const { return figures.curve(algorithm).points; }
-    double bytes(const Reads& reads) const {
-        return query ? reads.plans[*query].bytes : reads.ioPerQuery;
+    const Result& result() const { return numbers.result(algorithm, alpha); }
+    const std::vector<FrontierPoint>& points() const { return numbers.curve(algorithm).points; }
+    double cost(const Reads& reads) const {
+        return query ? reads.plans[*query].cost() : reads.ioPerQuery;
     }
-    double io() const { return bytes(result().costs.cheapest); }
+    double io() const { return cost(result().costs.cheapest); }
     Breakdown read() const { return readBreakdown(scenario, result().costs.cheapest, query); }
 };
 
 double gap(const Subject& of) {
     const bool overlapping =
         of.algorithm == ownLayoutAlgorithm().name || algorithmNamed(of.algorithm).overlapping;
-    const Result& optimum = of.figures.result(
+    const Result& optimum = of.numbers.result(
         overlapping ? "optimal-overlapping" : "optimal-non-overlapping", of.alpha);
-    // From L, as beside the trains, so that both round the same way.
-    const auto cost = [&](const Reads& reads) { return of.query ? of.bytes(reads) : reads.io; };
-    const double best = cost(optimum.costs.cheapest);
-    const double io = cost(of.result().costs.cheapest);
-    return best > 0 && !nearlyEqual(io, best) ? io / best - 1 : 0;
+    return changeOf(of.io(), of.cost(optimum.costs.cheapest));
 }
 
-double floorPerQuery(const Subject& of) {
+double needed(const Subject& of) {
     if (of.query)
-        return subBlockBytes(of.scenario, of.scenario.queries[*of.query].attributes);
-    const double weights = totalWeight(of.scenario);
-    return weights > 0 ? floorIo(of.scenario) / weights : 0;
+        return payloadBytes(of.scenario, of.scenario.queries[*of.query].attributes);
+    double bytes = 0;
+    for (const QueryKind& kind : of.scenario.queries)
+        bytes += kind.weight * payloadBytes(of.scenario, kind.attributes);
+    return perQuery(of.scenario, bytes);
 }
 
 double firstAlpha(const Subject& of) {
@@ -68,25 +67,22 @@ const std::vector<Formula>& formulas() {
         {"graph", Unit::Bytes, false, false,
          [](Of of) { return of.scenario.block.structureBytes(); }},
         {"budget", Unit::Bytes, false, false,
-         [](Of of) { return blockBytes(of.scenario) * (1 + of.alpha); }},
+         [](Of of) { return budgetBytes(blockBytes(of.scenario), of.alpha); }},
         {"attributes", Unit::Count, false, false,
          [](Of of) { return double(of.scenario.attributes.size()); }},
         {"queries", Unit::Count, false, false,
          [](Of of) { return double(of.scenario.queries.size()); }},
         {"periods", Unit::Count, false, false,
          [](Of of) { return double(of.scenario.periods.size()); }},
-        {"floor", Unit::Bytes, false, true, floorPerQuery},
-        {"needed", Unit::Bytes, false, true,
-         [](Of of) {
-             return std::max(0.0, floorPerQuery(of) - of.scenario.block.structureBytes());
-         }},
+        {"floor", Unit::Bytes, false, true, [](Of of) { return floorCost(of.scenario, of.query); }},
+        {"needed", Unit::Bytes, false, true, needed},
         {"io", Unit::Bytes, true, true, [](Of of) { return of.io(); }},
         {"greedy-io", Unit::Bytes, true, true,
-         [](Of of) { return of.bytes(of.result().costs.greedy); }},
+         [](Of of) { return of.cost(of.result().costs.greedy); }},
         {"graph-read", Unit::Bytes, true, true, [](Of of) { return of.read().graph; }},
         {"wasted", Unit::Bytes, true, true, [](Of of) { return of.read().extra; }},
         {"saved", Unit::Share, true, true,
-         [](Of of) { return of.io() > 0 ? 1 - of.io() / blockBytes(of.scenario) : 0; }},
+         [](Of of) { return savingOf(of.io(), singleBlockCost(of.scenario, of.query)); }},
         {"gap", Unit::Share, true, true, gap},
         {"storage", Unit::Bytes, true, false, [](Of of) { return of.result().costs.storage; }},
         {"overhead", Unit::Share, true, false, [](Of of) { return of.result().costs.overhead; }},
@@ -104,7 +100,7 @@ const Formula& formulaNamed(std::string_view name) {
     const auto found = std::ranges::find(formulas(), name, &Formula::name);
     if (found != formulas().end())
         return *found;
-    std::string message = "there is no figure named " + quotedName(name) + "; there are:";
+    std::string message = "there is no number named " + quotedName(name) + "; there are:";
     for (const Formula& formula : formulas())
         message.append(" ").append(formula.name);
     throw InputError(message);
@@ -134,29 +130,29 @@ double parseJsonNumber(std::string_view text) {
 }
 
 LessonNumber parseLessonNumber(std::string_view words) {
-    LessonNumber figure;
+    LessonNumber number;
     if (const std::size_t at = words.rfind(" @"); at != std::string_view::npos) {
         const double alpha = parseJsonNumber(words.substr(at + 2));
         if (alpha < 0 || alpha > limits::alpha)
             throw InputError("the α after @ must be from 0 to " + numberText(limits::alpha));
-        figure.alpha = alpha;
+        number.alpha = alpha;
         words = words.substr(0, at);
     }
-    figure.name = takeWord(words);
-    const Formula& formula = formulaNamed(figure.name);
+    number.name = takeWord(words);
+    const Formula& formula = formulaNamed(number.name);
     if (formula.takesAlgorithm) {
-        figure.algorithm = takeWord(words);
-        if (figure.algorithm.empty())
-            throw InputError("the figure " + quotedName(figure.name) + " needs an algorithm");
+        number.algorithm = takeWord(words);
+        if (number.algorithm.empty())
+            throw InputError("the number " + quotedName(number.name) + " needs an algorithm");
         // The user's layout has costs, but no answer for every α.
-        if (figure.algorithm != ownLayoutAlgorithm().name || formula.unit == Unit::Alpha)
-            algorithmNamed(figure.algorithm);
+        if (number.algorithm != ownLayoutAlgorithm().name || formula.unit == Unit::Alpha)
+            algorithmNamed(number.algorithm);
     }
     if (!words.empty() && !formula.takesQuery)
-        throw InputError("the figure " + quotedName(figure.name) + " takes no " +
+        throw InputError("the number " + quotedName(number.name) + " takes no " +
                          quotedName(words));
-    figure.query = words;
-    return figure;
+    number.query = words;
+    return number;
 }
 
 int lessonQuery(const Scenario& scenario, const std::string& name) {
@@ -193,30 +189,30 @@ const Frontier& LessonNumbers::curve(const std::string& algorithm) {
     return known;
 }
 
-LessonValue LessonNumbers::value(const LessonNumber& figure) {
-    const Formula& formula = formulaNamed(figure.name);
+LessonValue LessonNumbers::value(const LessonNumber& number) {
+    const Formula& formula = formulaNamed(number.name);
     std::optional<int> query;
-    if (!figure.query.empty())
-        query = lessonQuery(scenario_, figure.query);
+    if (!number.query.empty())
+        query = lessonQuery(scenario_, number.query);
     proven_ = true;
-    const double number = formula.compute(
-        {*this, scenario_, figure.algorithm, query, figure.alpha.value_or(scenario_.alpha)});
-    return {number, formula.unit, proven_};
+    const double value = formula.compute(
+        {*this, scenario_, number.algorithm, query, number.alpha.value_or(scenario_.alpha)});
+    return {value, formula.unit, proven_};
 }
 
 std::string LessonNumbers::fill(const LessonText& text, const Format& format) {
     std::string filled;
     for (const auto& piece : text) {
-        const auto* figure = std::get_if<LessonNumber>(&piece);
-        filled += figure ? format(value(*figure)) : std::get<std::string>(piece);
+        const auto* number = std::get_if<LessonNumber>(&piece);
+        filled += number ? format(value(*number)) : std::get<std::string>(piece);
     }
     return filled;
 }
 
 bool LessonNumbers::holds(const LessonCondition& condition) {
     const auto numberOf = [this](const LessonCondition::Operand& operand) {
-        const auto* figure = std::get_if<LessonNumber>(&operand);
-        return figure ? value(*figure).number : std::get<double>(operand);
+        const auto* number = std::get_if<LessonNumber>(&operand);
+        return number ? value(*number).number : std::get<double>(operand);
     };
     const double left = numberOf(condition.left);
     const double right = numberOf(condition.right);

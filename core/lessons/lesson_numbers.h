@@ -1,4 +1,4 @@
-// The figures that lessons quote and compare, worked out from a scenario.
+// The numbers that lessons quote and compare, worked out from a scenario.
 #pragma once
 
 #include "core/lessons/lesson.h"
@@ -17,7 +17,7 @@ struct LessonValue {
     bool proven = true; ///< False if it rests on a search that ran out of time.
 };
 
-/// Reads what stands between the braces of a figure. Throws InputError.
+/// Reads what stands between the braces of a number. Throws InputError.
 LessonNumber parseLessonNumber(std::string_view words);
 /// A number as JSON spells it. Throws InputError.
 double parseJsonNumber(std::string_view text);
@@ -38,7 +38,7 @@ public:
     const Result& result(const std::string& algorithm, double alpha);
     const Frontier& curve(const std::string& algorithm);
 
-    LessonValue value(const LessonNumber& figure);
+    LessonValue value(const LessonNumber& number);
     std::string fill(const LessonText& text, const Format& format);
     bool holds(const LessonCondition& condition);
     bool isRight(const LessonChoice& choice);
@@ -51,7 +51,7 @@ private:
     Effort effort_;
     std::map<std::pair<std::string, double>, Result> results_;
     std::map<std::string, Frontier> curves_;
-    bool proven_ = true; ///< Of the searches that the figure at hand rests on.
+    bool proven_ = true; ///< Of the searches that the number at hand rests on.
 };
 
 } // namespace railway

@@ -7,22 +7,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace railway {
 namespace {
 
 /// What the searches for cheapest plans may spend on one layout: some 20 ms.
-constexpr long coverEffort = 8'000'000;
+constexpr Work coverEffort = 8'000'000;
 
 /// The attributes that the layout holds more than once. Checks the layout on the way.
 IndexSet copiedAttributes(const Scenario& scenario, const Layout& layout) {
     const int count = static_cast<int>(scenario.attributes.size());
     IndexSet held(count);
     IndexSet copied(count);
+    std::vector<const SubBlock*> lastIn(count);
     for (const SubBlock& subBlock : layout) {
         for (const int attribute : subBlock) {
             if (attribute < 0 || attribute >= count)
                 throw InputError("the layout names an attribute that does not exist");
+            if (std::exchange(lastIn[attribute], &subBlock) == &subBlock)
+                throw InputError("a sub-block holds attribute " +
+                                 quotedName(scenario.attributes[attribute].name) + " twice");
             (held.contains(attribute) ? copied : held).insert(attribute);
         }
     }
@@ -35,19 +40,17 @@ IndexSet copiedAttributes(const Scenario& scenario, const Layout& layout) {
     return copied;
 }
 
-ReadPlan readAll(const std::vector<Offer>& offers) {
+ReadPlan readAll(const std::vector<Offer>& offers, ReadCost cost) {
     ReadPlan plan;
-    for (const Offer& offer : offers) {
-        plan.subBlocks.push_back(offer.subBlock);
-        plan.bytes += offer.bytes;
-    }
+    for (const Offer& offer : offers)
+        addToPlan(plan, offer, cost);
     return plan;
 }
 
 void addUp(const Scenario& scenario, Reads& reads) {
     for (std::size_t query = 0; query < reads.plans.size(); ++query) {
         std::ranges::sort(reads.plans[query].subBlocks);
-        reads.io += scenario.queries[query].weight * reads.plans[query].bytes;
+        reads.io += scenario.queries[query].weight * reads.plans[query].cost();
     }
     reads.ioPerQuery = perQuery(scenario, reads.io);
 }
@@ -69,21 +72,22 @@ Costs costsOf(const Scenario& scenario, const Layout& layout) {
         costs.storage += subBlockBytes(scenario, subBlock);
     costs.overhead = overheadOf(costs.storage, blockBytes(scenario));
 
-    long effortLeft = coverEffort;
-    long queriesLeft = std::ssize(scenario.queries);
+    Work effortLeft = coverEffort;
+    Work queriesLeft = std::ssize(scenario.queries);
     for (const QueryKind& query : scenario.queries) {
         const IndexSet needed(scenario.attributes.size(), query.attributes);
         const std::vector<Offer> offers = sized.offersFor(needed);
+        const ReadCost cost = readCost(scenario, query);
         const bool hasChoice = needed.intersects(copied);
-        costs.greedy.plans.push_back(hasChoice        ? planner.greedyPlan(needed, offers)
-                                     : needed.empty() ? sized.smallest()
-                                                      : readAll(offers));
+        costs.greedy.plans.push_back(hasChoice        ? planner.greedyPlan(needed, offers, cost)
+                                     : needed.empty() ? sized.smallest(cost)
+                                                      : readAll(offers, cost));
         ReadPlan& plan = costs.cheapest.plans.emplace_back(costs.greedy.plans.back());
         if (hasChoice && plan.bytes > subBlockBytes(scenario, query.attributes)) {
             // Most searches end at once, so each may take several times its even share.
-            const long granted = effortLeft / (1 + queriesLeft / 4);
-            long effort = granted;
-            costs.cheapestProven &= planner.makeCheapest(plan, needed, offers, effort);
+            const Work granted = effortLeft / (1 + queriesLeft / 4);
+            Work effort = granted;
+            costs.cheapestProven &= planner.makeCheapest(plan, needed, offers, cost, effort);
             effortLeft -= granted - effort;
         }
         --queriesLeft;

@@ -12,12 +12,13 @@ namespace {
 class CoverSearch {
 public:
     CoverSearch(ReadPlan& best, const IndexSet& needed, std::span<const Offer> offers,
-                const std::vector<double>& attributeBytes, long& effort)
-        : best_(best), offers_(offers), effort_(effort), ruledOut_(offers.size()) {
+                ReadCost cost, const std::vector<double>& attributeBytes, Work& effort)
+        : best_(best), offers_(offers), cost_(cost), effort_(effort), ruledOut_(offers.size()) {
         const std::vector<int> attributes = needed.members();
         std::vector<double> markups;
         for (const Offer& offer : offers)
-            markups.push_back(offer.bytes / offer.attributes->sumIn(needed, attributeBytes));
+            markups.push_back(cost.of(offer.bytes) /
+                              offer.attributes->sumIn(needed, attributeBytes));
         for (const int attribute : attributes) {
             Need need{attribute, INFINITY, {}};
             for (int i = 0; i < std::ssize(offers); ++i) {
@@ -34,18 +35,20 @@ public:
     }
 
     /// Covers the needs from open_[first] on. False if the effort ran out.
-    bool extend(std::size_t first, double bytes) {
+    bool extend(std::size_t first, double paid) {
         const std::size_t end = open_.size();
         if (first == end) {
-            best_ = {taken_, bytes};
+            best_ = {};
+            for (const Offer* offer : taken_)
+                addToPlan(best_, *offer, cost_);
             return true;
         }
         std::vector<int> tried;
         for (const int holder : open_[first]->holders) {
             if (ruledOut_[holder])
                 continue;
-            effort_ -= static_cast<long>(end - first) + 8;
-            if (effort_ < 0 || !take(offers_[holder], first, bytes))
+            effort_ -= static_cast<Work>(end - first) + 8;
+            if (effort_ < 0 || !take(offers_[holder], first, paid))
                 return false;
             // Every plan with this holder has now been seen.
             ruledOut_[holder] = true;
@@ -63,9 +66,10 @@ private:
         std::vector<int> holders;
     };
 
-    bool take(const Offer& offer, std::size_t first, double bytes) {
+    bool take(const Offer& offer, std::size_t first, double paid) {
         const std::size_t end = open_.size();
-        double least = bytes + offer.bytes;
+        paid += cost_.of(offer.bytes);
+        double least = paid;
         for (std::size_t i = first; i < end; ++i) {
             const Need* need = open_[i];
             if (!offer.attributes->contains(need->attribute)) {
@@ -73,9 +77,8 @@ private:
                 least += need->price;
             }
         }
-        taken_.push_back(offer.subBlock);
-        const bool finished =
-            least >= best_.bytes * (1 - 1e-13) || extend(end, bytes + offer.bytes);
+        taken_.push_back(&offer);
+        const bool finished = least >= best_.cost() * (1 - 1e-13) || extend(end, paid);
         taken_.pop_back();
         open_.resize(end);
         return finished;
@@ -83,20 +86,28 @@ private:
 
     ReadPlan& best_;
     std::span<const Offer> offers_;
-    long& effort_;
+    ReadCost cost_;
+    Work& effort_;
     std::vector<Need> needs_;
     std::vector<const Need*> open_; ///< A stack: the uncovered needs of each level.
     std::vector<bool> ruledOut_;
-    std::vector<int> taken_;
+    std::vector<const Offer*> taken_;
 };
 
 } // namespace
 
-const ReadPlan& ReadPlanner::greedyPlan(const IndexSet& needed, std::span<const Offer> offers) {
+void addToPlan(ReadPlan& plan, const Offer& offer, ReadCost cost) {
+    plan.subBlocks.push_back(offer.subBlock);
+    plan.bytes += offer.bytes;
+    plan.requestCost += cost.request;
+}
+
+const ReadPlan& ReadPlanner::greedyPlan(const IndexSet& needed, std::span<const Offer> offers,
+                                        ReadCost cost) {
     stillNeeded_ = needed;
     shares_.assign(offers.size(), 1);
     plan_.subBlocks.clear();
-    plan_.bytes = 0;
+    plan_.bytes = plan_.requestCost = 0;
     while (!stillNeeded_.empty()) {
         std::size_t best = 0;
         double bestShare = -1;
@@ -104,7 +115,7 @@ const ReadPlan& ReadPlanner::greedyPlan(const IndexSet& needed, std::span<const 
             // Shares only fall, so one that was too small a round ago still is.
             if (shares_[i] <= bestShare || !offers[i].attributes->intersects(stillNeeded_))
                 continue;
-            shares_[i] = neededBytes(offers[i], stillNeeded_) / offers[i].bytes;
+            shares_[i] = neededBytes(offers[i], stillNeeded_) / cost.of(offers[i].bytes);
             if (clearlyLess(bestShare, shares_[i])) {
                 best = i;
                 bestShare = shares_[i];
@@ -112,19 +123,18 @@ const ReadPlan& ReadPlanner::greedyPlan(const IndexSet& needed, std::span<const 
         }
         shares_[best] = -1;
         stillNeeded_ -= *offers[best].attributes;
-        plan_.subBlocks.push_back(offers[best].subBlock);
-        plan_.bytes += offers[best].bytes;
+        addToPlan(plan_, offers[best], cost);
     }
     return plan_;
 }
 
 bool ReadPlanner::makeCheapest(ReadPlan& plan, const IndexSet& needed,
-                               std::span<const Offer> offers, long& effort) const {
-    const long toSetUp = needed.size() * std::ssize(offers);
+                               std::span<const Offer> offers, ReadCost cost, Work& effort) const {
+    const Work toSetUp = needed.size() * std::ssize(offers);
     if (toSetUp > effort)
         return false;
     effort -= toSetUp;
-    return CoverSearch(plan, needed, offers, attributeBytes_, effort).extend(0, 0);
+    return CoverSearch(plan, needed, offers, cost, attributeBytes_, effort).extend(0, 0);
 }
 
 SizedLayout::SizedLayout(const Scenario& scenario, const Layout& layout) {
@@ -142,9 +152,9 @@ std::vector<Offer> SizedLayout::offersFor(const IndexSet& needed) const {
     return offers;
 }
 
-ReadPlan SizedLayout::smallest() const {
+ReadPlan SizedLayout::smallest(ReadCost cost) const {
     const auto least = std::ranges::min_element(bytes_);
-    return {{static_cast<int>(least - bytes_.begin())}, *least};
+    return {{static_cast<int>(least - bytes_.begin())}, *least, cost.request};
 }
 
 } // namespace railway

@@ -3,6 +3,7 @@
 
 #include "core/model/cost_model.h"
 #include "core/model/index_set.h"
+#include "core/model/work.h"
 
 #include <railway/costs.h>
 
@@ -14,8 +15,10 @@ namespace railway {
 struct Offer {
     int subBlock;
     const IndexSet* attributes;
-    double bytes;
+    double bytes; ///< Stored. What they cost to read depends on who reads.
 };
+
+void addToPlan(ReadPlan& plan, const Offer& offer, ReadCost cost);
 
 /// Keeps its buffers from one plan to the next, as Algorithm 3 asks for millions.
 class ReadPlanner {
@@ -30,11 +33,12 @@ public:
 
     /// The report's Algorithm 1. The offers are in layout order and cover what is needed.
     /// The plan lists sub-blocks as they were taken, and lasts until the next call.
-    const ReadPlan& greedyPlan(const IndexSet& needed, std::span<const Offer> offers);
+    const ReadPlan& greedyPlan(const IndexSet& needed, std::span<const Offer> offers,
+                               ReadCost cost);
 
     /// Turns a plan into the cheapest. Spends `effort`, and returns false if that runs out first.
     bool makeCheapest(ReadPlan& plan, const IndexSet& needed, std::span<const Offer> offers,
-                      long& effort) const;
+                      ReadCost cost, Work& effort) const;
 
 private:
     std::vector<double> attributeBytes_;
@@ -50,7 +54,7 @@ public:
 
     std::vector<Offer> offersFor(const IndexSet& needed) const;
     /// What a query kind with no attributes reads: the first of the smallest sub-blocks.
-    ReadPlan smallest() const;
+    ReadPlan smallest(ReadCost cost) const;
 
 private:
     std::vector<IndexSet> attributes_;

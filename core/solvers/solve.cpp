@@ -23,6 +23,7 @@ const auto& solvers() {
         optimalOverlapping(),      //
         heuristicOverlapping(),    //
         partitionPerAttribute(),   //
+        hillClimb(),               //
     };
     return all;
 }

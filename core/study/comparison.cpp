@@ -1,5 +1,7 @@
 #include "core/study/comparison.h"
 
+#include "core/model/cost_model.h"
+
 #include <algorithm>
 
 namespace railway {
@@ -40,25 +42,15 @@ const Answer* Comparison::optimumFor(const Answer& answer) const {
     return nullptr;
 }
 
-bool sameWorkload(const Scenario& a, const Scenario& b) {
-    const auto sameQuery = [](const QueryKind& x, const QueryKind& y) {
-        return x.weight == y.weight && x.attributes == y.attributes;
-    };
-    return a.block == b.block &&
-           std::ranges::equal(a.attributes, b.attributes, {}, &Attribute::size, &Attribute::size) &&
-           std::ranges::equal(a.queries, b.queries, sameQuery);
-}
-
 Breakdown readBreakdown(const Scenario& scenario, const Reads& reads, std::optional<int> query) {
     const double structure = scenario.block.structureBytes();
-    const double weights = totalWeight(scenario);
+    const double shareOfWeight = perQuery(scenario, 1);
     Breakdown sum;
     double total = 0;
     for (int i = 0; i < std::ssize(reads.plans); ++i) {
         const QueryKind& kind = scenario.queries[i];
-        const double meanShare = weights > 0 ? kind.weight / weights : 0;
-        const double share = query ? double(i == *query) : meanShare;
-        sum.useful += share * (subBlockBytes(scenario, kind.attributes) - structure);
+        const double share = query ? double(i == *query) : kind.weight * shareOfWeight;
+        sum.useful += share * payloadBytes(scenario, kind.attributes);
         sum.graph += share * structure * static_cast<double>(reads.plans[i].subBlocks.size());
         total += share * reads.plans[i].bytes;
     }

@@ -1,6 +1,8 @@
 // The algorithms side by side on one scenario: what the Compare page and its figures draw.
 #pragma once
 
+#include "core/model/workload.h"
+
 #include <railway/solve.h>
 
 #include <memory>
@@ -37,7 +39,7 @@ struct Curve {
 
 struct Comparison {
     std::shared_ptr<const Scenario> scenario{};
-    std::vector<Answer> answers{}; ///< In the order of algorithms(), then the user's own layout.
+    std::vector<Answer> answers{}; ///< In the order of the list, then the user's own layout.
     std::vector<Curve> curves{};   ///< None for the baselines.
 
     const Answer* answer(std::string_view algorithm) const;
@@ -45,9 +47,6 @@ struct Comparison {
     /// The optimal answer of the same family as this one, or null if there is none yet.
     const Answer* optimumFor(const Answer& answer) const;
 };
-
-/// Whether every layout costs the same in both. Names, times and α may differ.
-bool sameWorkload(const Scenario& a, const Scenario& b);
 
 /// Bytes in three parts: attributes that serve, the graph structure, and attributes that do not.
 struct Breakdown {

@@ -1,6 +1,8 @@
 #include "core/study/experiment.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/wording.h"
+#include "core/solvers/solving.h"
 
 #include <algorithm>
 #include <atomic>
@@ -15,8 +17,8 @@ int numberOf(const Run& run) {
 }
 
 Outcome measure(const Scenario& scenario, const Series& series, const Effort& effort) {
-    const Result result = solve(scenario, series.algorithm->name,
-                                {.effort = effort, .formulation = series.formulation});
+    const Result result = solveValid(scenario, series.algorithm->name,
+                                     {.effort = effort, .formulation = series.formulation});
     return {result.costs.cheapest.ioPerQuery, result.costs.overhead, result.seconds, result.status};
 }
 
@@ -25,7 +27,7 @@ Run perform(const Experiment& experiment, const RunId& id, const std::stop_token
     const Scenario scenario = experiment.workload(id);
     // One thread each, as in the report, so that times do not depend on how many runs go at once.
     const Effort effort{.timeLimit = settings.timeLimit, .stop = stop, .threads = 1};
-    Run run{id, blockBytes(scenario)};
+    Run run{id, singleBlockCost(scenario)};
     for (const std::string& name : settings.series) {
         if (stop.stop_requested())
             break;

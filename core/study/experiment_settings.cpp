@@ -32,7 +32,7 @@ void requireSmallIlp(const SimulatorSettings& workload) {
     railway::requireSmallIlp(workload.attributes, static_cast<int>(kinds));
 }
 
-void validateWorkload(const SimulatorSettings& workload) {
+void validateSimulator(const SimulatorSettings& workload) {
     // With no query kind nothing is read, and there is nothing to measure.
     requireBetween("the number of query kinds", workload.queryKinds, 1, limits::queryKinds);
     validate(workload);
@@ -44,7 +44,7 @@ void validatePoint(const ExperimentSettings& settings, const Parameter& paramete
         throw InputError(numberText(value) + " is not a whole number");
     SimulatorSettings workload = settings.workload;
     parameter.set(workload, value);
-    validateWorkload(workload);
+    validateSimulator(workload);
     if (hasPrintedIlp(settings))
         requireSmallIlp(workload);
 }
@@ -124,8 +124,8 @@ std::vector<Sweep> furtherSweeps() {
 const std::vector<Series>& allSeries() {
     static const std::vector<Series> all = [] {
         std::vector<Series> list;
-        for (const Algorithm& algorithm : algorithms())
-            list.push_back({algorithm.name, algorithm.title, &algorithm});
+        for (const Algorithm* algorithm : algorithmsWithGuests())
+            list.push_back({algorithm->name, algorithm->title, algorithm});
         for (const std::string kind : {"non-overlapping", "overlapping"})
             list.push_back({"paper-ilp-" + kind, "Printed ILP, " + kind,
                             &algorithmNamed("optimal-" + kind), Formulation::Paper});
@@ -147,7 +147,7 @@ std::vector<std::string> reportSeries() {
 void validate(const ExperimentSettings& settings) {
     requireBetween("the number of runs", settings.runs, 1, limits::runsAtPoint);
     requireBetween("the time limit", settings.timeLimit, 0, limits::seconds);
-    validateWorkload(settings.workload);
+    validateSimulator(settings.workload);
     if (settings.series.empty())
         throw InputError("an experiment needs at least one algorithm");
     if (settings.sweeps.empty())

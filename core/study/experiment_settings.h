@@ -53,7 +53,7 @@ struct Series {
 const std::vector<Series>& allSeries();
 /// Throws InputError for a name that is not among allSeries().
 const Series& seriesNamed(std::string_view name);
-/// The names of all but the printed ILPs.
+/// The names of the report's six.
 std::vector<std::string> reportSeries();
 
 /// The defaults are the report's.

@@ -1,15 +1,17 @@
 #include "core/study/experiment_summary.h"
 
+#include "core/model/cost_model.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace railway {
 namespace {
 
-template <typename Figure>
-Spread spreadOver(const std::vector<Run>& runs, const Figure& figure) {
+template <typename Measure>
+Spread spreadOver(const std::vector<Run>& runs, const Measure& measure) {
     std::vector<double> values(runs.size());
-    std::ranges::transform(runs, values.begin(), figure);
+    std::ranges::transform(runs, values.begin(), measure);
     return spreadOf(values);
 }
 
@@ -46,16 +48,15 @@ Spread spreadOf(const std::vector<double>& values) {
 }
 
 Summary summarize(const std::vector<Run>& runs, int series) {
-    const auto spread = [&](double Outcome::*figure) {
-        return spreadOver(runs, [&](const Run& run) { return run.outcomes[series].*figure; });
+    const auto spread = [&](double Outcome::*measure) {
+        return spreadOver(runs, [&](const Run& run) { return run.outcomes[series].*measure; });
     };
     const auto timedOut = [&](const Run& run) { return run.outcomes[series].timedOut(); };
     Summary summary{
         static_cast<int>(runs.size()), static_cast<int>(std::ranges::count_if(runs, timedOut)),
         spread(&Outcome::ioPerQuery), spread(&Outcome::overhead), spread(&Outcome::seconds)};
     const double single = spreadOver(runs, &Run::blockBytes).mean;
-    if (!nearlyEqual(summary.ioPerQuery.mean, single))
-        summary.saved = 1 - summary.ioPerQuery.mean / single;
+    summary.saved = savingOf(summary.ioPerQuery.mean, single);
     return summary;
 }
 

@@ -1,7 +1,9 @@
 #include "core/study/known_answers.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "core/model/wording.h"
+#include "core/solvers/solving.h"
 
 #include <algorithm>
 
@@ -33,7 +35,7 @@ void score(Answer& answer, const Scenario& scenario, const Comparison* previous)
     const bool unchanged =
         before && before->scored && before->result.layout == answer.result.layout;
     answer.result.costs =
-        unchanged ? before->result.costs : evaluate(scenario, answer.result.layout);
+        unchanged ? before->result.costs : costsOf(scenario, answer.result.layout);
     answer.scored = true;
 }
 
@@ -158,10 +160,14 @@ Curve KnownAnswers::curve(const Algorithm& algorithm) const {
 }
 
 Comparison KnownAnswers::compare(std::shared_ptr<const Scenario> scenario,
-                                 const Comparison* previous) const {
+                                 const Comparison* previous,
+                                 const std::vector<std::string>& guests) const {
     Comparison comparison;
     const double floor = floorIo(*scenario);
-    for (const Algorithm& algorithm : algorithms()) {
+    for (const Algorithm* listed : algorithmsWithGuests()) {
+        const Algorithm& algorithm = *listed;
+        if (algorithm.guest && std::ranges::count(guests, algorithm.name) == 0)
+            continue;
         const Best known = best(algorithm, scenario->alpha);
         Answer answer{&algorithm,
                       {.algorithm = algorithm.name,
@@ -185,15 +191,16 @@ Comparison solveAndCompare(const std::shared_ptr<const Scenario>& scenario,
                            const std::vector<std::string>& algorithmNames, bool withCurves,
                            const Effort& effort) {
     KnownAnswers known;
-    for (const Algorithm& algorithm : algorithms()) {
+    for (const Algorithm* listed : algorithmsWithGuests()) {
+        const Algorithm& algorithm = *listed;
         if (std::ranges::find(algorithmNames, algorithm.name) == algorithmNames.end())
             continue;
         if (withCurves && algorithm.kind != AlgorithmKind::Baseline)
-            known.add(frontier(*scenario, algorithm.name, {.effort = effort}));
+            known.add(frontierOfValid(*scenario, algorithm.name, {.effort = effort}));
         if (!known.best(algorithm, scenario->alpha).settled)
-            known.add(scenario->alpha, solve(*scenario, algorithm.name, {.effort = effort}));
+            known.add(scenario->alpha, solveValid(*scenario, algorithm.name, {.effort = effort}));
     }
-    return known.compare(scenario);
+    return known.compare(scenario, nullptr, algorithmNames);
 }
 
 } // namespace railway

@@ -22,8 +22,10 @@ public:
 
     /// Scores the best known layouts at the scenario's α. It runs no algorithm, and takes the
     /// costs of unchanged layouts from `previous`, a comparison on the same workload, if given.
+    /// A guest has a place only if it is named in `guests`.
     Comparison compare(std::shared_ptr<const Scenario> scenario,
-                       const Comparison* previous = nullptr) const;
+                       const Comparison* previous = nullptr,
+                       const std::vector<std::string>& guests = {}) const;
 
 private:
     /// The result of one solve. It holds for every budget from its own overhead up to `alpha`.

@@ -1,22 +1,21 @@
 #include "core/study/periods.h"
 
 #include "core/model/wording.h"
+#include "core/study/timeline.h"
 
 #include <algorithm>
 
 namespace railway {
 
 Scenario scenarioOfPeriod(const Scenario& scenario, const Period& period) {
-    Scenario part{.name = scenario.name.empty() ? period.name : scenario.name + ": " + period.name,
-                  .block = scenario.block,
-                  .alpha = scenario.alpha,
-                  .attributes = scenario.attributes,
-                  .queries = scenario.queries,
-                  .periods = {period},
-                  .timeKind = scenario.timeKind,
-                  .ownLayout = scenario.ownLayout};
-    part.block.edges = period.edges.value_or(part.block.edges);
-    part.block.lists = period.lists.value_or(part.block.lists);
+    Scenario part = scenario;
+    part.name = scenario.name.empty() ? period.name : scenario.name + ": " + period.name;
+    part.block = blockOf(scenario, period);
+    part.periods = {period};
+    // These speak of the whole store.
+    part.notes.clear();
+    part.storeEdges.reset();
+    part.origin.reset();
     for (QueryKind& query : part.queries)
         if (!query.meets(period))
             query.weight = 0;

@@ -1,5 +1,6 @@
 #include "core/study/policies.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/equality.h"
 #include "core/solvers/base/solver.h"
 #include "core/study/knapsack.h"
@@ -39,7 +40,7 @@ PolicyOutcome addUp(const Store& store, const Choose& choose) {
         outcome.proven = outcome.proven && choice.proven;
         singleBlocks += blocks * store.workloadOf(period).single.storage;
     }
-    outcome.overhead = singleBlocks > 0 ? std::max(0.0, outcome.storage / singleBlocks - 1) : 0;
+    outcome.overhead = overheadOf(outcome.storage, singleBlocks);
     outcome.index = partitionIndex(*store.scenario, outcome.periods);
     return outcome;
 }
@@ -95,8 +96,8 @@ Packing pack(const Store& store, const std::vector<Menu>& menus, const Deadline&
         singleBlocks += blocks * single;
     }
     // A little of the budget's tolerance is left for the rounding in other sums of these bytes.
-    return solveKnapsack(items, singleBlocks * (store.scenario->alpha + 0.99 * tolerance),
-                         deadline);
+    const double budget = budgetBytes(singleBlocks, store.scenario->alpha + 0.99 * tolerance);
+    return solveKnapsack(items, budget - singleBlocks, deadline);
 }
 
 void settleLoans(PolicyOutcome& outcome, double alpha) {

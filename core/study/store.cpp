@@ -4,19 +4,18 @@
 #include "core/study/periods.h"
 #include "core/study/timeline.h"
 
+#include <algorithm>
+
 namespace railway {
 namespace {
 
 constexpr std::size_t mostKeptWorkloads = 3 * limits::periods;
 
-Scenario allTimeScenario(const Scenario& scenario) {
-    Scenario allTime{.block = scenario.block,
-                     .alpha = scenario.alpha,
-                     .attributes = scenario.attributes,
-                     .queries = scenario.queries};
+Scenario allTimeScenario(const Store& store) {
+    Scenario allTime = store.timeless;
     for (QueryKind& query : allTime.queries) {
         double touched = 0;
-        for (const Period& period : scenario.periods)
+        for (const Period& period : store.scenario->periods)
             touched += query.meets(period) ? period.blocks : 0;
         query.weight *= touched;
     }
@@ -29,13 +28,15 @@ Workload::Workload(const Scenario& scenario)
     : single(pointOf(scenario, singleBlock(scenario), true)) {}
 
 Scenario Store::scenarioOf(const Member& member) const {
-    return scenarioOfPeriod(*scenario, scenario->periods[member.period]);
+    return scenarioOfPeriod(timeless, scenario->periods[member.period]);
 }
 
 Store WorkloadCache::storeOf(std::shared_ptr<const Scenario> scenario) {
     forgetWhatDoesNotSuit(*scenario);
     Store store{.scenario = std::move(scenario)};
     const Scenario& whole = *store.scenario;
+    store.timeless = whole;
+    store.timeless.periods.clear();
     const std::vector<int> numbers = kindNumbers(whole);
     std::map<const Workload*, int> placeOf;
     for (int index = 0; index < std::ssize(whole.periods); ++index) {
@@ -47,13 +48,13 @@ Store WorkloadCache::storeOf(std::shared_ptr<const Scenario> scenario) {
         const Block block = blockOf(whole, period);
         std::shared_ptr<Workload>& workload = workloads_[{block.edges, block.lists, std::move(on)}];
         if (!workload)
-            workload = std::make_shared<Workload>(scenarioOfPeriod(whole, period));
+            workload = std::make_shared<Workload>(scenarioOfPeriod(store.timeless, period));
         const auto [place, isNew] = placeOf.emplace(workload.get(), store.members.size());
         if (isNew)
             store.members.push_back({workload, index});
         store.memberOf.push_back(place->second);
     }
-    store.allTime = allTimeScenario(whole);
+    store.allTime = allTimeScenario(store);
     store.allTimeWorkload = last_.scenario && sameWorkload(last_.allTime, store.allTime)
                                 ? last_.allTimeWorkload
                                 : std::make_shared<Workload>(store.allTime);
@@ -62,11 +63,12 @@ Store WorkloadCache::storeOf(std::shared_ptr<const Scenario> scenario) {
 }
 
 void WorkloadCache::forgetWhatDoesNotSuit(const Scenario& scenario) {
-    std::vector sizes{scenario.block.edgeBytes, scenario.block.listBytes};
-    for (const Attribute& attribute : scenario.attributes)
-        sizes.push_back(attribute.size);
-    if (sizes != sizes_) {
-        sizes_ = std::move(sizes);
+    // The rest is in the keys.
+    Scenario common = workloadPartOf(scenario);
+    common.queries.clear();
+    common.block.edges = common.block.lists = 0;
+    if (common != common_) {
+        common_ = std::move(common);
         kinds_.clear();
         workloads_.clear();
     }
@@ -78,9 +80,16 @@ void WorkloadCache::forgetWhatDoesNotSuit(const Scenario& scenario) {
 std::vector<int> WorkloadCache::kindNumbers(const Scenario& scenario) {
     std::vector<int> numbers;
     numbers.reserve(scenario.queries.size());
-    for (const QueryKind& query : scenario.queries)
-        numbers.push_back(
-            kinds_.try_emplace({query.attributes, query.weight}, kinds_.size()).first->second);
+    for (const QueryKind& query : scenario.queries) {
+        const QueryKind kind = workloadPartOf(query);
+        const auto [first, last] = kinds_.equal_range(kind.attributes);
+        auto known =
+            std::find_if(first, last, [&](const auto& old) { return old.second.first == kind; });
+        if (known == last)
+            known =
+                kinds_.emplace(kind.attributes, std::pair(kind, static_cast<int>(kinds_.size())));
+        numbers.push_back(known->second.second);
+    }
     return numbers;
 }
 

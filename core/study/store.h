@@ -23,6 +23,7 @@ struct Store {
     };
 
     std::shared_ptr<const Scenario> scenario{};
+    Scenario timeless{}; ///< Without the periods, which are slow to copy for each of them.
     std::vector<Member> members{};
     std::vector<int> memberOf{}; ///< For each period.
     /// What the fixed layout is solved for: each weight times the blocks that it touches.
@@ -46,8 +47,9 @@ private:
     /// Kinds that differ only in name and time range get the same number.
     std::vector<int> kindNumbers(const Scenario& scenario);
 
-    std::vector<double> sizes_;
-    std::map<std::pair<std::vector<int>, double>, int> kinds_;
+    Scenario common_; ///< What all the workloads have in common.
+    /// Each with its number, by its attributes.
+    std::multimap<std::vector<int>, std::pair<QueryKind, int>> kinds_;
     std::map<Key, std::shared_ptr<Workload>> workloads_;
     Store last_;
 };

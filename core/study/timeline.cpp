@@ -28,9 +28,10 @@ std::vector<int> periodsInTimeOrder(const Scenario& scenario) {
 }
 
 Block blockOf(const Scenario& scenario, const Period& period) {
-    return {period.edges.value_or(scenario.block.edges),
-            period.lists.value_or(scenario.block.lists), scenario.block.edgeBytes,
-            scenario.block.listBytes};
+    Block block = scenario.block;
+    block.edges = period.edges.value_or(block.edges);
+    block.lists = period.lists.value_or(block.lists);
+    return block;
 }
 
 std::vector<IndexEntry> partitionIndex(const Scenario& scenario,

@@ -1,5 +1,6 @@
 #include "core/study/timeline_solver.h"
 
+#include "core/solvers/solving.h"
 #include "core/study/policies.h"
 
 #include <cmath>
@@ -94,13 +95,13 @@ private:
         if (const FrontierPoint* best = known.best(algorithm_, scenario.alpha).point)
             effort.hints = {best->layout};
         if (goal == Goal::Answer) {
-            known.add(scenario.alpha, solve(scenario, algorithm_.name, {.effort = effort}));
+            known.add(scenario.alpha, solveValid(scenario, algorithm_.name, {.effort = effort}));
             return;
         }
         FrontierOptions options{.effort = std::move(effort)};
         if (const auto begun = known.frontierOf(algorithm_))
             options.resume = *begun;
-        known.add(frontier(scenario, algorithm_.name, options));
+        known.add(frontierOfValid(scenario, algorithm_.name, options));
     }
 
     void reportBefore(double turn) {

@@ -58,7 +58,8 @@ void run() {
     for (const auto& [attributes, kinds] : {std::pair{10, 5}, {10, 14}, {10, 16}, {16, 14}})
         for (const char* algorithm : {overlapping, nonOverlapping})
             addSolves(attributes, kinds, algorithm);
-    for (const char* algorithm : {"heuristic-non-overlapping", "heuristic-overlapping"})
+    for (const char* algorithm :
+         {"heuristic-non-overlapping", "heuristic-overlapping", "hill-climb"})
         addSolves(64, 40, algorithm);
     std::cout << textTable(rows, "lrlrrr");
 }

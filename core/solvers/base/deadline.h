@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/work.h"
+
 #include <railway/solve.h>
 
 #include <algorithm>
@@ -7,19 +9,16 @@
 
 namespace railway {
 
-/// About so much work, as Deadline counts it.
-constexpr long millisecond = 1'000'000;
-
 /// The end of a search: its time limit, or a request to stop. Each thread works on its own copy.
 ///
-/// It also counts work, in units of roughly a nanosecond. Decisions that shape an answer go by that
-/// count and never by the clock, so that every run takes the same path.
+/// It also counts work. Decisions that shape an answer go by that count and never by the clock, so
+/// that every run takes the same path.
 class Deadline {
 public:
     explicit Deadline(const Effort& effort) : limit_(effort.timeLimit), stop_(effort.stop) {}
 
     /// Counts work done, and now and then looks whether the time is up.
-    bool passedAfter(long work) {
+    bool passedAfter(Work work) {
         work_ += work;
         return work_ >= nextLook_ ? passed() : passed_;
     }
@@ -29,7 +28,7 @@ public:
         return passed_;
     }
 
-    long work() const { return work_; }
+    Work work() const { return work_; }
     double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
     /// A deadline that passes once the given share of the remaining time is used. Like a new one,
@@ -44,13 +43,13 @@ public:
 
 private:
     using Clock = std::chrono::steady_clock;
-    static constexpr long workBetweenLooks = 100'000;
+    static constexpr Work workBetweenLooks = 100'000;
 
     Clock::time_point start_ = Clock::now();
     double limit_;
     std::stop_token stop_;
-    long work_ = 0;
-    long nextLook_ = workBetweenLooks;
+    Work work_ = 0;
+    Work nextLook_ = workBetweenLooks;
     bool passed_ = false;
 };
 

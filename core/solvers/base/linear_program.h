@@ -59,7 +59,7 @@ private:
 
     glp_prob* problem_ = nullptr;
     int generation_;
-    long size_ = 0; ///< Rows, columns and entries: what an iteration's time goes by.
+    Work size_ = 0; ///< Rows, columns and entries: what an iteration's time goes by.
     double tolerance_ = 1e-9;
     std::vector<int> rows_;
     std::vector<double> values_;

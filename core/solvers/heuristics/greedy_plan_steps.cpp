@@ -6,14 +6,15 @@ namespace railway {
 namespace {
 
 Candidate weighShares(Recorder& recorder, const ReadPlanner& planner,
-                      const std::vector<Offer>& offers, const IndexSet& needed, int taken) {
+                      const std::vector<Offer>& offers, const IndexSet& needed, ReadCost cost,
+                      int taken) {
     Candidate chosen;
     for (const Offer& offer : offers) {
         if (!offer.attributes->intersects(needed))
             continue;
         const double gain = planner.neededBytes(offer, needed);
         const Candidate candidate{.subBlock = offer.subBlock,
-                                  .score = gain / offer.bytes,
+                                  .score = gain / cost.of(offer.bytes),
                                   .gain = gain,
                                   .bytes = offer.bytes};
         recorder.weigh(candidate, -candidate.score);
@@ -36,13 +37,15 @@ Candidate weighSizes(Recorder& recorder, const Scenario& scenario, const Layout&
 } // namespace
 
 Recording recordGreedyPlan(const Scenario& scenario, const Layout& layout, int query) {
-    evaluate(scenario, layout);
+    costsOf(scenario, layout);
     const std::size_t attributeCount = scenario.attributes.size();
     IndexSet needed(attributeCount, scenario.queries.at(query).attributes);
     const SizedLayout sized(scenario, layout);
     const std::vector<Offer> offers = sized.offersFor(needed);
     ReadPlanner planner(attributeBytes(scenario));
-    const ReadPlan plan = needed.empty() ? sized.smallest() : planner.greedyPlan(needed, offers);
+    const ReadCost cost = readCost(scenario, scenario.queries[query]);
+    const ReadPlan plan =
+        needed.empty() ? sized.smallest(cost) : planner.greedyPlan(needed, offers, cost);
 
     Recorder recorder(scenario);
     Step step{.kind = StepKind::Start, .layout = layout, .stillNeeded = needed.members()};
@@ -50,10 +53,10 @@ Recording recordGreedyPlan(const Scenario& scenario, const Layout& layout, int q
     for (const int taken : plan.subBlocks) {
         const Candidate chosen = needed.empty()
                                      ? weighSizes(recorder, scenario, layout, taken)
-                                     : weighShares(recorder, planner, offers, needed, taken);
+                                     : weighShares(recorder, planner, offers, needed, cost, taken);
         needed -= IndexSet(attributeCount, layout[taken]);
         step.kind = StepKind::Read;
-        step.io += chosen.bytes;
+        step.io += cost.of(chosen.bytes);
         step.read.push_back(taken);
         step.stillNeeded = needed.members();
         recorder.add(step, chosen);

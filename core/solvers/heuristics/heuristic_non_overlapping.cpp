@@ -1,5 +1,6 @@
 // The report's Algorithm 2: for k = 1, 2, … sub-blocks, put each attribute, the most read first,
 // where it costs least.
+#include "core/model/demand.h"
 #include "core/model/equality.h"
 #include "core/model/index_set.h"
 #include "core/solvers/heuristics/heuristics.h"
@@ -19,8 +20,8 @@ struct Item {
 
 std::vector<Item> byFallingFrequency(const Scenario& scenario) {
     std::vector<Item> items;
-    for (const Attribute& attribute : scenario.attributes)
-        items.push_back({static_cast<int>(items.size()), scenario.block.edges * attribute.size});
+    for (const double bytes : attributeBytes(scenario))
+        items.push_back({static_cast<int>(items.size()), bytes});
     items.push_back({-1, 0});
     for (int query = 0; query < std::ssize(scenario.queries); ++query) {
         const QueryKind& kind = scenario.queries[query];
@@ -51,21 +52,21 @@ std::vector<Item> byFallingFrequency(const Scenario& scenario) {
 /// The k sub-blocks of one round, as they fill.
 class Partition {
 public:
-    Partition(const Scenario& scenario, int k)
-        : scenario_(scenario),
+    Partition(const Scenario& scenario, const std::vector<Demand>& demands, int k)
+        : scenario_(scenario), demands_(demands),
           parts_(k, {scenario.block.structureBytes(), IndexSet(scenario.queries.size())}) {}
 
     /// Those who read the sub-block already read more; the item's other readers read all of it.
     Candidate tryIn(int subBlock, const Item& item) const {
         const Part& part = parts_[subBlock];
         const double bytes = part.bytes + item.bytes;
-        const double rise = part.weight * item.bytes + newWeight(part, item) * bytes;
+        const double rise = part.weight * item.bytes + newDemand(part, item).costOf(bytes);
         return {.subBlock = subBlock, .score = io_ + rise, .rise = rise, .bytes = bytes};
     }
 
     void place(const Item& item, const Candidate& where) {
         Part& part = parts_[where.subBlock];
-        part.weight += newWeight(part, item);
+        part.weight += newDemand(part, item).weight;
         part.bytes = where.bytes;
         part.used = true;
         for (const int query : item.readers)
@@ -96,11 +97,11 @@ public:
                 smallest = std::min(smallest, part.bytes);
         double io = 0;
         for (int query = 0; query < std::ssize(scenario_.queries); ++query) {
-            const QueryKind& kind = scenario_.queries[query];
-            double bytes = 0;
-            for (const Part& part : parts_)
-                bytes += part.readers.contains(query) ? part.bytes : 0;
-            io += kind.weight * (kind.attributes.empty() ? smallest : bytes);
+            if (scenario_.queries[query].attributes.empty())
+                io += demands_[query].costOf(smallest);
+            else
+                for (const Part& part : parts_)
+                    io += part.readers.contains(query) ? demands_[query].costOf(part.bytes) : 0;
         }
         return io;
     }
@@ -114,14 +115,16 @@ private:
         bool used = false;
     };
 
-    double newWeight(const Part& part, const Item& item) const {
-        double weight = 0;
+    Demand newDemand(const Part& part, const Item& item) const {
+        Demand demand;
         for (const int query : item.readers)
-            weight += part.readers.contains(query) ? 0 : scenario_.queries[query].weight;
-        return weight;
+            if (!part.readers.contains(query))
+                demand += demands_[query];
+        return demand;
     }
 
     const Scenario& scenario_;
+    const std::vector<Demand>& demands_;
     std::vector<Part> parts_;
     double io_ = 0; ///< L over the attributes placed so far.
     int standIn_ = -1;
@@ -131,15 +134,18 @@ class Algorithm2 {
 public:
     Algorithm2(const Scenario& scenario, Deadline deadline, Recorder* recorder = nullptr)
         : scenario_(scenario), deadline_(std::move(deadline)), recorder_(recorder),
-          items_(byFallingFrequency(scenario)), best_(singleBlock(scenario)) {}
+          items_(byFallingFrequency(scenario)), best_(singleBlock(scenario)) {
+        for (const QueryKind& query : scenario.queries)
+            demands_.push_back(demandOf(scenario, query));
+    }
 
     /// Tells `onBetter` of each layout that is the cheapest so far. The last is the answer.
     Layout run(double alpha, const std::function<void(const Layout&)>& onBetter = {}) {
-        const double singleIo = totalWeight(scenario_) * blockBytes(scenario_);
+        const double singleIo = singleBlockIo(scenario_);
         if (recorder_)
             recorder_->add({.kind = StepKind::Start, .layout = best_, .io = singleIo});
         for (int k = 1; k <= std::ssize(items_); ++k) {
-            Partition partition(scenario_, k);
+            Partition partition(scenario_, demands_, k);
             if (!fill(partition, k))
                 break;
             const StepKind verdict = judge(partition, k, alpha);
@@ -191,7 +197,9 @@ private:
     StepKind judge(const Partition& partition, int k, double alpha) {
         const Layout layout = partition.layout(false);
         const double io = partition.io();
-        const double overhead = (k - 1) * scenario_.block.structureBytes() / blockBytes(scenario_);
+        const double whole = blockBytes(scenario_);
+        const double overhead =
+            overheadOf(whole + (k - 1) * scenario_.block.structureBytes(), whole);
         const StepKind verdict = std::ssize(layout) < k                    ? StepKind::Settled
                                  : k > 1 && !withinBudget(overhead, alpha) ? StepKind::OverBudget
                                  : clearlyLess(io, bestIo_)                ? StepKind::Better
@@ -211,6 +219,7 @@ private:
     Deadline deadline_;
     Recorder* recorder_;
     std::vector<Item> items_;
+    std::vector<Demand> demands_;
     Layout best_;
     double bestIo_ = INFINITY;
     int bestRound_ = 0;

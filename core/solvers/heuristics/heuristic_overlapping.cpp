@@ -38,7 +38,7 @@ Layout cutToBudget(const Scenario& scenario, const Layout& layout, double alpha)
         smaller -= IndexSet(count, subBlock);
         const double more = storage + subBlockBytes(scenario, subBlock);
         const double total = more + subBlockBytes(scenario, smaller.members());
-        if (!withinBudget(total / blockBytes(scenario) - 1, alpha))
+        if (!withinBudget(overheadOf(total, blockBytes(scenario)), alpha))
             break;
         kept.push_back(subBlock);
         rest = smaller;
@@ -82,7 +82,7 @@ private:
         Candidate best{.subBlock = 0, .partner = 1, .score = INFINITY};
         for (int i = 0; i < current_.size(); ++i) {
             for (int j = i + 1; j < current_.size(); ++j) {
-                long work = 0;
+                Work work = 0;
                 const Candidate candidate = current_.tryMerge(i, j, work);
                 if (recorder_)
                     recorder_->weigh(candidate, candidate.score);

@@ -9,5 +9,6 @@ std::unique_ptr<Solver> singlePartition();
 std::unique_ptr<Solver> partitionPerAttribute();
 std::unique_ptr<Solver> heuristicNonOverlapping();
 std::unique_ptr<Solver> heuristicOverlapping();
+std::unique_ptr<Solver> hillClimb();
 
 } // namespace railway

@@ -13,9 +13,11 @@ MergingLayout::MergingLayout(const Scenario& scenario, const Layout& layout)
       blockBytes_(blockBytes(scenario)), planner_(attributeBytes_) {
     for (const QueryKind& query : scenario.queries) {
         if (query.attributes.empty())
-            traversalWeight_ += query.weight;
+            traversals_ += demandOf(scenario, query);
         else if (query.weight > 0)
-            queries_.push_back({IndexSet(attributeBytes_.size(), query.attributes), query.weight});
+            queries_.push_back({IndexSet(attributeBytes_.size(), query.attributes), query.weight,
+                                readCost(scenario, query)});
+        dearest_ = std::max(dearest_, readCost(scenario, query));
     }
     for (const SubBlock& subBlock : layout) {
         Part& part = parts_.emplace_back(Part{IndexSet(attributeBytes_.size(), subBlock)});
@@ -39,17 +41,17 @@ double MergingLayout::overhead() const {
     double storage = 0;
     for (const Part& part : parts_)
         storage += part.bytes;
-    return size() > 1 ? storage / blockBytes_ - 1 : 0;
+    return size() > 1 ? overheadOf(storage, blockBytes_) : 0;
 }
 
 double MergingLayout::io() const {
-    double io = traversalWeight_ * parts_[bySize_[0]].bytes;
+    double io = traversals_.costOf(parts_[bySize_[0]].bytes);
     for (const Query& query : queries_)
-        io += query.weight * query.bytes;
+        io += query.weight * query.cost;
     return io;
 }
 
-Candidate MergingLayout::tryMerge(int i, int j, long& work) {
+Candidate MergingLayout::tryMerge(int i, int j, Work& work) {
     const Part& first = parts_[i];
     const Part& second = parts_[j];
     const int twin = unite(i, j);
@@ -57,7 +59,7 @@ Candidate MergingLayout::tryMerge(int i, int j, long& work) {
     // A kind that wants only one of the two finds the union a worse offer than that one, so its
     // plan changes only if it read that one, or if the union ties with it from an earlier place.
     affected_ = second.wanting;
-    if (clearlyLess(second.bytes, union_.bytes))
+    if (clearlyLess(dearest_.of(second.bytes), dearest_.of(union_.bytes)))
         affected_ &= first.wanting;
     affected_ |= first.readers;
     affected_ |= second.readers;
@@ -72,12 +74,12 @@ Candidate MergingLayout::tryMerge(int i, int j, long& work) {
         const Query& query = queries_[index];
         work += 30;
         if (first.readers.contains(index) || second.readers.contains(index) || isTempted(query)) {
-            change(query.weight, query.bytes, bytesAfterMerge(query, i, j, twin));
+            change(query.weight, query.cost, costAfterMerge(query, i, j, twin));
             work += 30 * std::ssize(query.offers);
         }
     });
-    if (traversalWeight_ > 0)
-        change(traversalWeight_, parts_[bySize_[0]].bytes, smallestAfterMerge(i, j));
+    if (traversals_.weight > 0)
+        change(traversals_.weight, parts_[bySize_[0]].bytes, smallestAfterMerge(i, j));
     work += 50;
 
     const double rise = nearlyEqual(lost, won) ? 0 : lost - won;
@@ -110,16 +112,16 @@ void MergingLayout::plan() {
     }
     for (int index = 0; index < std::ssize(queries_); ++index) {
         Query& query = queries_[index];
-        const ReadPlan& plan = planner_.greedyPlan(query.needed, query.offers);
-        query.bytes = plan.bytes;
+        const ReadPlan& plan = planner_.greedyPlan(query.needed, query.offers, query.readCost);
+        query.cost = plan.cost();
         query.rounds.resize(plan.subBlocks.size());
         IndexSet stillNeeded = query.needed;
         for (std::size_t round = 0; round < plan.subBlocks.size(); ++round) {
             Part& taken = parts_[plan.subBlocks[round]];
             taken.readers.insert(index);
             query.rounds[round].stillNeeded = stillNeeded;
-            query.rounds[round].share =
-                taken.attributes.sumIn(stillNeeded, attributeBytes_) / taken.bytes;
+            query.rounds[round].share = taken.attributes.sumIn(stillNeeded, attributeBytes_) /
+                                        query.readCost.of(taken.bytes);
             stillNeeded -= taken.attributes;
         }
     }
@@ -146,11 +148,11 @@ int MergingLayout::unite(int i, int j) {
 bool MergingLayout::isTempted(const Query& query) const {
     return std::ranges::any_of(query.rounds, [&](const Round& round) {
         const double needed = union_.attributes.sumIn(round.stillNeeded, attributeBytes_);
-        return !clearlyLess(needed, round.share * union_.bytes);
+        return !clearlyLess(needed, round.share * query.readCost.of(union_.bytes));
     });
 }
 
-double MergingLayout::bytesAfterMerge(const Query& query, int i, int j, int twin) {
+double MergingLayout::costAfterMerge(const Query& query, int i, int j, int twin) {
     const int place = twin < 0 ? i : std::min(i, twin);
     offers_.clear();
     bool placed = false;
@@ -162,7 +164,7 @@ double MergingLayout::bytesAfterMerge(const Query& query, int i, int j, int twin
         if (offer.subBlock != i && offer.subBlock != j && offer.subBlock != twin)
             offers_.push_back(offer);
     }
-    return planner_.greedyPlan(query.needed, offers_).bytes;
+    return planner_.greedyPlan(query.needed, offers_, query.readCost).cost();
 }
 
 double MergingLayout::smallestAfterMerge(int i, int j) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/demand.h"
 #include "core/model/read_plans.h"
 #include "core/solvers/base/steps.h"
 
@@ -19,14 +20,14 @@ public:
 
     /// The rise in L and the bytes saved if sub-blocks i < j became one. Adds what it did to
     /// `work`.
-    Candidate tryMerge(int i, int j, long& work);
+    Candidate tryMerge(int i, int j, Work& work);
     /// The union takes place i, and of two equal sub-blocks the first stays.
     void merge(int i, int j);
 
 private:
     struct Part {
         IndexSet attributes;
-        double bytes = 0;
+        double bytes = 0;   ///< Stored. Each query kind has its own cost of reading them.
         IndexSet wanting{}; ///< The query kinds that need any of its attributes.
         IndexSet readers{}; ///< Those whose plan has it.
     };
@@ -37,15 +38,16 @@ private:
     struct Query {
         IndexSet needed;
         double weight;
+        ReadCost readCost;
         std::vector<Offer> offers{};
-        double bytes = 0;            ///< Of its plan.
+        double cost = 0;             ///< Of its plan.
         std::vector<Round> rounds{}; ///< Of its plan.
     };
 
     void plan();
     int unite(int i, int j);
     bool isTempted(const Query& query) const;
-    double bytesAfterMerge(const Query& query, int i, int j, int twin);
+    double costAfterMerge(const Query& query, int i, int j, int twin);
     double smallestAfterMerge(int i, int j) const;
 
     std::vector<double> attributeBytes_;
@@ -55,7 +57,8 @@ private:
     std::vector<Part> parts_;
     std::vector<int> bySize_;
     std::vector<Query> queries_; ///< Those that are on and have attributes.
-    double traversalWeight_ = 0; ///< Of those that have none.
+    Demand traversals_;          ///< Of those that have none.
+    ReadCost dearest_;
 
     // Buffers of tryMerge.
     Part union_;

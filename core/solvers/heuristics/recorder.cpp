@@ -1,5 +1,7 @@
 #include "core/solvers/heuristics/recorder.h"
 
+#include "core/model/cost_model.h"
+
 #include <algorithm>
 
 namespace railway {
@@ -39,8 +41,7 @@ void Recorder::add(Step step, const std::optional<Candidate>& chosen) {
         for (const SubBlock& subBlock : step.layout)
             if (!withinRound || !subBlock.empty())
                 step.storage += subBlockBytes(scenario_, subBlock);
-        if (const double whole = blockBytes(scenario_); whole > 0)
-            step.overhead = std::max(0.0, step.storage / whole - 1);
+        step.overhead = overheadOf(step.storage, blockBytes(scenario_));
         bytesHeld_ += bytesOf(step);
         recording_.steps.push_back(std::move(step));
     } else {

@@ -25,10 +25,10 @@ Annealer::Annealer(const Problem& problem, double budget, std::uint64_t seed)
       current_(problem, slotsFor(problem, budget)),
       runLength_(problem.overlapping ? problem.needCount : problem.groupCount()) {}
 
-std::optional<Layout> Annealer::advance(const Solution& best, long work, Deadline& deadline) {
+std::optional<Layout> Annealer::advance(const Solution& best, Work work, Deadline& deadline) {
     bestIo_ = best.io();
     bestSlots_.clear();
-    for (const long end = deadline.work() + work; deadline.work() < end;) {
+    for (const Work end = deadline.work() + work; deadline.work() < end;) {
         if (sweepsLeft_ == 0)
             startRun(best);
         sweep();
@@ -43,7 +43,7 @@ std::optional<Layout> Annealer::advance(const Solution& best, long work, Deadlin
 void Annealer::startRun(const Solution& best) {
     current_.assign(columnsOf(problem_, best));
     const double hot = firstTemperatures[runs_++ % firstTemperatures.size()];
-    sweepsLeft_ = 1 + static_cast<long>(runLength_);
+    sweepsLeft_ = 1 + static_cast<Work>(runLength_);
     runLength_ = std::min(runLength_ * 1.05, 300.0 * problem_.needCount);
     temperature_ = hot * best.io() / problem_.queryCount();
     cooling_ = std::pow(lastTemperature / hot, 1.0 / static_cast<double>(sweepsLeft_));

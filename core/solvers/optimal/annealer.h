@@ -15,7 +15,7 @@ public:
 
     /// Goes on for the given work. A new run starts from `best`.
     /// Returns a layout within budget that reads less than `best`, if it met one.
-    std::optional<Layout> advance(const Solution& best, long work, Deadline& deadline);
+    std::optional<Layout> advance(const Solution& best, Work work, Deadline& deadline);
 
 private:
     void startRun(const Solution& best);
@@ -39,7 +39,7 @@ private:
 
     std::size_t runs_ = 0;
     double runLength_; ///< In sweeps.
-    long sweepsLeft_ = 0;
+    Work sweepsLeft_ = 0;
     double temperature_ = 0;
     double cooling_ = 1;
     double penalty_ = 0; ///< For each byte over budget.

@@ -5,10 +5,10 @@
 namespace railway {
 
 Assignment::Assignment(const Problem& problem, int slotCount)
-    : problem_(problem), weights_(problem.weights), ofQuery_(problem.queryCount() + 1),
+    : problem_(problem), demands_(problem.demands), ofQuery_(problem.queryCount() + 1),
       ofGroup_(problem.groupCount()), slots_(slotCount), holding_(ofGroup_.size() * slotCount),
       reading_(ofQuery_.size() * slotCount) {
-    weights_.push_back(0);
+    demands_.emplace_back();
     for (int group = 0; group < problem.groupCount(); ++group) {
         const auto addNeed = [&](int query) {
             ofQuery_[query].push_back(static_cast<int>(needs_.size()));

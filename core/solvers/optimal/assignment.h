@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/work.h"
 #include "core/solvers/optimal/problem.h"
 
 #include <utility>
@@ -46,7 +47,7 @@ public:
     const std::vector<int>& needsOfQuery(int query) const { return ofQuery_[query]; }
     const std::vector<int>& needsOfGroup(int group) const { return ofGroup_[group]; }
     /// The work done since the last call, in the units of Deadline.
-    long takeWork() { return 35 * std::exchange(moves_, 0); }
+    Work takeWork() { return 35 * std::exchange(moves_, 0); }
 
     std::vector<int> slotsOfNeeds() const;
     Layout layoutOf(const std::vector<int>& slotsOfNeeds) const;
@@ -54,7 +55,7 @@ public:
 private:
     struct Slot {
         double bytes = 0; ///< 0 while it has no needs.
-        double weight = 0;
+        Demand demand{};
         int needs = 0;
     };
 
@@ -66,9 +67,10 @@ private:
         slot.bytes +=
             step(slot.needs) * problem_.structure +
             step(holding_[need.group * slots_.size() + need.slot]) * problem_.bytes[need.group];
-        slot.weight +=
-            step(reading_[need.query * slots_.size() + need.slot]) * weights_[need.query];
-        io_ += slot.bytes * slot.weight - before.bytes * before.weight;
+        const int readers = step(reading_[need.query * slots_.size() + need.slot]);
+        slot.demand +=
+            {readers * demands_[need.query].weight, readers * demands_[need.query].requests};
+        io_ += slot.demand.costOf(slot.bytes) - before.demand.costOf(before.bytes);
         storage_ += slot.bytes - before.bytes;
     }
     void relocate(Need& need, int slot) {
@@ -78,7 +80,7 @@ private:
     }
 
     const Problem& problem_;
-    std::vector<double> weights_;
+    std::vector<Demand> demands_;
     std::vector<Need> needs_;
     std::vector<std::vector<int>> ofQuery_;
     std::vector<std::vector<int>> ofGroup_;
@@ -88,7 +90,7 @@ private:
     double io_ = 0;
     double storage_ = 0;
     std::vector<std::pair<int, int>> undo_;
-    long moves_ = 0;
+    Work moves_ = 0;
 };
 
 } // namespace railway

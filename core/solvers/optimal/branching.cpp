@@ -117,7 +117,7 @@ double Branching::stake(const Counter& counter) const {
     const double bytes =
         group < 0 ? problem_.structure : problem_.bytes[group] + 0.1 * problem_.structure;
     const double weight =
-        query < 0 ? problem_.floor / problem_.singleBytes : problem_.weights[query];
+        query < 0 ? problem_.floor / problem_.singleBytes : problem_.demands[query].weight;
     const bool isWaste = group >= 0 && query >= 0 && !problem_.needs[query].contains(group);
     return std::max(bytes * weight * (isWaste ? 0.3 : 1), 1e-12 * problem_.floor);
 }

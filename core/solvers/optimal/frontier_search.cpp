@@ -34,7 +34,7 @@ public:
         const std::vector<FrontierPoint>& points = earlier.points;
         for (std::size_t i = 0; i < points.size(); ++i) {
             if (suits(problem_, points[i].layout))
-                stairs_.add({points[i].layout, evaluate(problem_.scenario, points[i].layout)});
+                stairs_.add({points[i].layout, costsOf(problem_.scenario, points[i].layout)});
             stairs_.addBound(i + 1 < points.size() ? problem_.budgetBelow(points[i + 1].storage)
                                                    : problem_.budgetAt(limits::alpha),
                              points[i].lowerBound);
@@ -49,9 +49,9 @@ public:
 
     /// In passes of growing effort, so that no hard budget holds up the others.
     std::vector<FrontierPoint> run() {
-        constexpr long firstWork = 16 * millisecond;
+        constexpr Work firstWork = 16 * millisecond;
         bool open = true;
-        for (long work = firstWork; open && !deadline_.passed(); work += work / 2) {
+        for (Work work = firstWork; open && !deadline_.passed(); work += work / 2) {
             // A small problem is proven in less time than a sketch takes.
             if (problem_.needCount > 30 || work > 4 * firstWork)
                 sketch(work / 8);
@@ -62,7 +62,7 @@ public:
 
 private:
     /// Local search at budgets across the whole range, closer together at its low end.
-    void sketch(long work) {
+    void sketch(Work work) {
         constexpr int budgets = 6 * batchSize;
         const double range = stairs_[stairs_.size() - 1].storage() - problem_.singleBytes;
         const double shift = std::fmod(0.618 * static_cast<double>(++sketches_), 1);
@@ -87,7 +87,7 @@ private:
     }
 
     /// From the least budget up. Returns whether more work could prove more.
-    bool provePass(long work) {
+    bool provePass(Work work) {
         std::set<double> tried;
         // Where proofs keep failing, the next pass is of more use than the rest of this one.
         int failures = 0;
@@ -106,7 +106,7 @@ private:
     }
 
     /// Searches at each budget for the given work. Returns how many are left unfinished.
-    int prove(const std::vector<double>& budgets, long work) {
+    int prove(const std::vector<double>& budgets, Work work) {
         const int threadsEach = std::max(1, threads_ / static_cast<int>(budgets.size()));
         std::vector<std::function<void()>> tasks;
         for (const double budget : budgets) {
@@ -115,7 +115,7 @@ private:
                 searches_.try_emplace(budget, problem_, budget, best, columns_).first->second;
             search.offer(best);
             tasks.emplace_back([&search, threadsEach, work, deadline = deadline_]() mutable {
-                const long end = deadline.work() + work;
+                const Work end = deadline.work() + work;
                 while (!search.finished() && deadline.work() < end && !deadline.passed())
                     search.advance(threadsEach, deadline);
             });

@@ -40,8 +40,8 @@ Master::Master(const Problem& problem, const Rows& rows, const Node& node, doubl
         add(start.columns[i], i < start.basicCount);
 }
 
-Master::Outcome Master::solve(bool exactly, long work, Deadline& deadline) {
-    const long end = deadline.work() + work;
+Master::Outcome Master::solve(bool exactly, Work work, Deadline& deadline) {
+    const Work end = deadline.work() + work;
     // Pivots slow down as columns pile up, and a fresh start sheds the idle ones.
     const std::size_t mostColumns = columns_.size() + 100 + 2 * rows_.size();
     solved_ = false;
@@ -60,7 +60,7 @@ Master::Outcome Master::solve(bool exactly, long work, Deadline& deadline) {
 }
 
 /// Nothing if the LP has changed and is to be solved again.
-std::optional<Master::Outcome> Master::price(bool exactly, long work, Deadline& deadline) {
+std::optional<Master::Outcome> Master::price(bool exactly, Work work, Deadline& deadline) {
     Pricing pricing(problem_);
     const double dualValue = rows_.applyDuals(duals_, pricing);
     const double worthAdding = duals_[Rows::subBlocksRow] - negligible * unit_;
@@ -88,8 +88,7 @@ void Master::add(SharedColumn column, bool basic) {
     const auto isClosed = [&](const auto& entry) { return rows_.upper(entry.row) == 0; };
     if (!basic && std::ranges::any_of(entries, isClosed))
         return;
-    const double bytes = problem_.structure + column->groups.sum(problem_.bytes);
-    const double cost = bytes * column->readers.sum(problem_.weights) / unit_;
+    const double cost = problem_.costOf(column->groups, column->readers) / unit_;
     program_.addColumn(cost, entries, basic ? Place::Basic : Place::AtLower);
     columns_.push_back(std::move(column));
 }

@@ -23,7 +23,7 @@ public:
     Master(const Problem& problem, const Rows& rows, const Node& node, double bestIo);
 
     /// With `exactly`, it goes on even once it is clear that the node cannot be pruned.
-    Outcome solve(bool exactly, long work, Deadline& deadline);
+    Outcome solve(bool exactly, Work work, Deadline& deadline);
 
     double bound() const { return bound_; }
     double value() const { return value_; }
@@ -39,7 +39,7 @@ private:
         double fairDual; ///< The scale of the box around the dual; 0 where there is none.
     };
 
-    std::optional<Outcome> price(bool exactly, long work, Deadline& deadline);
+    std::optional<Outcome> price(bool exactly, Work work, Deadline& deadline);
     void add(SharedColumn column, bool basic);
     bool addNew(std::vector<Column> columns);
     void readSolution();

@@ -11,9 +11,9 @@ Pricing::Pricing(const Problem& problem)
       followers_(problem.queryCount() + problem.groupCount() - items_), item_(items_),
       follower_(followers_), pair_(items_ * followers_) {
     for (int query = 0; query < problem.queryCount(); ++query) {
-        charge(-1, query, problem.weights[query] * problem.structure);
+        charge(-1, query, problem.demands[query].costOf(problem.structure));
         for (int group = 0; group < problem.groupCount(); ++group)
-            charge(group, query, problem.weights[query] * problem.bytes[group]);
+            charge(group, query, problem.demands[query].weight * problem.bytes[group]);
     }
 }
 

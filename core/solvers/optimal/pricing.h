@@ -11,7 +11,7 @@ namespace railway {
 /// side joins or not on its own. The items are queries and the followers groups, or the reverse.
 class Pricing {
 public:
-    /// Starts with the plain cost of a column: its bytes times the weight of its readers.
+    /// Starts with the plain cost of a column: what it adds to L.
     explicit Pricing(const Problem& problem);
 
     int itemCount() const { return items_; }
@@ -30,7 +30,7 @@ public:
         double least;
     };
     /// The cheapest columns under `limit`, by a depth-first search of at most the given work.
-    Found search(double limit, long work, Deadline& deadline);
+    Found search(double limit, Work work, Deadline& deadline);
 
     /// A charge that keeps a column out.
     static constexpr double prohibitive = 1e100;

@@ -11,7 +11,7 @@ constexpr std::size_t columnsPerSearch = 10;
 
 class Pricing::Search {
 public:
-    Search(const Pricing& pricing, double limit, long work, Deadline& deadline)
+    Search(const Pricing& pricing, double limit, Work work, Deadline& deadline)
         : pricing_(pricing), width_(pricing.followers_), limit_(limit), deadline_(deadline),
           end_(deadline.work() + work), chosen_(pricing.items_), levels_(pricing.items_ + 1),
           costs_((pricing.items_ + 1) * width_), hopes_(costs_.size()), reach_(costs_.size()),
@@ -190,7 +190,7 @@ private:
     int width_;
     double limit_;
     Deadline& deadline_;
-    long end_;
+    Work end_;
     bool cutShort_ = false;
     IndexSet chosen_;
     std::vector<Level> levels_;
@@ -201,7 +201,7 @@ private:
     std::vector<Kept> best_;    ///< Rising in cost.
 };
 
-Pricing::Found Pricing::search(double limit, long work, Deadline& deadline) {
+Pricing::Found Pricing::search(double limit, Work work, Deadline& deadline) {
     return Search(*this, limit, work, deadline).run();
 }
 

@@ -41,21 +41,27 @@ Problem::Problem(const Scenario& scenario, bool overlapping)
     std::vector<double> sizes = bytes;
     sizes.push_back(structure);
     byteUnit_ = commonUnit(sizes);
-    ioUnit_ = byteUnit_ * commonUnit(weights);
+    std::vector<double> weights;
+    for (int query = 0; query < queryCount(); ++query) {
+        weights.push_back(demands[query].weight);
+        sizes.push_back(readCost(scenario, scenario.queries[kindOf[query]]).request);
+    }
+    ioUnit_ = commonUnit(sizes) * commonUnit(weights);
 }
 
 void Problem::mergeQueryKinds() {
-    std::map<std::vector<int>, int> queryOf;
+    std::map<std::pair<std::vector<int>, ReadCost>, int> queryOf;
     for (int kind = 0; kind < std::ssize(scenario.queries); ++kind) {
         const QueryKind& query = scenario.queries[kind];
         if (query.weight == 0)
             continue;
-        const auto [place, isNew] = queryOf.try_emplace(query.attributes, queryCount());
+        const auto [place, isNew] =
+            queryOf.try_emplace({query.attributes, readCost(scenario, query)}, queryCount());
         if (isNew) {
-            weights.push_back(0);
+            demands.emplace_back();
             kindOf.push_back(kind);
         }
-        weights[place->second] += query.weight;
+        demands[place->second] += demandOf(scenario, query);
     }
 }
 
@@ -85,7 +91,7 @@ void Problem::groupAttributes() {
             attributesOf.emplace_back();
         }
         if (attribute != standIn) {
-            bytes[group] += scenario.block.edges * scenario.attributes[attribute].size;
+            bytes[group] += attributeBytes(scenario, attribute);
             attributesOf[group].push_back(attribute);
         }
     }
@@ -93,14 +99,14 @@ void Problem::groupAttributes() {
 
 double Problem::budgetAt(double alpha) const {
     // A hair inside the tolerance, so that rounding cannot carry a layout past it.
-    const double budget = singleBytes * (1 + alpha + 0.999 * tolerance);
+    const double budget = budgetBytes(singleBytes, alpha + 0.999 * tolerance);
     if (byteUnit_ == 0)
         return budget;
     return std::min(budget, std::floor(budget / byteUnit_) * byteUnit_ * (1 + 1e-13));
 }
 
 double Problem::budgetBelow(double storage) const {
-    return budgetAt(storage / singleBytes - 1 - 2 * tolerance);
+    return budgetAt(overheadOf(storage, singleBytes) - 2 * tolerance);
 }
 
 int Problem::mostSubBlocks(double budget) const {
@@ -112,6 +118,12 @@ int Problem::mostSubBlocks(double budget) const {
 
 double Problem::cutoff(double io) const {
     return std::min(io * (1 - tolerance), io - ioUnit_ + io * tolerance);
+}
+
+double Problem::costOf(const IndexSet& groups, const IndexSet& queries) const {
+    Demand demand;
+    queries.forEach([&](int query) { demand += demands[query]; });
+    return demand.costOf(storedBy(groups));
 }
 
 Layout Problem::layoutOf(const std::vector<IndexSet>& subBlocks) const {
@@ -140,7 +152,8 @@ std::vector<Column> columnsOf(const Problem& problem, const Solution& solution) 
     for (int group = 0; group < problem.groupCount(); ++group) {
         const std::vector<int>& attributes = problem.attributesOf[group];
         if (attributes.empty())
-            columns[planOf(problem.readers[group].members()[0])[0]].groups.insert(group);
+            problem.readers[group].forEach(
+                [&](int query) { columns[planOf(query)[0]].groups.insert(group); });
         else
             for (std::size_t i = 0; i < columns.size(); ++i)
                 if (std::ranges::binary_search(solution.layout[i], attributes[0]))

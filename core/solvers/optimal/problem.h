@@ -1,20 +1,19 @@
 #pragma once
 
+#include "core/model/demand.h"
 #include "core/model/index_set.h"
-
-#include <railway/costs.h>
 
 namespace railway {
 
-/// A scenario reduced to what an optimum depends on. Query kinds with the same attributes are one
-/// *query*, and attributes that some optimum keeps together are one *group*. A query with no
-/// attributes reads a group of no bytes.
+/// A scenario reduced to what an optimum depends on. Query kinds with the same attributes and the
+/// same cost of reading are one *query*, and attributes that some optimum keeps together are one
+/// *group*. A query with no attributes reads a group of no bytes.
 class Problem {
 public:
     Problem(const Scenario& scenario, bool overlapping);
 
     int groupCount() const { return static_cast<int>(bytes.size()); }
-    int queryCount() const { return static_cast<int>(weights.size()); }
+    int queryCount() const { return static_cast<int>(demands.size()); }
 
     /// The most bytes that a layout can have within α.
     double budgetAt(double alpha) const;
@@ -23,6 +22,10 @@ public:
     int mostSubBlocks(double budget) const;
     /// A lower bound above this shows that no layout reads less than `io`.
     double cutoff(double io) const;
+
+    double storedBy(const IndexSet& groups) const { return structure + groups.sum(bytes); }
+    /// What a sub-block adds to L.
+    double costOf(const IndexSet& groups, const IndexSet& queries) const;
 
     Layout layoutOf(const std::vector<IndexSet>& subBlocks) const;
 
@@ -34,7 +37,7 @@ public:
 
     std::vector<double> bytes;     ///< Of each group.
     std::vector<IndexSet> readers; ///< Of each group.
-    std::vector<double> weights;   ///< Of each query.
+    std::vector<Demand> demands;   ///< Of each query.
     std::vector<IndexSet> needs;   ///< The groups that each query reads.
     int needCount = 0;
     /// Pricing searches the sets of one side, and the other side follows from each.

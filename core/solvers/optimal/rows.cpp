@@ -101,8 +101,9 @@ std::vector<LinearProgram::Entry> Rows::entriesOf(const Column& column) const {
 double Rows::fairDual(int index) const {
     const Row& row = rows_[index];
     const auto share = [&](int query) {
-        return problem_.weights[query] *
-               (problem_.bytes[row.group] + problem_.structure / problem_.needs[query].size());
+        const Demand& demand = problem_.demands[query];
+        return demand.weight * problem_.bytes[row.group] +
+               demand.costOf(problem_.structure) / problem_.needs[query].size();
     };
     double dual = 0;
     if (row.group >= 0 && row.query >= 0)

@@ -84,7 +84,7 @@ std::vector<SharedColumn> Search::rootColumns() const {
 
 /// Small problems are proven before local search would pay. After that it keeps step with the tree
 /// while a proof is far off or a lone node leaves a thread idle.
-long Search::localSearchDue() const {
+Work Search::localSearchDue() const {
     if (!tree_)
         return std::clamp(localWork_, millisecond, 200 * millisecond);
     if (treeWork_ < 4 * millisecond)
@@ -101,12 +101,12 @@ void Search::advance(int threads, Deadline& deadline) {
             columns_.push_back(std::make_shared<const Column>(std::move(column)));
         tree_.emplace(problem_, budget_, std::move(columns_));
     }
-    const long localWork = localSearchDue();
+    const Work localWork = localSearchDue();
     const int runs = localWork == 0 ? 0 : tree_ ? 1 : 2;
     while (std::ssize(annealers_) < runs)
         annealers_.emplace_back(problem_, budget_, annealers_.size() + 1);
     const std::vector<Node> nodes = tree_ ? tree_->take(nodesPerRound) : std::vector<Node>();
-    const long nodeWork = std::max(2 * millisecond, treeWork_ / 4);
+    const Work nodeWork = std::max(2 * millisecond, treeWork_ / 4);
 
     std::vector<Deadline> deadlines(runs + nodes.size(), deadline);
     std::vector<std::optional<Layout>> found(runs);

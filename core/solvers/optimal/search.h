@@ -31,7 +31,7 @@ public:
     std::vector<SharedColumn> rootColumns() const;
 
 private:
-    long localSearchDue() const;
+    Work localSearchDue() const;
 
     const Problem& problem_;
     double budget_;
@@ -40,9 +40,9 @@ private:
     std::optional<Tree> tree_; ///< Planted in the first round, unless the problem is too large.
     std::vector<Annealer> annealers_;
 
-    long treeWork_ = 0;
-    long lastTreeWork_ = 0; ///< In the last round.
-    long localWork_ = 0;
+    Work treeWork_ = 0;
+    Work lastTreeWork_ = 0; ///< In the last round.
+    Work localWork_ = 0;
 };
 
 /// Whether the layout holds every attribute, and each just once unless it may overlap.

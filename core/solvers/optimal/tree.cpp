@@ -66,7 +66,7 @@ std::vector<Node> Tree::take(int most) {
     return nodes;
 }
 
-Tree::Visit Tree::visit(const Node& node, double bestIo, long work, Deadline& deadline) const {
+Tree::Visit Tree::visit(const Node& node, double bestIo, Work work, Deadline& deadline) const {
     const Rows rows(problem_, budget_, node.limits);
     if (!rows.satisfiable())
         return {};
@@ -101,7 +101,7 @@ Tree::Visit Tree::visit(const Node& node, double bestIo, long work, Deadline& de
 /// For a node whose relaxation is a layout. Once that is the best, the node's bound matches it.
 void Tree::settle(const Node& node, const Rows& rows, const Master& master, Visit& visit) const {
     visit.layout = layoutOf(master.solution());
-    const Costs costs = evaluate(problem_.scenario, *visit.layout);
+    const Costs costs = costsOf(problem_.scenario, *visit.layout);
     const bool fits = costs.storage <= budget_;
     if (fits && master.bound() >= problem_.cutoff(costs.cheapest.io))
         visit.leftAtBound = master.bound();

@@ -29,7 +29,7 @@ public:
     /// Takes out the nodes to visit next. Each must come back through absorb().
     std::vector<Node> take(int most);
     /// Leaves the tree as it is, so that several threads may call it at once.
-    Visit visit(const Node& node, double bestIo, long work, Deadline& deadline) const;
+    Visit visit(const Node& node, double bestIo, Work work, Deadline& deadline) const;
     void absorb(const Node& node, Visit visit);
 
 private:

@@ -8,8 +8,8 @@ namespace {
 Solution costed(const Scenario& scenario, Layout layout, Deadline& deadline) {
     // By first attribute, so that trains change little from one answer to the next.
     std::ranges::sort(layout);
-    Costs costs = evaluate(scenario, layout);
-    long work = 2000;
+    Costs costs = costsOf(scenario, layout);
+    Work work = 2000;
     for (const QueryKind& query : scenario.queries)
         work += 500 + (50 + std::ssize(query.attributes)) * std::ssize(layout);
     deadline.passedAfter(work);

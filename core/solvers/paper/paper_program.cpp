@@ -2,8 +2,8 @@
 
 #include "core/solvers/paper/paper_ilp.h"
 
+#include "core/model/demand.h"
 #include "core/model/equality.h"
-#include "core/model/read_plans.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,7 +44,8 @@ void PaperProgram::addObjective() {
     costs_.resize(variableCount());
     for (int q = 0; q < m_; ++q) {
         for (int p = 0; p < n_; ++p) {
-            costs_[y(p, q)] = queries_[q]->weight * scenario_.block.structureBytes();
+            costs_[y(p, q)] =
+                demandOf(scenario_, *queries_[q]).costOf(scenario_.block.structureBytes());
             for (int a = 0; a < n_; ++a)
                 costs_[z(a, p, q)] = queries_[q]->weight * bytes_[a];
         }
@@ -104,8 +105,9 @@ void PaperProgram::addReading() {
 
 void PaperProgram::addBudget() {
     const double structure = scenario_.block.structureBytes();
-    const double spare = blockBytes(scenario_) * (scenario_.alpha + tolerance);
-    Constraint budget{"budget", {}, Relation::AtMost, blockBytes(scenario_) + spare};
+    const double most = budgetBytes(blockBytes(scenario_), scenario_.alpha + tolerance);
+    const double spare = most - blockBytes(scenario_);
+    Constraint budget{"budget", {}, Relation::AtMost, most};
     for (int p = 0; p < n_; ++p) {
         budget.terms.push_back({u(p), overlapping_ ? structure : 1});
         for (int a = 0; a < n_ && overlapping_; ++a)

@@ -90,7 +90,7 @@ TEST_CASE("a mistake in a lesson is reported with its place", "[lesson]") {
         {R"("text": "t", "query": "q9")", "no query kind named"},
         {R"("text": "t", "step": -1)", "step must be a whole number"},
         {R"("text": "t", "own_layout": [["x"]])", "own_layout"},
-        {R"("text": "{speed}")", "text: there is no figure named"},
+        {R"("text": "{speed}")", "text: there is no number named"},
         {R"("text": "{io}")", "needs an algorithm"},
         {R"("text": "{io fastest}")", "no algorithm named"},
         {R"("text": "{block q1}")", "takes no"},

@@ -1,5 +1,6 @@
 #include <railway/costs.h>
 
+#include "core/model/cost_model.h"
 #include "tests/core/solvers/reference.h"
 #include "tests/core/solvers/scenarios.h"
 #include "tests/support/catch.h"
@@ -101,4 +102,11 @@ TEST_CASE("a set cover too hard to finish gives a plan that covers, and says so"
         for (const int attribute : sparse[subBlock])
             std::erase(unread, attribute);
     CHECK(unread.empty());
+}
+
+TEST_CASE("a gap is an upper limit, so it is rounded up") {
+    CHECK(nearlyEqual(gapOf(1034, 1000, 0.01), 0.04));
+    CHECK(nearlyEqual(gapOf(1030, 1000, 0.01), 0.03));
+    CHECK(nearlyEqual(gapOf(1000.01, 1000), 0.001));
+    CHECK(gapOf(1000, 1000) == 0);
 }

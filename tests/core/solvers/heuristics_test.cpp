@@ -10,7 +10,7 @@ using namespace railway::test;
 
 namespace {
 
-constexpr std::array heuristics{"heuristic-non-overlapping", "heuristic-overlapping"};
+constexpr std::array heuristics{"heuristic-non-overlapping", "heuristic-overlapping", "hill-climb"};
 
 } // namespace
 
@@ -20,7 +20,9 @@ TEST_CASE("algorithms are listed in the order in which they are shown") {
         names.push_back(algorithm.name);
     CHECK(names == std::vector<std::string>{"single-partition", nonOverlapping, heuristics[0],
                                             overlapping, heuristics[1], "partition-per-attribute"});
-    CHECK_THROWS_WITH(solve({}, "best"), CONTAINS("\"best\""));
+    CHECK(algorithmsWithGuests().front() == &algorithms().front());
+    CHECK(algorithmNamed("hill-climb").guest);
+    CHECK_THROWS_WITH(solve(caseNamed("small/telecom"), "best"), CONTAINS("\"best\""));
 }
 
 TEST_CASE("the baselines ignore the budget") {
@@ -42,6 +44,12 @@ TEST_CASE("Algorithms 2 and 3 give the layouts of a plain reference") {
             REQUIRE(solve(scenario, heuristics[1]).layout == reference::algorithm3(scenario));
         }
     }
+}
+
+TEST_CASE("HillClimb gives the layout of a plain reference") {
+    forRandomScenarios(40, 7, 6, [](const Scenario& scenario) {
+        REQUIRE(solve(scenario, "hill-climb").layout == reference::hillClimb(scenario));
+    });
 }
 
 TEST_CASE("a heuristic's frontier has its answer at every budget") {

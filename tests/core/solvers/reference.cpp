@@ -251,6 +251,34 @@ Layout algorithm3(const Scenario& scenario) {
     return layout;
 }
 
+Layout hillClimb(const Scenario& scenario) {
+    Masks parts;
+    for (Mask attribute = 1; attribute <= everything(scenario); attribute *= 2)
+        parts.push_back(attribute);
+    while (parts.size() > 1) {
+        Masks best;
+        double least = INFINITY;
+        for (int i = 0; i < std::ssize(parts); ++i) {
+            for (int j = i + 1; j < std::ssize(parts); ++j) {
+                Masks merged = parts;
+                merged[i] |= merged[j];
+                merged.erase(merged.begin() + j);
+                if (const double io = greedyIo(scenario, layoutOf(scenario, merged));
+                    below(io, least)) {
+                    least = io;
+                    best = merged;
+                }
+            }
+        }
+        const Layout layout = layoutOf(scenario, parts);
+        if (fits(scenario, storage(scenario, layout), scenario.alpha) &&
+            !below(least, greedyIo(scenario, layout)))
+            break;
+        parts = best;
+    }
+    return layoutOf(scenario, parts);
+}
+
 std::vector<Point> exhaustiveFrontier(const Scenario& scenario, bool overlapping, double alpha) {
     const double whole = sizeOf(scenario, everything(scenario));
     Exhaustive search{scenario, overlapping, whole * (1 + alpha + 1e-9)};

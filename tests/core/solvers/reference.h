@@ -13,6 +13,7 @@ double greedyIo(const Scenario& scenario, const Layout& layout);
 
 Layout algorithm2(const Scenario& scenario);
 Layout algorithm3(const Scenario& scenario);
+Layout hillClimb(const Scenario& scenario);
 
 struct Point {
     double storage;
