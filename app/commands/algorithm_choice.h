@@ -4,8 +4,8 @@
 
 namespace railway {
 
-/// Runs the algorithms that the user named, or else all of them. One that fails inside GLPK is left
-/// out with a warning, unless that would leave nothing.
+/// Runs the algorithms that the user named, or else the report's six. One that fails inside GLPK is
+/// left out with a warning, unless that would leave nothing.
 template <typename Work>
 auto runChosenAlgorithms(const ScenarioInput& input, const Work& work) {
     std::vector<std::string> names = input.algorithmNames();

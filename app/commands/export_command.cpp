@@ -6,7 +6,7 @@
 #include "core/model/wording.h"
 #include "core/solvers/paper/paper_ilp.h"
 #include "widgets/figures/figure_file.h"
-#include "widgets/pages/timeline/timeline_figure.h"
+#include "widgets/shell/figure_list.h"
 
 #include <QFileInfo>
 
@@ -111,17 +111,15 @@ private:
         });
     }
 
-    FigureKind chosenKind() const {
-        if (budget_ != policyName(Policy::Pooled))
-            return *std::ranges::find(figureKinds(), figure_, &FigureKind::name);
-        FigureKind pooled = timelineFigure(algorithmNamed(usualTimelineAlgorithm), Policy::Pooled);
-        if (figure_ != pooled.name)
-            throw UsageError("--figure " + figure_ + " takes no --budget");
-        return pooled;
+    /// Nothing for the default, which any figure may be given.
+    std::optional<Policy> chosenPolicy() const {
+        return budget_ == policyName(Policy::Pooled) ? std::optional(Policy::Pooled) : std::nullopt;
     }
 
     void checkOptions(const FigureKind& kind, const std::string& ending) const {
         const std::string figure = "--figure " + kind.name;
+        if (chosenPolicy() && !kind.takesPolicy)
+            throw UsageError(figure + " takes no --budget");
         if (kind.paged &&
             !std::ranges::find(figureFormats(), ending, &FigureFormat::ending)->holdsPages)
             throw UsageError(figure + " has pages, so it must be a PDF");
@@ -148,7 +146,7 @@ private:
     }
 
     std::string figureFile(const std::string& ending) const {
-        const FigureKind kind = chosenKind();
+        const FigureKind& kind = *std::ranges::find(figureKinds(), figure_, &FigureKind::name);
         checkOptions(kind, ending);
         Scenario scenario = input_.load();
         if (noOwnLayout_)
@@ -156,7 +154,8 @@ private:
         FigureRequest request{.scenario = std::make_shared<const Scenario>(std::move(scenario)),
                               .algorithms = input_.algorithmNames(),
                               .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
-                              .effort = input_.effort()};
+                              .effort = input_.effort(),
+                              .policy = chosenPolicy()};
         if (kind.algorithms == FigureKind::Algorithms::Several && !request.algorithms.empty())
             request.algorithms.push_back(ownLayoutAlgorithm().name);
         const FigureStyle style{*std::ranges::find(figureWidths(), width_, &FigureWidth::name),

@@ -24,8 +24,8 @@ void ScenarioInput::declarePeriod(Options& options) {
 
 void ScenarioInput::declareAlgorithms(Options& options) {
     Option algorithm{"--algorithm", "NAME", "May repeat, where the command takes several."};
-    for (const Algorithm& known : algorithms())
-        algorithm.choices.push_back(known.name);
+    for (const Algorithm* known : algorithmsWithGuests())
+        algorithm.choices.push_back(known->name);
     options.add(algorithm, algorithms_);
     options.add({"--time-limit", "SECONDS", "For each algorithm"}, timeLimit_, 0, 1e6);
 }

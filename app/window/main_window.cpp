@@ -50,9 +50,7 @@ QStringList localPaths(const QMimeData& data) {
 MainWindow::MainWindow()
     : workspace_(loadExample("telecom")), files_(workspace_.document(), *this),
       recovery_(workspace_.document()), pages_(new PageStack(workspace_)),
-      editors_(new ScenarioPanel(workspace_)),
-      teaching_(
-          new Teaching(workspace_, *this, [this](bool forward) { pages_->advance(forward); })),
+      editors_(new ScenarioPanel(workspace_)), teaching_(new Teaching(workspace_, *this, *pages_)),
       side_(new QWidget) {
     workspace_.setDiscardPrompt([this] { return files_.mayDiscard(); });
     auto* stack = column(side_);
@@ -87,7 +85,7 @@ MainWindow::MainWindow()
     connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::followDocument);
     connect(&workspace_, &Workspace::viewChanged, this, &MainWindow::followView);
     followDocument();
-    pages_->findChild<QWidget*>("alphaSlider")->setFocus();
+    pages_->focusAlpha();
 }
 
 MainWindow::~MainWindow() {

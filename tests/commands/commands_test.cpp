@@ -80,6 +80,29 @@ TEST_CASE("a generated scenario can be piped into solve") {
     CHECK(nlohmann::json::parse(solved.out)["results"].size() == 6);
 }
 
+TEST_CASE("every command takes a guest by name, and leaves it out otherwise") {
+    const QStringList command = GENERATE(
+        QStringList{"solve", "--csv"}, QStringList{"frontier", "--csv"},
+        QStringList{"timeline", "--json"}, QStringList{"export", "-o", "-", "--format", "csv"},
+        QStringList{"export", "-o", "-", "--format", "csv", "--figure", "tradeoff"});
+    const QStringList usual = command + QStringList{example("shifting-workload")};
+    const Run without = run(usual);
+    CHECK(without.status == 0);
+    CHECK_THAT(without.out, !CONTAINS("hill-climb"));
+    CHECK_THAT(run(usual + QStringList{"--algorithm", "hill-climb"}).out, CONTAINS("hill-climb"));
+}
+
+TEST_CASE("only the timeline's figure takes a pooled budget") {
+    const QStringList command{"export", example("shifting-workload"), "-o", "-", "--format", "svg"};
+    const QStringList pooled{"--budget", "pooled"};
+    const QStringList timeline{"--figure", "timeline"};
+    CHECK_THAT(run(command + timeline + pooled).out, CONTAINS("own share"));
+    CHECK_THAT(run(command + timeline).out, CONTAINS("<svg") && !CONTAINS("own share"));
+    const Run refused = run(command + pooled);
+    CHECK(refused.status == 2);
+    CHECK_THAT(refused.errors, CONTAINS("--figure layouts takes no --budget"));
+}
+
 TEST_CASE("evaluate scores a given layout") {
     const Run scored = run({"evaluate", example("four-calls"), "--json", "--layout",
                             R"([["duration", "tower"], ["time", "imei"]])"});

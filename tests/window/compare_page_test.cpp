@@ -47,7 +47,7 @@ QPoint handleAt(const AlphaSlider& slider, double alpha) {
 
 TEST_CASE("the window opens on telecom with every train scored") {
     Window window;
-    CHECK(shown(window, &Caption::figure) ==
+    CHECK(shown(window, &Caption::cost) ==
           QStringList{"3,168 B", "1,709 B", "1,915 B", "1,536 B", "1,958 B"});
     CHECK(shown(window, &Caption::standing) ==
           QStringList{"baseline", "proven optimal", "12% above the optimum", "proven optimal",
@@ -79,14 +79,14 @@ TEST_CASE("a drag of the slider holds the scale still and is one step to undo") 
     QTest::mouseRelease(&slider, Qt::LeftButton, {}, handleAt(slider, 1));
     window.settle();
     CHECK(find<QLineEdit>(window, "alpha").text() == "1.00");
-    CHECK(shown(window, &Caption::figure) ==
+    CHECK(shown(window, &Caption::cost) ==
           QStringList{"3,168 B", "1,680 B", "1,838 B", "1,200 B", "1,224 B"});
 
     window.press(QKeySequence::Undo);
     window.settle();
     CHECK(window.scenario().alpha == 0.5);
     CHECK_FALSE(window.isWindowModified());
-    CHECK(shown(window, &Caption::figure)[3] == "1,536 B");
+    CHECK(shown(window, &Caption::cost)[3] == "1,536 B");
 }
 
 TEST_CASE("the number box goes past the slider's end, and refuses what is not allowed") {
@@ -94,7 +94,7 @@ TEST_CASE("the number box goes past the slider's end, and refuses what is not al
     auto& box = find<QLineEdit>(window, "alpha");
     typeInto(box, "7.5");
     window.settle();
-    CHECK(shown(window, &Caption::figure)[3] == "1,123 B");
+    CHECK(shown(window, &Caption::cost)[3] == "1,123 B");
     for (const auto& [typed, reason] :
          {std::pair("-1", "0 or more"), {"1001", "at most 1000"}, {"lots", "not a number"}}) {
         typeInto(box, typed);
@@ -147,7 +147,7 @@ TEST_CASE("pointing at a query kind lights what it reads, and a click holds that
     const QColor routeColor = colorAt(route);
 
     moveMouse(*queries.viewport(), queries.visualRect(queries.model()->index(2, 0)).center());
-    CHECK(shown(window, &Caption::figure) ==
+    CHECK(shown(window, &Caption::cost) ==
           QStringList{"3,168 B", "1,440 B", "1,248 B", "1,248 B", "2,592 B"});
     CHECK(colorAt(imei) == imeiColor);
     CHECK(colorAt(route) != routeColor);
@@ -160,9 +160,9 @@ TEST_CASE("pointing at a query kind lights what it reads, and a click holds that
     CHECK(colorAt(route) == routeColor);
     clickCell(queries, 2, 0);
     leave();
-    CHECK(shown(window, &Caption::figure)[1] == "1,440 B");
+    CHECK(shown(window, &Caption::cost)[1] == "1,440 B");
     window.press(Qt::Key_Escape);
-    CHECK(shown(window, &Caption::figure)[1] == "1,709 B");
+    CHECK(shown(window, &Caption::cost)[1] == "1,709 B");
 }
 
 TEST_CASE("the greedy plan can read more than the cheapest") {
@@ -170,7 +170,7 @@ TEST_CASE("the greedy plan can read more than the cheapest") {
                    .attributes = {{"a", 32}, {"b", 8}, {"c", 64}, {"d", 8}},
                    .queries = {{"q1", {0, 1, 2, 3}, 3}, {"q2", {1, 2, 3}, 2}, {"q3", {2, 3}, 1}}});
     const auto read = [&] {
-        return diagram(window).display().bytesRead(*diagram(window).rows()[3].answer);
+        return diagram(window).display().cost(*diagram(window).rows()[3].answer);
     };
     const double cheapest = read();
     QTest::keyClick(&find<QComboBox>(window, "plan"), Qt::Key_Down);
@@ -187,7 +187,7 @@ TEST_CASE("with no query kinds every algorithm keeps the single block") {
     Window window({.attributes = {{"a", 4}, {"b", 8}}});
     for (const TrainDiagram::Row& row : diagram(window).rows()) {
         CHECK(row.train.cars().size() == 1);
-        CHECK(row.caption.figure == "0 B");
+        CHECK(row.caption.cost == "0 B");
     }
 }
 

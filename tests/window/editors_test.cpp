@@ -26,9 +26,9 @@ struct Editors {
     QAbstractItemModelTester queryTester{queries.model(),
                                          QAbstractItemModelTester::FailureReportingMode::Fatal};
 
-    QString figure(int row) {
+    QString cost(int row) {
         window.settle();
-        return find<TrainsView>(window).diagram()->rows()[row].caption.figure;
+        return find<TrainsView>(window).diagram()->rows()[row].caption.cost;
     }
 
     std::vector<std::string> readBy(int query) {
@@ -48,16 +48,16 @@ struct Editors {
 
 TEST_CASE_METHOD(Editors, "typed sizes, weights and block shapes reach the trains, and undo") {
     typeIntoCell(attributes, 9, 1, "16.5");
-    CHECK(figure(0) == "2,796 B");
+    CHECK(cost(0) == "2,796 B");
     typeInto(find(window, "edges"), "48");
-    CHECK(figure(0) == "5,496 B");
+    CHECK(cost(0) == "5,496 B");
     typeIntoCell(queries, 0, 1, "0");
     CHECK(queries.model()->index(0, 1).data() == "off");
     undo(3);
     CHECK(window.scenario() == original);
-    CHECK(figure(3) == "1,536 B");
+    CHECK(cost(3) == "1,536 B");
     window.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
-    CHECK(figure(0) == "2,796 B");
+    CHECK(cost(0) == "2,796 B");
 }
 
 TEST_CASE_METHOD(Editors,
@@ -80,7 +80,7 @@ TEST_CASE_METHOD(Editors, "a tick is set by mouse or keyboard") {
     window.press(Qt::Key_Right);
     window.press(Qt::Key_Space);
     CHECK(readBy(2) == std::vector<std::string>{"time", "duration", "imei"});
-    CHECK(figure(3) != "1,536 B");
+    CHECK(cost(3) != "1,536 B");
     undo(2);
     CHECK(window.scenario() == original);
 }
@@ -90,7 +90,7 @@ TEST_CASE_METHOD(Editors,
     typeIntoCell(attributes, 1, 0, "<b>length</b>");
     window.press(Qt::ALT | Qt::Key_Down);
     CHECK(readBy(1) == std::vector<std::string>{"tower", "<b>length</b>"});
-    CHECK(figure(3) == "1,536 B");
+    CHECK(cost(3) == "1,536 B");
     window.press(Qt::CTRL | Qt::Key_D);
     CHECK(readBy(1) == std::vector<std::string>{"tower", "<b>length</b>", "<b>length</b> 2"});
     clickCell(attributes, 1, 0);
@@ -125,7 +125,7 @@ TEST_CASE_METHOD(Editors, "pasted rows are one step, and a bad row refuses them 
 
     QGuiApplication::clipboard()->setText("fee\t8\nzone\t2\n");
     window.press(QKeySequence::Paste);
-    CHECK(figure(0) == "3,408 B");
+    CHECK(cost(0) == "3,408 B");
     undo(1);
     CHECK(window.scenario() == original);
 }
@@ -149,5 +149,5 @@ TEST_CASE("numbers are typed and shown as the locale has them") {
     Editors editors;
     typeInto(find(editors.window, "alpha"), "0,25");
     CHECK(editors.window.scenario().alpha == 0.25);
-    CHECK(editors.figure(0) == "3.168 B");
+    CHECK(editors.cost(0) == "3.168 B");
 }

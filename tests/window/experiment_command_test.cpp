@@ -53,6 +53,13 @@ TEST_CASE("experiment writes its tables and figures, and prints the summary", "[
     CHECK(!command.readAllStandardError().contains('\r'));
 }
 
+TEST_CASE("experiment measures a guest that is named", "[experiments][guest]") {
+    ExperimentProcess command("--sweep attributes --values 3,4 --runs 2 --algorithm hill-climb");
+    REQUIRE(command.finish() == 0);
+    CHECK(command.text("runs.csv").count("hill-climb") == 2 * 2);
+    CHECK(command.text("experiment.svg").contains("HillClimb"));
+}
+
 TEST_CASE("experiment refuses bad settings before it writes anything", "[experiments]") {
     const auto [options, cause] = GENERATE(table<QString, QString>({
         {"--values 2,4", "one --values for each --sweep"},

@@ -195,6 +195,15 @@ TEST_CASE("runs that hit the time limit are marked on the page and in exports", 
     CHECK_THAT(readFile(path.toStdString(), 1 << 20), CONTAINS(",feasible\n"));
 }
 
+TEST_CASE("a guest joins an experiment when it is ticked", "[experiments][guest]") {
+    Laboratory window;
+    CHECK_FALSE(find<QCheckBox>(window, "series-hill-climb").isChecked());
+    window.makeSmall();
+    window.tick("series-hill-climb");
+    window.run();
+    CHECK(figureBytes(window.page().figures().front().make({}), {}, "svg").contains("HillClimb"));
+}
+
 TEST_CASE("an experiment's figures cut no text at any width", "[experiments]") {
     Experiment experiment({.sweeps = furtherSweeps(), .runs = 1});
     CHECK_THROWS_AS(experimentFigures(experiment).front().make({}), InputError);

@@ -18,7 +18,7 @@ namespace {
 
 LessonPlayer& ready(Window& window) {
     LessonPlayer& player = window.teaching().player();
-    waitUntil([&] { return !player.busy(); }, "the lesson's figures");
+    waitUntil([&] { return !player.busy(); }, "the lesson's numbers");
     window.catchUp();
     QApplication::processEvents();
     return player;

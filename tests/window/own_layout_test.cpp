@@ -34,7 +34,7 @@ struct OwnTrain {
 } // namespace
 
 TEST_CASE_METHOD(OwnTrain, "attributes are dragged and copied between cars, and scored at once") {
-    CHECK(row().caption.figure == "1,920 B");
+    CHECK(row().caption.cost == "1,920 B");
     drag(trains, segment(0, 2), pastTheEnd());
     CHECK(layout() == Layout{{0, 1}, {2}});
     CHECK(row().caption.standing == "20% above the optimum");
@@ -61,7 +61,7 @@ TEST_CASE_METHOD(OwnTrain, "the keyboard builds the same, and an attribute in no
     window.press(Qt::Key_Left);
     window.press(Qt::Key_Delete);
     CHECK(row().caption.standing == "\"c\" is in no car");
-    CHECK(row().caption.figure.isEmpty());
+    CHECK(row().caption.cost.isEmpty());
     window.press(Qt::SHIFT | Qt::Key_Right);
     CHECK(layout() == Layout{{0, 1}, {0}, {2}});
     window.press(Qt::Key_Insert);

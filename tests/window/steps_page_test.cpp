@@ -148,7 +148,7 @@ TEST_CASE("every page of a handout is drawn, and the last shows the answer", "[s
     for (const bool overlapping : {false, true}) {
         const std::string name =
             overlapping ? "heuristic-overlapping" : "heuristic-non-overlapping";
-        const auto walk = walkThroughHeuristic(shared, overlapping, {});
+        const auto walk = walkThroughHeuristic(shared, algorithmNamed(name), {});
         CHECK(sceneOf(*walk, walk->size() - 1).lower.layout == solve(scenario, name).layout);
         const std::vector<Sheet> sheets = stepsFigure().make({shared, {name}}).sheets(style);
         CHECK(std::ssize(sheets) == walk->size());

@@ -1,5 +1,6 @@
 #include "widgets/charts/bytes_chart.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 
 #include <cmath>
@@ -36,10 +37,17 @@ std::optional<Breakdown> BytesChart::partsOf(const Display& display, const Answe
 }
 
 std::optional<double> BytesChart::pinnedTotal(const Display& display, const Answer& answer) const {
-    const std::optional<Display> before = display.before();
-    const Answer* old = before ? before->comparison->answer(answer.algorithm->name) : nullptr;
-    const std::optional<Breakdown> parts = before && old ? partsOf(*before, *old) : std::nullopt;
+    const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
+    const std::optional<Breakdown> parts =
+        pinned ? partsOf(pinned->display, pinned->answer) : std::nullopt;
     return parts ? std::optional(parts->total()) : std::nullopt;
+}
+
+double BytesChart::leastScale(const Display& display) const {
+    if (measure_ == Measure::Stored)
+        return steady_ ? reachBytes(display) : blockBytes(display.scenario());
+    const double single = singleBlockCost(display.scenario(), display.query);
+    return single > 0 ? single : 1;
 }
 
 void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& display,
@@ -67,8 +75,7 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
     std::vector<const Answer*> answers = display.answers();
     std::ranges::reverse(answers);
 
-    Axis bytes{.most = steady_ && measure_ == Measure::Stored ? reachBytes(display)
-                                                              : blockBytes(display.scenario())};
+    Axis bytes{.most = leastScale(display)};
     const bool roomy = area.width() > 480;
     Axis rows{.least = -0.5, .most = std::max<int>(1, std::ssize(answers)) - 0.5};
     QStringList names;
@@ -82,9 +89,9 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
         names << userText(roomy ? answer->algorithm->title : answer->algorithm->shortTitle);
     }
     rows.label = [names](double row) { return names[std::lround(row)]; };
-    const TextStyle figures = theme.type(11);
+    const TextStyle numbers = theme.type(11);
     plot_.setFrame(rest.adjusted(rows.labelWidth(theme.caption()) + 6, 0,
-                                 -textWidth(amountText(bytes.most) + '*', figures) - 10, 0),
+                                 -textWidth(amountText(bytes.most) + '*', numbers) - 10, 0),
                    bytes, rows);
     const double pitch = plot_.area().height() / (rows.most - rows.least);
     const double thickness = std::min(0.66, 26 / pitch);
@@ -98,7 +105,7 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
                  bar ? amountText(bar->total()) + (provisional(answers[row]) ? "*" : "")
                  : display.concealed ? "?"
                                      : "–",
-                 figures);
+                 numbers);
         if (const std::optional<double> before = pinnedTotal(display, *answers[row])) {
             const QPointF under(0, thickness * pitch / 2 + 2.2);
             painter.setPen(pinnedPen);

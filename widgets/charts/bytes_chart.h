@@ -18,12 +18,13 @@ public:
                const Theme& theme) override;
     QString tooltipAt(const QPointF& point, const Display& display) const override;
 
-    /// Nothing where the answer is hidden or has no figures.
+    /// Nothing where the answer is hidden or has no numbers.
     std::optional<Breakdown> partsOf(const Display& display, const Answer& answer) const;
     QStringList partNames() const;
 
 private:
     std::optional<double> pinnedTotal(const Display& display, const Answer& answer) const;
+    double leastScale(const Display& display) const;
 
     Measure measure_;
     bool steady_;

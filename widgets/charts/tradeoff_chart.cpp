@@ -1,5 +1,6 @@
 #include "widgets/charts/tradeoff_chart.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 
 #include <cmath>
@@ -8,16 +9,17 @@ namespace railway {
 namespace {
 
 /// The steps from `first` up to `last`, with the drop that leads into them.
-QList<QPointF> staircase(const Curve& curve, std::size_t first, std::size_t last, double weights,
-                         double mostAlpha) {
+QList<QPointF> staircase(const Scenario& scenario, const Curve& curve, std::size_t first,
+                         std::size_t last, double mostAlpha) {
     const auto& points = curve.points;
     QList<QPointF> corners;
     for (std::size_t i = first; i < last && points[i].overhead <= mostAlpha; ++i) {
         const double end = i + 1 < points.size() ? points[i + 1].overhead : mostAlpha;
+        const double io = perQuery(scenario, points[i].io);
         if (i == first && i > 0)
-            corners.append({points[i].overhead, points[i - 1].io / weights});
-        corners.append({points[i].overhead, points[i].io / weights});
-        corners.append({std::min(end, mostAlpha), points[i].io / weights});
+            corners.append({points[i].overhead, perQuery(scenario, points[i - 1].io)});
+        corners.append({points[i].overhead, io});
+        corners.append({std::min(end, mostAlpha), io});
     }
     return corners;
 }
@@ -35,19 +37,19 @@ QPen pinnedPen(const QColor& color, const Theme& theme) {
 std::vector<Line> linesOf(const Display& display, const Theme& theme, double mostAlpha) {
     std::vector<Line> lines;
     const std::optional<Display> before = display.before();
-    if (const double weights = before ? totalWeight(before->scenario()) : 0; before && weights > 0)
+    if (before && totalWeight(before->scenario()) > 0)
         for (const Curve* curve : before->curves())
-            lines.push_back({staircase(*curve, 0, curve->points.size(), weights, mostAlpha),
-                             pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
+            lines.push_back(
+                {staircase(before->scenario(), *curve, 0, curve->points.size(), mostAlpha),
+                 pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
 
-    const double weights = totalWeight(display.scenario());
     for (const Curve* curve : display.curves()) {
         const auto& points = curve->points;
         for (std::size_t first = 0, last = 0; first < points.size(); first = last) {
             while (last < points.size() && points[last].proven == points[first].proven)
                 ++last;
             const QPen pen = theme.algorithmPen(*curve->algorithm);
-            lines.push_back({staircase(*curve, first, last, weights, mostAlpha),
+            lines.push_back({staircase(display.scenario(), *curve, first, last, mostAlpha),
                              points[first].proven ? pen : unprovenPen(pen.color())});
         }
     }
@@ -58,13 +60,9 @@ QPen floorPen(const Theme& theme) {
     return {theme.muted, 0.8, Qt::DashDotLine};
 }
 
-double floorPerQuery(const Scenario& scenario) {
-    return floorIo(scenario) / totalWeight(scenario);
-}
-
 /// Otherwise the key names the floor.
 bool roomBelowFloor(const Display& display) {
-    return floorPerQuery(display.scenario()) > 0.14 * blockBytes(display.scenario()) &&
+    return floorCost(display.scenario()) > 0.14 * singleBlockCost(display.scenario()) &&
            !display.before();
 }
 
@@ -110,7 +108,7 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     if (!axisHeld_)
         mostAlpha_ = scenario.alpha <= sliderEnd ? sliderEnd : std::ceil(scenario.alpha * 1.05);
     const std::vector<Line> lines = linesOf(display, theme, mostAlpha_);
-    double mostIo = blockBytes(scenario);
+    double mostIo = singleBlockCost(scenario);
     for (const Line& line : lines)
         for (const QPointF& point : line.points)
             mostIo = std::max(mostIo, point.y());
@@ -140,7 +138,7 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
                                const Theme& theme) const {
     const Scenario& scenario = display.scenario();
     const QRectF& area = plot_.area();
-    const double floor = plot_.place(0, floorPerQuery(scenario)).y();
+    const double floor = plot_.place(0, floorCost(scenario)).y();
     painter.setPen(floorPen(theme));
     painter.drawLine(QLineF(area.left(), floor, area.right(), floor));
 
@@ -188,8 +186,7 @@ double TradeoffChart::alphaAt(const QPointF& point) const {
 }
 
 QString TradeoffChart::tooltipAt(const QPointF& point, const Display& display) const {
-    const double weights = totalWeight(display.scenario());
-    if (!plot_.area().contains(point) || weights == 0)
+    if (!plot_.area().contains(point) || totalWeight(display.scenario()) == 0)
         return {};
     const double alpha = alphaAt(point);
     QString text = "At α = " + alphaText(alpha) + ", by the cheapest plan";
@@ -200,7 +197,8 @@ QString TradeoffChart::tooltipAt(const QPointF& point, const Display& display) c
                 step = &candidate;
         if (step)
             text += '\n' + userText(curve->algorithm->title) + ": " +
-                    bytesText(step->io / weights) + (step->proven ? "" : " (not proven)");
+                    bytesText(perQuery(display.scenario(), step->io)) +
+                    (step->proven ? "" : " (not proven)");
     }
     return text;
 }

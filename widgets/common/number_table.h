@@ -4,7 +4,7 @@
 
 namespace railway {
 
-/// A read-only table of figures. The first column holds names, and the others are set right.
+/// A read-only table of numbers. The first column holds names, and the others are set right.
 class NumberTable : public QTableView {
 public:
     enum class Tone { Plain, Strong, Muted, Alert, Link };

@@ -1,5 +1,7 @@
 #include "widgets/common/text.h"
 
+#include "core/model/cost_model.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -72,6 +74,11 @@ QString percentText(double share) {
 
 QString changeText(double share) {
     return (share < -1e-9 ? "−" : "+") + percentText(share);
+}
+
+QString gapText(double cost, double lowerBound) {
+    const double fine = gapOf(cost, lowerBound, 0.001);
+    return percentText(fine < 0.01 ? fine : gapOf(cost, lowerBound, 0.01));
 }
 
 QString alphaText(double alpha) {

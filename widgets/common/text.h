@@ -25,6 +25,9 @@ QString bytesText(double bytes);
 QString percentText(double share);
 /// "−46%", "+45%".
 QString changeText(double share);
+/// How far a cost may lie above the best, given a bound on that. It is an upper limit, so it is
+/// rounded up: "4%" for 3.4%.
+QString gapText(double cost, double lowerBound);
 /// "0.50", "0.152".
 QString alphaText(double alpha);
 /// "1 attribute", "5 attributes". The plural adds an s.

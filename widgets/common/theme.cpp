@@ -16,22 +16,8 @@ constexpr std::array grayLevels{0xF4, 0xC4, 0xDE};
 constexpr std::array grayPatterns{Pattern::None, Pattern::Falling, Pattern::Level,
                                   Pattern::Crossed};
 
-// Okabe and Ito's palette, in the order of algorithms().
-constexpr std::array<QRgb, 8> algorithmColors{0x8A9099, 0x0072B2, 0x56B4E9, 0xD55E00,
-                                              0xE69F00, 0xCC79A7, 0x882255, 0x999933};
-constexpr std::array algorithmGrays{0x90, 0x80, 0x80, 0x00, 0x00, 0x40, 0x60, 0xB0};
-constexpr QRgb ownLayoutColor = 0x009E73;
-
 QColor grayOf(int level) {
     return {level, level, level};
-}
-
-/// Past the end for the user's own layout.
-std::size_t placeOf(const Algorithm& algorithm) {
-    std::size_t place = 0;
-    while (place < algorithms().size() && algorithms()[place].name != algorithm.name)
-        ++place;
-    return place;
 }
 
 } // namespace
@@ -103,11 +89,7 @@ int Theme::distinctAttributeFills() const {
 }
 
 QColor Theme::algorithmColor(const Algorithm& algorithm) const {
-    const std::size_t place = placeOf(algorithm);
-    if (gray)
-        return grayOf(algorithmGrays[place % algorithmGrays.size()]);
-    return place == algorithms().size() ? ownLayoutColor
-                                        : algorithmColors[place % algorithmColors.size()];
+    return gray ? grayOf(algorithm.look.gray) : QColor(algorithm.look.color);
 }
 
 QPen Theme::algorithmPen(const Algorithm& algorithm) const {

@@ -1,5 +1,6 @@
 #include "widgets/diagrams/captions.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 
 #include <QStringList>
@@ -7,23 +8,19 @@
 namespace railway {
 namespace {
 
-double excess(double io, double best) {
-    return nearlyEqual(io, best) || best <= 0 ? 0 : std::max(0.0, io / best - 1);
-}
-
 QString againstOptimum(const Display& display, const Answer& answer) {
     const Answer* optimum = display.comparison->optimumFor(answer);
     if (!optimum)
         return "the optimum is not known yet";
     const double io = answer.result.costs.cheapest.io;
-    const double least = excess(io, optimum->result.costs.cheapest.io);
-    const double most =
-        optimum->result.status == Status::Optimal ? least : excess(io, optimum->result.lowerBound);
-    if (most == 0)
+    const bool proven = optimum->result.status == Status::Optimal;
+    const double found = optimum->result.costs.cheapest.io;
+    const double bound = proven ? found : optimum->result.lowerBound;
+    if (excessOf(io, bound) == 0)
         return "as good as the optimum";
-    if (percentText(least) == percentText(most))
-        return percentText(least) + " above the optimum";
-    return percentText(least).chopped(1) + "–" + percentText(most) + " above the optimum";
+    const QString least = percentText(excessOf(io, found));
+    const QString most = proven ? least : gapText(io, bound);
+    return (least == most ? most : least.chopped(1) + "–" + most) + " above the optimum";
 }
 
 QString standingOf(const Display& display, const Answer& answer) {
@@ -34,7 +31,7 @@ QString standingOf(const Display& display, const Answer& answer) {
                                                   : "proven optimal";
     case Status::Feasible:
         return (answer.working ? "searching, gap " : "not proven, gap ") +
-               percentText(excess(result.costs.cheapest.io, result.lowerBound));
+               gapText(result.costs.cheapest.io, result.lowerBound);
     case Status::Stopped:
         return answer.working ? "working…" : "stopped early";
     case Status::Baseline:
@@ -44,35 +41,34 @@ QString standingOf(const Display& display, const Answer& answer) {
     }
 }
 
-void addFigures(Caption& caption, const Display& display, const Answer& answer) {
+void addCosts(Caption& caption, const Display& display, const Answer& answer) {
     const Costs& costs = answer.result.costs;
-    const double single = blockBytes(display.scenario());
-    const double read = display.bytesRead(answer);
+    const double single = singleBlockCost(display.scenario(), display.query);
+    const double read = display.cost(answer);
     const bool idle = !display.query && totalWeight(display.scenario()) == 0;
     const bool roughly = !costs.cheapestProven && display.plan == PlanChoice::Cheapest;
-    caption.figure = (roughly ? "≤ " : "") + bytesText(read);
-    if (answer.algorithm == &algorithms().front())
+    caption.cost = (roughly ? "≤ " : "") + bytesText(read);
+    if (answer.algorithm == &standardAlgorithm())
         caption.changes = "the standard layout";
     else
-        caption.changes = (idle ? "no I/O" : changeText(read / single - 1) + " I/O") + ", " +
+        caption.changes = (idle ? "no I/O" : changeText(changeOf(read, single)) + " I/O") + ", " +
                           changeText(costs.overhead) + " storage";
 
-    const std::optional<Display> before = display.before();
-    const Answer* old = before ? before->comparison->answer(answer.algorithm->name) : nullptr;
-    if (!before || !old || !old->scored)
+    const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
+    if (!pinned || !pinned->answer.scored)
         return;
-    const double then = before->bytesRead(*old);
+    const double then = pinned->cost();
     caption.before = "was " + bytesText(then);
     if (nearlyEqual(then, read))
         caption.before = "same I/O as pinned";
     else if (then > 0)
-        caption.before += ", now " + changeText(read / then - 1);
+        caption.before += ", now " + changeText(changeOf(read, then));
 }
 
 } // namespace
 
 QString Caption::spoken() const {
-    QStringList parts{standing, figure, changes, before};
+    QStringList parts{standing, cost, changes, before};
     parts.removeAll(QString());
     return title + ": " + parts.join("; ");
 }
@@ -83,16 +79,16 @@ Caption captionOf(const Display& display, const Answer& answer) {
         caption.standing = standingOf(display, answer);
         if (display.concealed && answer.result.status == Status::Given)
             caption.standing = "within budget";
-        addFigures(caption, display, answer);
+        addCosts(caption, display, answer);
         const Scenario& scenario = display.scenario();
         if (!withinBudget(answer.result.costs.overhead, scenario.alpha)) {
-            const double budget = blockBytes(scenario) * (1 + scenario.alpha);
-            caption.standing = bytesText(answer.result.costs.storage - budget) + " over budget";
+            caption.standing =
+                bytesText(answer.result.costs.storage - budgetBytes(scenario)) + " over budget";
             caption.alarming = true;
         }
     } else if (answer.scored) {
         caption.standing = "hidden";
-        caption.figure = "?";
+        caption.cost = "?";
     } else {
         caption.standing = answer.working ? "working…" : "stopped before an answer";
     }
@@ -103,7 +99,7 @@ Caption captionOf(const Display& display, const Answer& answer) {
     return caption;
 }
 
-QString figureHeading(const Display& display) {
+QString costHeading(const Display& display) {
     const QString what = display.query
                              ? userText(display.scenario().queries[*display.query].name) + " reads"
                              : "I/O per query";

@@ -11,7 +11,7 @@ struct Caption {
     QString title;
     QString standing; ///< "proven optimal", "12% above the optimum".
     bool alarming = false;
-    QString figure;  ///< "1,709 B"
+    QString cost;    ///< "1,709 B"
     QString changes; ///< "−46% I/O, +45% storage"
     QString before;  ///< Against the pinned state.
 
@@ -21,7 +21,7 @@ struct Caption {
 
 Caption captionOf(const Display& display, const Answer& answer);
 
-/// What the figures measure: "I/O per query", "Billing reads".
-QString figureHeading(const Display& display);
+/// What the costs measure: "I/O per query", "Billing reads".
+QString costHeading(const Display& display);
 
 } // namespace railway

@@ -1,5 +1,6 @@
 #include "widgets/diagrams/own_layout_editor.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "widgets/common/text.h"
 
@@ -19,9 +20,8 @@ double OwnLayoutEditor::spanNeeded(const Display& display) {
     if (!scenario.ownLayout)
         return 0;
     const SubBlock leftOver = attributesOutside(scenario, *scenario.ownLayout);
-    double bytes = subBlockBytes(scenario, leftOver) - scenario.block.structureBytes();
-    for (const SubBlock& subBlock : *scenario.ownLayout)
-        bytes += subBlockBytes(scenario, subBlock);
+    const double bytes =
+        trainBytes(scenario, *scenario.ownLayout) + payloadBytes(scenario, leftOver);
     constexpr double roomForSlot = 1.08;
     return bytes * roomForSlot;
 }

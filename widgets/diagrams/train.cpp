@@ -1,7 +1,9 @@
 #include "widgets/diagrams/train.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "widgets/common/text.h"
+#include "widgets/diagrams/train_labels.h"
 
 #include <algorithm>
 
@@ -12,55 +14,16 @@ constexpr double thinnestSegment = 4;
 constexpr int fewestInGroup = 3;
 constexpr double couplingLength = 6;
 constexpr double fading = 0.8;
-
-struct LabelFit {
-    int size = 0; ///< 0 where there is no room for any.
-    bool upright = false;
-    bool whole = false;
-};
-
-LabelFit fitLabel(const QString& label, const QRectF& box, const Theme& theme) {
-    if (box.height() < 14 || box.width() < 8.5)
-        return {};
-    const double width = textWidth(label, theme.type(11));
-    for (const int size : {11, 10})
-        if (width * size / 11 + 3 <= box.width())
-            return {size, false, true};
-    for (const int size : {10, 9})
-        if (box.width() >= size - 0.5 && textWidth(label, theme.type(size)) <= box.height() - 1.5)
-            return {size, true, true};
-    // A name cut to a letter or two tells nothing.
-    if (std::max(box.width(), box.height()) < 28)
-        return {};
-    return box.width() > box.height() ? LabelFit{10, false} : LabelFit{9, true};
-}
-
-void drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, const QString& label,
-               const QColor& color) {
-    const LabelFit fit = fitLabel(label, box, theme);
-    if (fit.size == 0)
-        return;
-    const TextStyle style = theme.type(fit.size).colored(color);
-    if (fit.upright)
-        drawUprightText(painter, box.adjusted(0, 0.5, 0, -0.5), label, style);
-    else
-        drawText(painter, box.adjusted(1, 0, -1, 0), label, style, Qt::AlignHCenter);
-}
-
-/// Without a prefix such as "lo_" that every attribute has, which would crowd out the rest.
-QString shortName(const Scenario& scenario, int attribute) {
-    const std::string& name = scenario.attributes[attribute].name;
-    const std::string_view prefix(name.data(), name.find('_') + 1);
-    const auto hasPrefix = [&](const Attribute& other) {
-        return other.name.size() > prefix.size() && other.name.starts_with(prefix);
-    };
-    const bool shared = !prefix.empty() && prefix.size() <= 4 && scenario.attributes.size() > 3 &&
-                        std::ranges::all_of(scenario.attributes, hasPrefix);
-    return userText(shared ? name.substr(prefix.size()) : name);
-}
+/// A hanging train that is narrower is a plain strip of colors.
+constexpr double leastForDetail = 14;
 
 Fill groupFill(const Theme& theme) {
     return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
+}
+
+Fill fillOf(const Segment& segment, const Theme& theme) {
+    return segment.attributes.size() == 1 ? theme.attributeFill(segment.attributes.front())
+                                          : groupFill(theme);
 }
 
 QColor fade(const QColor& color, const Theme& theme, bool faded) {
@@ -81,6 +44,13 @@ Fill wastedFill(const Theme& theme) {
             Pattern::Rising};
 }
 
+double trainBytes(const Scenario& scenario, const Layout& layout) {
+    double bytes = 0;
+    for (const SubBlock& subBlock : layout)
+        bytes += subBlockBytes(scenario, subBlock);
+    return bytes;
+}
+
 Train::Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
              double scale)
     : scenario_(scenario), layout_(std::move(layout)), scale_(scale), right_(origin.x()),
@@ -94,9 +64,16 @@ Train::Train(const Scenario& scenario, Layout layout, const QPointF& origin, dou
     }
 }
 
+Train Train::hanging(const Scenario& scenario, Layout layout, const QRectF& track, double scale) {
+    Train train(scenario, std::move(layout), {}, track.width(), scale);
+    train.hanging_ = true;
+    train.toPage_.translate(track.right(), track.top()).rotate(90);
+    return train;
+}
+
 Car Train::layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const {
     const auto widthOf = [&](int attribute) {
-        return scenario_.attributes[attribute].size * scenario_.block.edges * scale_;
+        return attributeBytes(scenario_, attribute) * scale_;
     };
     const auto thin = [&](int attribute) { return widthOf(attribute) < thinnestSegment; };
     const bool grouping = std::ranges::count_if(subBlock, thin) >= fewestInGroup;
@@ -127,10 +104,13 @@ Car Train::layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) 
 QString Train::labelOf(const Segment& segment) const {
     if (segment.attributes.size() == 1)
         return shortName(scenario_, segment.attributes.front());
-    return QString(segment.box.width() > 56 ? "+%1 more" : "+%1").arg(segment.attributes.size());
+    return QString(onPage(segment.box).width() > 56 ? "+%1 more" : "+%1")
+        .arg(segment.attributes.size());
 }
 
 void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& lights) const {
+    if (hanging_ && !cars_.empty() && cars_.front().body.height() < leastForDetail)
+        return paintStrip(painter, theme);
     // An attribute that two of the cars read hold is needed from the first only.
     std::vector<std::optional<std::vector<int>>> needed(cars_.size());
     if (lights.plan) {
@@ -144,12 +124,13 @@ void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& ligh
     const QRectF visible = painter.hasClipping() ? painter.clipBoundingRect() : QRectF();
     for (int index = 0; index < std::ssize(cars_); ++index) {
         const Car& car = cars_[index];
-        if (!visible.isNull() && !visible.intersects(car.body.adjusted(-couplingLength, 0, 1, 0)))
+        if (!visible.isNull() &&
+            !visible.intersects(onPage(car.body.adjusted(-couplingLength, 0, 1, 0))))
             continue;
         const std::optional<std::vector<int>>& taken = needed[index];
         const bool faded = lights.plan && !taken;
         paintFittings(painter, theme, index, faded);
-        if (lights.sizes)
+        if (lights.sizes && !hanging_)
             paintSize(painter, theme, car, faded);
         paintCar(painter, theme, car, taken ? &*taken : nullptr, faded);
     }
@@ -158,46 +139,57 @@ void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& ligh
             if (lights.attribute && holds(segment.attributes, *lights.attribute)) {
                 painter.setPen(QPen(theme.text, 2.2));
                 painter.setBrush(Qt::NoBrush);
-                painter.drawRoundedRect(segment.box.adjusted(-0.5, -1.5, 0.5, 1.5), 2, 2);
+                painter.drawRoundedRect(onPage(segment.box.adjusted(-0.5, -1.5, 0.5, 1.5)), 2, 2);
             }
+}
+
+void Train::paintStrip(QPainter& painter, const Theme& theme) const {
+    // Smoothing would leave seams between strips, and is slow for hundreds of them.
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const Car& car : cars_) {
+        painter.fillRect(onPage(car.graph), theme.graph);
+        for (const Segment& segment : car.segments)
+            painter.fillRect(onPage(segment.box), fillOf(segment, theme).color);
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
                      const std::vector<int>* needed, bool faded) const {
     const QColor graph = fade(theme.graph, theme, faded);
     const QColor fadedInk = mix(theme.text, theme.surface, 0.62);
-    painter.fillRect(car.graph.adjusted(0.4, 0.4, 0, -0.4), graph);
-    if (fitLabel("graph", car.graph, theme).whole)
-        drawLabel(painter, theme, car.graph, "graph", faded ? fadedInk : QColor(Qt::white));
+    const auto write = hanging_ ? drawLevelLabel : drawLabel;
+    painter.fillRect(onPage(car.graph.adjusted(0.4, 0.4, 0, -0.4)), graph);
+    if (hanging_ || fitsWhole("graph", car.graph, theme))
+        write(painter, theme, onPage(car.graph), "graph", faded ? fadedInk : QColor(Qt::white));
 
     for (const Segment& segment : car.segments) {
         const bool single = segment.attributes.size() == 1;
-        Fill fill = single ? theme.attributeFill(segment.attributes.front()) : groupFill(theme);
-        QRectF box = segment.box.adjusted(0, 0.4, 0, -0.4);
+        Fill fill = fillOf(segment, theme);
+        const QRectF box = segment.box.adjusted(0, 0.4, 0, -0.4);
         double neededWidth = box.width();
         if (needed) {
             neededWidth = 0;
             for (const int attribute : segment.attributes)
                 if (holds(*needed, attribute))
-                    neededWidth +=
-                        scenario_.attributes[attribute].size * scenario_.block.edges * scale_;
-            drawFill(painter, box.adjusted(neededWidth, 0, 0, 0), wastedFill(theme));
+                    neededWidth += attributeBytes(scenario_, attribute) * scale_;
+            drawFill(painter, onPage(box.adjusted(neededWidth, 0, 0, 0)), wastedFill(theme));
             if (theme.gray || !single)
                 fill = {theme.useful};
         }
         if (neededWidth > 0)
-            drawFill(painter, {box.topLeft(), QSizeF(neededWidth, box.height())},
+            drawFill(painter, onPage({box.topLeft(), QSizeF(neededWidth, box.height())}),
                      {fade(fill.color, theme, faded), faded ? Pattern::None : fill.pattern});
         if (box.width() >= thinnestSegment)
-            painter.fillRect(QRectF(box.left() - 0.35, box.top(), 0.7, box.height()),
+            painter.fillRect(onPage({box.left() - 0.35, box.top(), 0.7, box.height()}),
                              theme.gray ? graph : theme.surface);
         const bool onFill = neededWidth > box.width() / 2;
-        drawLabel(painter, theme, segment.box, labelOf(segment),
-                  faded    ? fadedInk
-                  : onFill ? theme.onAttribute
-                           : theme.text);
+        write(painter, theme, onPage(segment.box), labelOf(segment),
+              faded    ? fadedInk
+              : onFill ? theme.onAttribute
+                       : theme.text);
     }
-    drawOutline(painter, car.body, graph);
+    drawOutline(painter, onPage(car.body), graph);
 }
 
 void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const {
@@ -205,18 +197,22 @@ void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool
     const QRectF& body = car.body;
     const QColor iron = fade(mix(theme.graph, theme.text, 0.3), theme, faded);
     if (index > 0)
-        painter.fillRect(QRectF(QPointF(cars_[index - 1].body.right(), body.bottom() - 10),
-                                QPointF(body.left(), body.bottom() - 7.5)),
+        painter.fillRect(onPage({QPointF(cars_[index - 1].body.right(), body.bottom() - 10),
+                                 QPointF(body.left(), body.bottom() - 7.5)}),
                          iron);
     painter.setPen(Qt::NoPen);
     painter.setBrush(iron);
-    if (body.width() >= 16) {
+    // Hanging trains stand close, which leaves room for small wheels at most.
+    if (body.width() >= 16 && (!hanging_ || body.height() >= 2 * leastForDetail)) {
+        const double radius = hanging_ ? 2.5 : 3.4;
         const double inset = std::min(12.0, body.width() / 4);
         for (const double x : {body.left() + inset, body.right() - inset})
-            painter.drawEllipse(QPointF(x, body.bottom() + 2.6), 3.4, 3.4);
+            painter.drawEllipse(toPage_.map(QPointF(x, body.bottom() + radius - 0.8)), radius,
+                                radius);
     }
     for (const Segment& segment : car.segments)
-        if (std::ranges::any_of(segment.attributes, [&](int a) { return copies_[a] > 1; }))
+        if (!hanging_ &&
+            std::ranges::any_of(segment.attributes, [&](int a) { return copies_[a] > 1; }))
             painter.drawEllipse(QPointF(segment.box.center().x(), body.top() - 3.8), 1.7, 1.7);
 }
 
@@ -254,7 +250,7 @@ bool Train::namesAll(const Car& car, const Theme& theme) const {
         const QString label = labelOf(segment);
         return segment.attributes.size() == 1 &&
                label == userText(scenario_.attributes[segment.attributes.front()].name) &&
-               fitLabel(label, segment.box, theme).whole;
+               fitsWhole(label, segment.box, theme);
     });
 }
 
@@ -264,10 +260,10 @@ bool Train::hasCopies() const {
 
 std::optional<Train::Spot> Train::spotAt(const QPointF& point) const {
     for (int index = 0; index < std::ssize(cars_); ++index) {
-        if (!cars_[index].body.contains(point))
+        if (!onPage(cars_[index].body).contains(point))
             continue;
         for (const Segment& segment : cars_[index].segments)
-            if (segment.box.contains(point))
+            if (onPage(segment.box).contains(point))
                 return Spot{index, &segment};
         return Spot{index};
     }

@@ -3,6 +3,8 @@
 
 #include "widgets/common/drawing.h"
 
+#include <QTransform>
+
 namespace railway {
 
 /// One attribute, or all those of a car that are too thin to draw one by one.
@@ -39,12 +41,19 @@ public:
     Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
           double scale);
 
+    /// One that runs down from the top of `track` and is as wide, to fit a narrow column. Its names
+    /// stay level, and it has no sizes and no marks for copies.
+    static Train hanging(const Scenario& scenario, Layout layout, const QRectF& track,
+                         double scale);
+
+    /// Those of a hanging train lie as they did before it was turned.
     const std::vector<Car>& cars() const { return cars_; }
     double right() const { return right_; }
 
     /// With wheels, sizes and marks for copies.
     void paint(QPainter& painter, const Theme& theme, const TrainLights& lights = {}) const;
-    /// The cars alone. Their attributes take the colors that they have in `colorsOf`, by name.
+    /// The cars of a level train alone. Their attributes take the colors that they have in
+    /// `colorsOf`, by name.
     void paintBodies(QPainter& painter, const Theme& theme, const Scenario& colorsOf) const;
 
     /// Whether every attribute of the car has its whole name written on it.
@@ -62,7 +71,9 @@ public:
 
 private:
     Car layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const;
+    QRectF onPage(const QRectF& box) const { return toPage_.mapRect(box); }
     QString labelOf(const Segment& segment) const;
+    void paintStrip(QPainter& painter, const Theme& theme) const;
     void paintCar(QPainter& painter, const Theme& theme, const Car& car,
                   const std::vector<int>* needed, bool faded) const;
     void paintSize(QPainter& painter, const Theme& theme, const Car& car, bool faded) const;
@@ -74,7 +85,12 @@ private:
     double right_;
     std::vector<Car> cars_;
     std::vector<int> copies_;
+    bool hanging_ = false;
+    QTransform toPage_;
 };
+
+/// The length of its train. The layout may leave attributes out.
+double trainBytes(const Scenario& scenario, const Layout& layout);
 
 /// How bytes look that a query kind reads and does not need.
 Fill wastedFill(const Theme& theme);

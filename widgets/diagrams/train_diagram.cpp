@@ -1,5 +1,6 @@
 #include "widgets/diagrams/train_diagram.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/attribute_index.h"
 
@@ -17,10 +18,6 @@ constexpr double highestCar = 60;
 constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
 constexpr double paragraphGap = 5;
-
-double budgetBytes(const Scenario& scenario) {
-    return blockBytes(scenario) * (1 + scenario.alpha);
-}
 
 } // namespace
 
@@ -55,12 +52,8 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
 double TrainDiagram::longestTrain(const Display& display) {
     const std::optional<Display> before = display.before();
     double longest = std::max(blockBytes(display.scenario()), before ? longestTrain(*before) : 0);
-    for (const Answer* answer : display.answers()) {
-        double bytes = 0;
-        for (const SubBlock& subBlock : answer->result.layout)
-            bytes += subBlockBytes(display.scenario(), subBlock);
-        longest = std::max(longest, bytes);
-    }
+    for (const Answer* answer : display.answers())
+        longest = std::max(longest, trainBytes(display.scenario(), answer->result.layout));
     return longest;
 }
 
@@ -87,7 +80,7 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
     trackRight_ = frame_.width - 2;
     if (narrow())
         return;
-    // Measured on samples, so that the track does not move as the figures change.
+    // Measured on samples, so that the track does not move as the numbers change.
     double titles = textWidth("100–100% above the optimum", theme_.caption());
     for (const Caption& caption : captions)
         titles = std::max(titles, textWidth(caption.title, theme_.strong()));
@@ -177,7 +170,7 @@ QString TrainDiagram::tooltipAt(const QPointF& point) const {
                  bytesText(result.costs.greedy.ioPerQuery));
     if (result.status == Status::Feasible)
         text += "\nNo layout within budget reads less than " +
-                bytesText(result.lowerBound / totalWeight(display_.scenario()));
+                bytesText(perQuery(display_.scenario(), result.lowerBound));
     if (!result.costs.cheapestProven)
         text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
     return text;
@@ -208,7 +201,7 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
              theme_.caption().colored(caption.alarming ? theme_.alert : theme_.muted));
 
     const QRectF right(trackRight_ + 6, middle - 18, frame_.width - trackRight_ - 6, 18);
-    drawText(painter, right, caption.figure, theme_.type(17, true), Qt::AlignRight);
+    drawText(painter, right, caption.cost, theme_.type(17, true), Qt::AlignRight);
     drawText(painter, right.translated(0, 18), caption.changes, theme_.caption(), Qt::AlignRight);
     drawText(painter, right.translated(0, 32), caption.before,
              theme_.caption().colored(theme_.accent), Qt::AlignRight);
@@ -220,7 +213,7 @@ void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
     painter.fillRect(QRectF(0, first.top() + 2, 3.5, 26),
                      theme_.algorithmColor(*row.answer->algorithm));
     drawText(painter, first, caption.title, theme_.strong());
-    drawText(painter, first, caption.figure, theme_.strong(), Qt::AlignRight);
+    drawText(painter, first, caption.cost, theme_.strong(), Qt::AlignRight);
     const QRectF second = first.translated(0, 14);
     drawText(painter, second.adjusted(0, 0, -textWidth(caption.changes, theme_.caption()) - 8, 0),
              caption.standing, theme_.caption());
@@ -237,10 +230,9 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
         painter.setClipRect(
             QRectF(track.left() - 2, row.area.top() - 2, track.width() + 4, row.area.height() + 4)
                 .toAlignedRect());
-    const std::optional<Display> before = display_.before();
-    const Answer* old = before ? before->comparison->answer(row.answer->algorithm->name) : nullptr;
+    const std::optional<PinnedAnswer> pinned = display_.pinnedFor(*row.answer);
     // A pinned train takes the place of the sizes.
-    TrainLights lights{.attribute = display_.attribute, .sizes = !old};
+    TrainLights lights{.attribute = display_.attribute, .sizes = !pinned};
     if (display_.query && display_.reveals(*row.answer)) {
         lights.query = &display_.scenario().queries[*display_.query];
         lights.plan = &display_.reads(*row.answer).plans[*display_.query];
@@ -248,9 +240,9 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
     row.train.paint(painter, theme_, lights);
 
     const double under = track.bottom() + 8.5;
-    if (before && old)
-        Train(before->scenario(), old->result.layout, {track.left() - frame_.start * scale_, under},
-              pinnedHeight, scale_)
+    if (pinned)
+        Train(pinned->display.scenario(), pinned->answer.result.layout,
+              {track.left() - frame_.start * scale_, under}, pinnedHeight, scale_)
             .paintBodies(painter, theme_, display_.scenario());
     painter.restore();
 }
@@ -282,7 +274,7 @@ void TrainDiagram::paintBudget(QPainter& painter) const {
     const QRectF heading =
         narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
                  : QRectF(QPointF(trackRight_ + 26, 0), QPointF(frame_.width, headingHeight - 2));
-    drawText(painter, heading, (narrow() ? "Figures: " : "") + figureHeading(display_),
+    drawText(painter, heading, (narrow() ? "Numbers: " : "") + costHeading(display_),
              theme_.caption(), narrow() ? Qt::AlignLeft : Qt::AlignRight);
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/editors/budget_bar.h"
 
+#include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/common/canvas.h"
 #include "widgets/common/drawing.h"
@@ -142,8 +143,7 @@ BudgetBar::BudgetBar(Workspace& workspace) : slider_(new AlphaSlider(workspace))
     const auto follow = [&workspace, field, bytes] {
         const Scenario& scenario = *workspace.comparedScenario();
         field->setValue(scenario.alpha);
-        bytes->setText(
-            tr("up to %1 a block").arg(bytesText(blockBytes(scenario) * (1 + scenario.alpha))));
+        bytes->setText(tr("up to %1 a block").arg(bytesText(budgetBytes(scenario))));
     };
     connect(&workspace.document(), &Document::changed, this, follow);
     connect(&workspace, &Workspace::viewChanged, this, follow);

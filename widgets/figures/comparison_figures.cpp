@@ -1,12 +1,15 @@
 #include "widgets/figures/comparison_figures.h"
 
 #include "core/io/text_table.h"
+#include "core/model/cost_model.h"
 #include "core/model/wording.h"
 #include "core/study/known_answers.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/tradeoff_chart.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/train_diagram.h"
+
+#include <algorithm>
 
 namespace railway {
 namespace {
@@ -29,14 +32,30 @@ std::string bytesCsv(const Display& display, Measure measure) {
 }
 
 std::string tradeoffCsv(const Display& display) {
-    const double weights = totalWeight(display.scenario());
     std::string csv = csvLine({"algorithm", "overhead", "io", "io_per_query", "proven"});
     for (const Curve* curve : display.curves())
         for (const CurvePoint& point : curve->points)
-            csv += csvLine({curve->algorithm->name, numberText(point.overhead),
-                            numberText(point.io), numberText(weights > 0 ? point.io / weights : 0),
-                            point.proven ? "true" : "false"});
+            csv +=
+                csvLine({curve->algorithm->name, numberText(point.overhead), numberText(point.io),
+                         numberText(perQuery(display.scenario(), point.io)),
+                         point.proven ? "true" : "false"});
     return csv;
+}
+
+/// What is known, and the guests that the request names although the window does not run them.
+Comparison withGuests(const FigureRequest& request, bool withCurves) {
+    Comparison all = *request.known;
+    for (const std::string& name : request.algorithms) {
+        if (all.answer(name) || !findAlgorithm(name))
+            continue;
+        const Comparison solved =
+            solveAndCompare(request.scenario, {name}, withCurves, request.effort);
+        const auto own = std::ranges::find(all.answers, &ownLayoutAlgorithm(), &Answer::algorithm);
+        all.answers.insert(own, *solved.answer(name));
+        if (const Curve* curve = solved.curve(name))
+            all.curves.push_back(*curve);
+    }
+    return all;
 }
 
 Figure makeLayouts(const FigureRequest& request) {
@@ -81,15 +100,15 @@ Figure makeTradeoff(const FigureRequest& request) {
 } // namespace
 
 Display displayFor(const FigureRequest& request, bool withCurves) {
-    Display display{.comparison = request.known,
-                    .pinned = request.pinned,
+    Display display{.pinned = request.pinned,
                     .algorithms =
-                        request.algorithms.empty() ? usualAlgorithms() : request.algorithms,
+                        request.algorithms.empty() ? shownAlgorithms({}) : request.algorithms,
                     .plan = request.plan,
                     .query = request.query};
-    if (!display.comparison)
-        display.comparison = std::make_shared<const Comparison>(
-            solveAndCompare(request.scenario, display.algorithms, withCurves, request.effort));
+    display.comparison = std::make_shared<const Comparison>(
+        request.known
+            ? withGuests(request, withCurves)
+            : solveAndCompare(request.scenario, display.algorithms, withCurves, request.effort));
     return display;
 }
 
@@ -115,7 +134,7 @@ std::string layoutsCsv(const Display& display) {
                 csv += csvLine(row);
             for (const int attribute : subBlock) {
                 row[4] = scenario.attributes[attribute].name;
-                row[5] = numberText(scenario.attributes[attribute].size * scenario.block.edges);
+                row[5] = numberText(attributeBytes(scenario, attribute));
                 csv += csvLine(row);
             }
         }

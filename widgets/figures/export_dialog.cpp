@@ -36,7 +36,7 @@ FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
                           .effort = {.timeLimit = workspace.scheduler().timeLimit()},
                           .pinned = view.pinned};
     if (kind.algorithms == FigureKind::Algorithms::Several)
-        request.algorithms = usualAlgorithms(view.showPerAttribute);
+        request.algorithms = shownAlgorithms(view);
     if (const auto& known = workspace.scheduler().comparison();
         known && known->scenario == request.scenario)
         request.known = known;
@@ -112,13 +112,13 @@ QWidget* ExportDialog::makeForm() {
     algorithmList_ = new QWidget;
     auto* list = column(algorithmList_, 0, 2);
     const Display display = workspace_.display();
-    for (const std::string& name : usualAlgorithms(true)) {
-        const bool own = name == ownLayoutAlgorithm().name;
-        if (own && !workspace_.document().scenario().ownLayout)
-            continue;
-        const Algorithm& algorithm = own ? ownLayoutAlgorithm() : algorithmNamed(name);
-        auto* box = named(new QCheckBox(userText(algorithm.title)), QString::fromStdString(name));
-        box->setChecked(display.shows(algorithm));
+    std::vector<const Algorithm*> listed = algorithmsWithGuests();
+    if (workspace_.document().scenario().ownLayout)
+        listed.push_back(&ownLayoutAlgorithm());
+    for (const Algorithm* algorithm : listed) {
+        auto* box = named(new QCheckBox(userText(algorithm->title)),
+                          QString::fromStdString(algorithm->name));
+        box->setChecked(display.shows(*algorithm));
         list->addWidget(box);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::make);
     }

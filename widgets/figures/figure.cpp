@@ -1,10 +1,6 @@
 #include "widgets/figures/figure.h"
 
 #include "widgets/common/drawing.h"
-#include "widgets/figures/comparison_figures.h"
-#include "widgets/figures/report_figure.h"
-#include "widgets/pages/steps/steps_figure.h"
-#include "widgets/pages/timeline/timeline_figure.h"
 
 #include <cmath>
 
@@ -43,11 +39,12 @@ Sheet framedSheet(const FigureStyle& style, const QString& heading, double conte
             }};
 }
 
-const std::vector<FigureKind>& figureKinds() {
-    static const std::vector<FigureKind> kinds{layoutsFigure(),  ioFigure(),       storageFigure(),
-                                               tradeoffFigure(), timelineFigure(), stepsFigure(),
-                                               reportFigure()};
-    return kinds;
+std::vector<std::string> choicesLedBy(const Algorithm& first) {
+    std::vector<std::string> choices{first.name};
+    for (const Algorithm* algorithm : algorithmsWithGuests())
+        if (algorithm != &first)
+            choices.push_back(algorithm->name);
+    return choices;
 }
 
 } // namespace railway

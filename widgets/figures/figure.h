@@ -1,6 +1,7 @@
 // A figure is worked out once, on any thread, and can then be drawn in any style and format.
 #pragma once
 
+#include "core/study/timeline.h"
 #include "widgets/common/theme.h"
 #include "widgets/state/view.h"
 
@@ -58,6 +59,7 @@ struct FigureRequest {
     /// What the window already shows for this scenario, so that it need not be solved again.
     std::shared_ptr<const Comparison> known{};
     std::shared_ptr<const Comparison> pinned{};
+    std::optional<Policy> policy{}; ///< Instead of the figure's default.
 };
 
 struct FigureKind {
@@ -71,11 +73,12 @@ struct FigureKind {
     /// For Algorithms::One: those to choose from, the default first.
     std::vector<std::string> choices{};
     bool takesQuery = false;
+    bool takesPolicy = false;
     bool paged = false;      ///< It may have several sheets, which only a PDF can hold.
     bool wholeStore = false; ///< It wants every period, not just the chosen one.
 };
 
-/// The figures that can be made from a scenario alone.
-const std::vector<FigureKind>& figureKinds();
+/// For FigureKind::choices: every algorithm, guests included.
+std::vector<std::string> choicesLedBy(const Algorithm& first);
 
 } // namespace railway

@@ -1,5 +1,6 @@
 #include "widgets/figures/report_figure.h"
 
+#include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/tradeoff_chart.h"
@@ -81,31 +82,32 @@ QString verdict(const Display& display) {
     const Answer* best = nullptr;
     for (const Answer* answer : display.answers())
         if (answer->scored && withinBudget(answer->result.costs.overhead, scenario.alpha) &&
-            (!best || display.bytesRead(*answer) < display.bytesRead(*best)))
+            (!best || display.cost(*answer) < display.cost(*best)))
             best = answer;
-    const double single = blockBytes(scenario);
-    QString text = QString("A budget of α = %1 lets a block of %2 grow to %3. ")
-                       .arg(alphaText(scenario.alpha), bytesText(single),
-                            bytesText(single * (1 + scenario.alpha)));
-    if (!best || nearlyEqual(display.bytesRead(*best), single))
+    const double block = blockBytes(scenario);
+    const double single = singleBlockCost(scenario);
+    QString text =
+        QString("A budget of α = %1 lets a block of %2 grow to %3. ")
+            .arg(alphaText(scenario.alpha), bytesText(block), bytesText(budgetBytes(scenario)));
+    if (!best || nearlyEqual(display.cost(*best), single))
         return text + "None of these algorithms saves any I/O within it.";
-    text += QString("The best layout here (%1: %2) reads %3 a query, %4 less than the single "
-                    "block, and stores %5 more.")
-                .arg(userText(best->algorithm->title).toLower(), captionOf(display, *best).standing,
-                     bytesText(display.bytesRead(*best)),
-                     percentText(1 - display.bytesRead(*best) / single),
-                     percentText(best->result.costs.overhead));
+    text +=
+        QString("The best layout here (%1: %2) reads %3 a query, %4 less than the single "
+                "block, and stores %5 more.")
+            .arg(userText(best->algorithm->title).toLower(), captionOf(display, *best).standing,
+                 bytesText(display.cost(*best)), percentText(savingOf(display.cost(*best), single)),
+                 percentText(best->result.costs.overhead));
     const Curve* curve = display.comparison->curve(best->algorithm->name);
     if (const CurvePoint* last = curve && curve->complete ? saturation(*curve) : nullptr)
         text +=
             QString(" With this algorithm, storage beyond α = %1 buys nothing; there it saves %2.")
                 .arg(alphaText(budgetOf(*curve, *last)),
-                     percentText(1 - last->io / totalWeight(scenario) / single));
+                     percentText(savingOf(last->io, singleBlockIo(scenario))));
     if (const std::optional<double> edges = edgesInStore(scenario)) {
         const double blocks = *edges / scenario.block.edges;
         text += QString(" The whole store of %1 edges takes %2 instead of %3.")
                     .arg(amountText(*edges), bytesText(blocks * best->result.costs.storage),
-                         bytesText(blocks * single));
+                         bytesText(blocks * block));
     }
     return text;
 }

@@ -42,33 +42,42 @@ void QueryChooser::follow() {
     setEnabled(names.size() > first);
 }
 
-LayoutChooser::LayoutChooser(Workspace& workspace, const QString& name) {
+LayoutChooser::LayoutChooser(Workspace& workspace, const QString& name, bool withOwnLayout) {
     setObjectName(name);
     setAccessibleName(tr("Layout"));
-    const auto add = [this](const Algorithm& algorithm) {
-        addItem(userText(algorithm.title), QString::fromStdString(algorithm.name));
+    const auto follow = [this, &workspace, withOwnLayout] {
+        std::vector<const Algorithm*> offered = offeredAlgorithms(workspace.view());
+        if (withOwnLayout && workspace.document().scenario().ownLayout)
+            offered.push_back(&ownLayoutAlgorithm());
+        list(offered);
     };
-    for (const Algorithm& algorithm : algorithms())
-        add(algorithm);
-    choose({});
-    const auto followOwnLayout = [this, add, &workspace] {
-        const bool wanted = workspace.document().scenario().ownLayout.has_value();
-        const bool listed = count() > std::ssize(algorithms());
-        if (wanted && !listed)
-            add(ownLayoutAlgorithm());
-        if (wanted || !listed)
-            return;
-        if (algorithm() == ownLayoutAlgorithm().name)
-            choose({});
-        removeItem(count() - 1);
-    };
-    connect(&workspace.document(), &Document::changed, this, followOwnLayout);
-    followOwnLayout();
+    connect(&workspace.document(), &Document::changed, this, follow);
+    connect(&workspace, &Workspace::viewChanged, this, follow);
+    follow();
+}
+
+void LayoutChooser::list(const std::vector<const Algorithm*>& algorithms) {
+    if (std::exchange(listed_, algorithms) == algorithms)
+        return;
+    const std::string chosen = algorithm();
+    {
+        const QSignalBlocker quiet(this);
+        clear();
+        for (const Algorithm* listed : algorithms)
+            addItem(userText(listed->title), QString::fromStdString(listed->name));
+        choose(chosen);
+    }
+    if (algorithm() != chosen)
+        emit currentIndexChanged(currentIndex());
 }
 
 void LayoutChooser::choose(const std::string& algorithm) {
-    const int index = findData(QString::fromStdString(algorithm));
-    setCurrentIndex(index >= 0 ? index : findData("optimal-overlapping"));
+    const auto indexOf = [this](const std::string& name) {
+        return findData(QString::fromStdString(name));
+    };
+    const int index = indexOf(algorithm);
+    setCurrentIndex(index >= 0 ? index
+                               : indexOf(reportAlgorithm(AlgorithmKind::Optimal, true).name));
 }
 
 QWidget* periodNote(Workspace& workspace) {

@@ -25,14 +25,19 @@ private:
     QStringList listed_;
 };
 
-/// The algorithms, and the user's own layout while there is one.
+/// The algorithms that the view offers, and the user's own layout while there is one.
 class LayoutChooser : public QComboBox {
 public:
-    LayoutChooser(Workspace& workspace, const QString& name);
+    LayoutChooser(Workspace& workspace, const QString& name, bool withOwnLayout = true);
 
     std::string algorithm() const { return currentData().toString().toStdString(); }
     /// Any name that is not listed chooses the overlapping optimum.
     void choose(const std::string& algorithm);
+
+private:
+    void list(const std::vector<const Algorithm*>& algorithms);
+
+    std::vector<const Algorithm*> listed_;
 };
 
 /// A line that names the period that is compared. It shows only while one is.

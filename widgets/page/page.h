@@ -9,6 +9,8 @@ class QMenu;
 
 namespace railway {
 
+struct PageCue;
+
 /// One tab of the window.
 class Page : public QWidget {
 public:
@@ -28,13 +30,23 @@ public:
     virtual void addViewActions(QMenu& /*menu*/) {}
     /// A clicker's next or back. Returns false to let it move α instead.
     virtual bool advance(bool /*forward*/) { return false; }
+
+    /// Makes the page's own choices as a lesson asks.
+    virtual void cue(const PageCue& /*cue*/) {}
+    /// Takes one of the page's own steps. Returns false if there is none that way.
+    virtual bool walk(bool /*forward*/) { return false; }
 };
 
-// Each is defined in its page's own folder. The caller owns the page.
-Page* comparePage(Workspace& workspace);
-Page* stepsPage(Workspace& workspace);
-Page* anatomyPage(Workspace& workspace);
-Page* timelinePage(Workspace& workspace);
-Page* experimentsPage(Workspace& workspace);
+/// What shows the pages, one at a time.
+class Stage {
+public:
+    virtual ~Stage() = default;
+
+    virtual const std::vector<Page*>& pages() const = 0;
+    /// The one that the view names.
+    virtual Page& current() const = 0;
+    /// A clicker's next or back.
+    virtual void advance(bool forward) = 0;
+};
 
 } // namespace railway

@@ -2,6 +2,8 @@
 
 #include "widgets/common/tab_strip.h"
 #include "widgets/editors/budget_bar.h"
+#include "widgets/shell/figure_list.h"
+#include "widgets/shell/page_list.h"
 
 #include <QBoxLayout>
 
@@ -18,8 +20,7 @@ PageStack::PageStack(Workspace& workspace)
     layout->addWidget(budget_);
 
     // Hidden pages stay out of the layout, so that none is held to the size of the largest.
-    for (const auto make : {comparePage, stepsPage, anatomyPage, timelinePage, experimentsPage}) {
-        Page* page = make(workspace);
+    for (Page* page : makePages(workspace)) {
         page->setObjectName(QString::fromStdString(page->name()) + "Page");
         pages_.push_back(page);
         tabs_->addTab(page->title());
@@ -27,11 +28,15 @@ PageStack::PageStack(Workspace& workspace)
             top->addWidget(toolbar);
         layout->addWidget(page, 1);
     }
-    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
-        workspace_.changeView([&](View& view) { view.page = pages_[index]->name(); });
-    });
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { turnTo(*pages_[index]); });
+    connect(&workspace, &Workspace::comparisonWanted, this, [this] { turnTo(*pages_.front()); });
     connect(&workspace, &Workspace::viewChanged, this, &PageStack::follow);
+    turnTo(current());
     follow();
+}
+
+void PageStack::turnTo(const Page& page) {
+    workspace_.changeView([&](View& view) { view.page = page.name(); });
 }
 
 Page& PageStack::current() const {
@@ -70,6 +75,10 @@ std::vector<FigureKind> PageStack::figures() const {
 
 void PageStack::jumpAlpha(bool upward) {
     budget_->slider().jump(upward);
+}
+
+void PageStack::focusAlpha() {
+    budget_->slider().setFocus();
 }
 
 void PageStack::advance(bool forward) {

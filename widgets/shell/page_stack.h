@@ -8,22 +8,23 @@ class BudgetBar;
 class TabStrip;
 
 /// The tabs, the α slider, and the page that the view names.
-class PageStack : public QWidget {
+class PageStack : public QWidget, public Stage {
     Q_OBJECT
 
 public:
     explicit PageStack(Workspace& workspace);
 
-    const std::vector<Page*>& pages() const { return pages_; }
-    Page& current() const;
+    const std::vector<Page*>& pages() const override { return pages_; }
+    Page& current() const override;
     /// The current page's figures, then the general ones.
     std::vector<FigureKind> figures() const;
 
     void jumpAlpha(bool upward);
-    /// A clicker's next or back.
-    void advance(bool forward);
+    void focusAlpha();
+    void advance(bool forward) override;
 
 private:
+    void turnTo(const Page& page);
     void follow();
 
     Workspace& workspace_;

@@ -1,7 +1,8 @@
 #include "widgets/state/scheduler.h"
 
+#include "core/solvers/solving.h"
+
 #include <algorithm>
-#include <cmath>
 
 namespace railway {
 namespace {
@@ -20,8 +21,8 @@ bool settled(const Answer& answer) {
 } // namespace
 
 Scheduler::Scheduler() {
-    for (const Algorithm& algorithm : algorithms()) {
-        Lane& lane = lanes_.emplace_back(algorithm);
+    for (const Algorithm* algorithm : algorithmsWithGuests()) {
+        Lane& lane = lanes_.emplace_back(*algorithm);
         connect(&lane.answerJob, &BackgroundJob::failed, this,
                 [&lane](const QString& message) { lane.answerFailure = message.toStdString(); });
         connect(&lane.curveJob, &BackgroundJob::failed, this,
@@ -51,7 +52,7 @@ void Scheduler::request(std::shared_ptr<const Scenario> scenario) {
         assembly_.cancel();
     }
     if (newBudget)
-        rounds_ = 0;
+        rounds_.reset();
     for (Lane& lane : lanes_) {
         // After a small edit, the layout from before is usually still a good one.
         const Answer* old = before && newWorkload ? before->answer(lane.algorithm.name) : nullptr;
@@ -64,6 +65,21 @@ void Scheduler::request(std::shared_ptr<const Scenario> scenario) {
     assemble();
 }
 
+void Scheduler::setGuests(std::vector<std::string> guests) {
+    guests_ = std::move(guests);
+    for (Lane& lane : lanes_) {
+        const bool on =
+            !lane.algorithm.guest || std::ranges::count(guests_, lane.algorithm.name) > 0;
+        if (std::exchange(lane.on, on) == on || !scenario_)
+            continue;
+        lane.curveJob.cancel();
+        startAnswer(lane, timeLimit_, {});
+        startCurve(lane, timeLimit_);
+    }
+    if (scenario_)
+        assemble();
+}
+
 bool Scheduler::busy() const {
     return assembly_.running() || std::ranges::any_of(lanes_, [](const Lane& lane) {
                return lane.answerJob.running() || lane.curveJob.running();
@@ -72,7 +88,7 @@ bool Scheduler::busy() const {
 
 bool Scheduler::unfinished() const {
     return scenario_ && !std::ranges::all_of(lanes_, [this](const Lane& lane) {
-               return answerKnown(lane) && curveKnown(lane);
+               return !lane.on || (answerKnown(lane) && curveKnown(lane));
            });
 }
 
@@ -92,8 +108,7 @@ void Scheduler::stop() {
 }
 
 void Scheduler::goOn() {
-    // A search at one budget starts its proof anew, so each round gets twice the time.
-    const double seconds = std::ldexp(timeLimit_, ++rounds_);
+    const double seconds = rounds_.next(timeLimit_);
     for (Lane& lane : lanes_) {
         startAnswer(lane, seconds, {});
         startCurve(lane, seconds);
@@ -114,7 +129,7 @@ void Scheduler::startAnswer(Lane& lane, double seconds, std::vector<Layout> hint
     lane.answerJob.cancel();
     lane.answerFailure.clear();
     const KnownAnswers::Best best = known_.best(lane.algorithm, scenario_->alpha);
-    if (best.settled)
+    if (!lane.on || best.settled)
         return;
     if (best.point)
         hints.push_back(best.point->layout);
@@ -126,15 +141,15 @@ void Scheduler::startAnswer(Lane& lane, double seconds, std::vector<Layout> hint
                 assemble();
             });
         };
-        report(solve(*scenario, name,
-                     {.effort = {.timeLimit = seconds, .stop = link.stop(), .hints = hints},
-                      .onProgress = report}));
+        report(solveValid(*scenario, name,
+                          {.effort = {.timeLimit = seconds, .stop = link.stop(), .hints = hints},
+                           .onProgress = report}));
     });
 }
 
 void Scheduler::startCurve(Lane& lane, double seconds) {
     lane.curveFailure.clear();
-    if (curveKnown(lane))
+    if (!lane.on || curveKnown(lane))
         return;
     lane.curveJob.start(
         [this, scenario = scenario_, name = lane.algorithm.name, seconds,
@@ -145,10 +160,10 @@ void Scheduler::startCurve(Lane& lane, double seconds) {
                     assemble();
                 });
             };
-            report(frontier(*scenario, name,
-                            {.effort = {.timeLimit = seconds, .stop = link.stop()},
-                             .resume = earlier ? std::optional(*earlier) : std::nullopt,
-                             .onProgress = report}));
+            report(frontierOfValid(*scenario, name,
+                                   {.effort = {.timeLimit = seconds, .stop = link.stop()},
+                                    .resume = earlier ? std::optional(*earlier) : std::nullopt,
+                                    .onProgress = report}));
         });
 }
 
@@ -157,22 +172,24 @@ void Scheduler::assemble() {
     assembleAgain_ = assembly_.running();
     if (assembleAgain_)
         return;
-    assembly_.start([this, known = known_, scenario = scenario_,
+    assembly_.start([this, known = known_, scenario = scenario_, guests = guests_,
                      previous = draft_](const BackgroundJob::Link& link) {
-        link.deliver([this, comparison = known.compare(scenario, previous.get())]() mutable {
-            takeDraft(std::move(comparison));
-        });
+        link.deliver(
+            [this, comparison = known.compare(scenario, previous.get(), guests)]() mutable {
+                takeDraft(std::move(comparison));
+            });
     });
 }
 
 void Scheduler::takeDraft(Comparison comparison) {
-    for (std::size_t i = 0; i < lanes_.size(); ++i) {
-        Answer& answer = comparison.answers[i];
-        if (answerKnown(lanes_[i]))
-            lanes_[i].answerJob.cancel();
-        if (!settled(answer)) {
-            answer.working = lanes_[i].answerJob.running() || assembleAgain_;
-            answer.failure = lanes_[i].answerFailure;
+    for (Lane& lane : lanes_) {
+        const auto answer =
+            std::ranges::find(comparison.answers, &lane.algorithm, &Answer::algorithm);
+        if (answerKnown(lane))
+            lane.answerJob.cancel();
+        if (answer != comparison.answers.end() && !settled(*answer)) {
+            answer->working = lane.answerJob.running() || assembleAgain_;
+            answer->failure = lane.answerFailure;
         }
     }
     draft_ = std::make_shared<const Comparison>(std::move(comparison));

@@ -2,6 +2,7 @@
 
 #include "core/study/known_answers.h"
 #include "widgets/state/background_job.h"
+#include "widgets/state/search_rounds.h"
 
 #include <QTimer>
 
@@ -17,7 +18,10 @@ class Scheduler : public QObject {
 public:
     Scheduler();
 
+    /// The scenario must be valid.
     void request(std::shared_ptr<const Scenario> scenario);
+    /// A guest runs, and is in the comparison, only while it is named here.
+    void setGuests(std::vector<std::string> guests);
 
     /// Null until the first is ready. It carries the scenario that it was made for.
     const std::shared_ptr<const Comparison>& comparison() const { return published_; }
@@ -42,6 +46,7 @@ private:
         explicit Lane(const Algorithm& algorithm) : algorithm(algorithm) {}
 
         const Algorithm& algorithm;
+        bool on = !algorithm.guest;
         std::string answerFailure;
         QString curveFailure;
         BackgroundJob answerJob{BackgroundJob::Priority::Low};
@@ -57,12 +62,13 @@ private:
     void publish();
 
     std::shared_ptr<const Scenario> scenario_;
+    std::vector<std::string> guests_;
     KnownAnswers known_;
     std::shared_ptr<const Comparison> draft_;
     std::shared_ptr<const Comparison> published_;
     bool assembleAgain_ = false;
     double timeLimit_ = Effort().timeLimit;
-    int rounds_ = 0;
+    SearchRounds rounds_;
     QTimer publishTimer_;
     std::deque<Lane> lanes_;
     BackgroundJob assembly_{BackgroundJob::Priority::Normal};

@@ -1,5 +1,7 @@
 #include "widgets/state/view.h"
 
+#include "core/model/cost_model.h"
+
 #include <algorithm>
 
 namespace railway {
@@ -25,8 +27,8 @@ std::vector<const Curve*> Display::curves() const {
 }
 
 bool Display::reveals(const Answer& answer) const {
-    const bool givesNothingAway = answer.algorithm == &railway::algorithms().front() ||
-                                  answer.algorithm == &ownLayoutAlgorithm();
+    const bool givesNothingAway =
+        answer.algorithm == &standardAlgorithm() || answer.algorithm == &ownLayoutAlgorithm();
     return answer.scored && (!concealed || givesNothingAway);
 }
 
@@ -34,8 +36,8 @@ const Reads& Display::reads(const Answer& answer) const {
     return plan == PlanChoice::Greedy ? answer.result.costs.greedy : answer.result.costs.cheapest;
 }
 
-double Display::bytesRead(const Answer& answer) const {
-    return query ? reads(answer).plans[*query].bytes : reads(answer).ioPerQuery;
+double Display::cost(const Answer& answer) const {
+    return query ? reads(answer).plans[*query].cost() : reads(answer).ioPerQuery;
 }
 
 std::optional<Display> Display::before() const {
@@ -53,11 +55,42 @@ std::optional<Display> Display::before() const {
     return earlier;
 }
 
-std::vector<std::string> usualAlgorithms(bool withPerAttribute) {
+std::optional<PinnedAnswer> Display::pinnedFor(const Answer& answer) const {
+    std::optional<Display> earlier = before();
+    const Answer* old = earlier ? pinned->answer(answer.algorithm->name) : nullptr;
+    if (!earlier || !old)
+        return std::nullopt;
+    return PinnedAnswer{std::move(*earlier), *old};
+}
+
+const Algorithm& standardAlgorithm() {
+    return algorithmNamed("single-partition");
+}
+
+const Algorithm& reportAlgorithm(AlgorithmKind kind, bool overlapping) {
+    return *std::ranges::find_if(algorithms(), [&](const Algorithm& algorithm) {
+        return algorithm.kind == kind && algorithm.overlapping == overlapping;
+    });
+}
+
+const Algorithm* findAlgorithm(std::string_view name) {
+    const auto found = std::ranges::find(algorithmsWithGuests(), name, &Algorithm::name);
+    return found == algorithmsWithGuests().end() ? nullptr : *found;
+}
+
+std::vector<const Algorithm*> offeredAlgorithms(const View& view) {
+    std::vector<const Algorithm*> offered = algorithmsWithGuests();
+    std::erase_if(offered, [&](const Algorithm* algorithm) {
+        return algorithm->guest && std::ranges::count(view.guests, algorithm->name) == 0;
+    });
+    return offered;
+}
+
+std::vector<std::string> shownAlgorithms(const View& view) {
     std::vector<std::string> names;
-    for (const Algorithm& algorithm : algorithms())
-        if (withPerAttribute || algorithm.name != "partition-per-attribute")
-            names.push_back(algorithm.name);
+    for (const Algorithm* algorithm : offeredAlgorithms(view))
+        if (view.showPerAttribute || algorithm->name != "partition-per-attribute")
+            names.push_back(algorithm->name);
     names.push_back(ownLayoutAlgorithm().name);
     return names;
 }
@@ -70,7 +103,7 @@ double reachBytes(const Display& display) {
                              (!curve.complete && curve.algorithm->kind == AlgorithmKind::Heuristic);
         overhead = std::max(overhead, unknown ? sliderEnd : curve.points.back().overhead);
     }
-    return blockBytes(display.scenario()) * (1 + std::min(overhead, sliderEnd));
+    return budgetBytes(blockBytes(display.scenario()), std::min(overhead, sliderEnd));
 }
 
 } // namespace railway

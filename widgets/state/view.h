@@ -8,7 +8,7 @@ namespace railway {
 enum class PlanChoice { Cheapest, Greedy };
 
 struct View {
-    std::string page = "compare"; ///< A Page::name().
+    std::string page{}; ///< A Page::name().
     std::optional<int> pointedQuery{};
     std::optional<int> heldQuery{};
     std::optional<int> pointedAttribute{};
@@ -16,12 +16,15 @@ struct View {
     PlanChoice plan = PlanChoice::Cheapest;
     bool draggingAlpha = false;
     bool showPerAttribute = false;
+    std::vector<std::string> guests{};          ///< Those that are switched on.
     std::shared_ptr<const Comparison> pinned{}; ///< The "before" of a what-if.
     bool presenting = false;                    ///< Full screen, large type, no editors.
     bool concealed = false;                     ///< Results are hidden, for a class to guess.
 
     bool operator==(const View&) const = default;
 };
+
+struct PinnedAnswer;
 
 /// All that a diagram or chart needs, on the screen or in an export.
 struct Display {
@@ -37,17 +40,35 @@ struct Display {
     bool shows(const Algorithm& algorithm) const;
     std::vector<const Answer*> answers() const;
     std::vector<const Curve*> curves() const;
-    /// Whether the answer has figures that may be shown.
+    /// Whether the answer has numbers that may be shown.
     bool reveals(const Answer& answer) const;
     const Reads& reads(const Answer& answer) const;
-    /// The bytes that the lit query kind reads, or else the mean query.
-    double bytesRead(const Answer& answer) const;
+    /// What the lit query kind pays, or else the mean query.
+    double cost(const Answer& answer) const;
     /// The pinned comparison seen the same way, with the query kind of the same name lit.
     std::optional<Display> before() const;
+    /// The same algorithm's answer in before(), if it has one.
+    std::optional<PinnedAnswer> pinnedFor(const Answer& answer) const;
 };
 
-/// The algorithms that are shown unless the user chooses, and the user's own layout.
-std::vector<std::string> usualAlgorithms(bool withPerAttribute = false);
+struct PinnedAnswer {
+    Display display;
+    const Answer& answer;
+
+    double cost() const { return display.cost(answer); }
+};
+
+/// The single block, which every other layout is measured against.
+const Algorithm& standardAlgorithm();
+/// The report's optimal algorithm or heuristic of a family.
+const Algorithm& reportAlgorithm(AlgorithmKind kind, bool overlapping);
+/// Null for any other name, that of the user's own layout included.
+const Algorithm* findAlgorithm(std::string_view name);
+
+/// The report's six, and the guests that are switched on.
+std::vector<const Algorithm*> offeredAlgorithms(const View& view);
+/// Those of them that are compared, and the user's own layout.
+std::vector<std::string> shownAlgorithms(const View& view);
 
 /// The end of the α slider.
 constexpr double sliderEnd = 2;

@@ -7,8 +7,6 @@
 namespace railway {
 namespace {
 
-constexpr int staleMilliseconds = 80;
-
 /// Where the item went in an edit: it is found by its name, or was renamed in place.
 template <typename Item>
 std::optional<int> followed(std::optional<int> index, const std::vector<Item>& before,
@@ -25,18 +23,13 @@ std::optional<int> followed(std::optional<int> index, const std::vector<Item>& b
 
 Workspace::Workspace(Scenario scenario)
     : document_(std::move(scenario)), lastSeen_(document_.snapshot()) {
-    staleTimer_.setSingleShot(true);
-    staleTimer_.setInterval(staleMilliseconds);
-    connect(&staleTimer_, &QTimer::timeout, this, [this] {
-        stale_ = true;
-        emit displayChanged();
-    });
     connect(&scheduler_, &Scheduler::published, this, [this] {
         if (scheduler_.current()) {
-            stale_ = false;
-            staleTimer_.stop();
-        } else if (!stale_) {
-            staleTimer_.start();
+            staleTimer_.set(false);
+        } else {
+            // Results that keep coming, as in a drag, are never far behind.
+            staleTimer_.cancel();
+            staleTimer_.await();
         }
         emit displayChanged();
     });
@@ -54,6 +47,8 @@ void Workspace::changeView(const std::function<void(View&)>& change) {
     change(view_);
     if (view_ == before)
         return;
+    if (view_.guests != before.guests)
+        scheduler_.setGuests(view_.guests);
     if (view_.period != before.period)
         requestComparison();
     emit viewChanged();
@@ -63,7 +58,7 @@ void Workspace::changeView(const std::function<void(View&)>& change) {
 Display Workspace::display() const {
     Display display{.comparison = scheduler_.comparison(),
                     .pinned = view_.pinned,
-                    .algorithms = usualAlgorithms(view_.showPerAttribute),
+                    .algorithms = shownAlgorithms(view_),
                     .plan = view_.plan,
                     .concealed = view_.concealed};
     if (display.comparison) {
@@ -113,8 +108,7 @@ void Workspace::requestComparison() {
     if (view_.period)
         compared_ = std::make_shared<const Scenario>(
             scenarioOfPeriod(*compared_, compared_->periods.at(*view_.period)));
-    if (!stale_ && !staleTimer_.isActive())
-        staleTimer_.start();
+    staleTimer_.await();
     scheduler_.request(compared_);
 }
 

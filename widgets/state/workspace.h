@@ -2,6 +2,7 @@
 
 #include "widgets/state/document.h"
 #include "widgets/state/scheduler.h"
+#include "widgets/state/stale_timer.h"
 #include "widgets/state/view.h"
 
 namespace railway {
@@ -25,12 +26,15 @@ public:
     /// Its comparison is null until the first results arrive.
     Display display() const;
     /// Whether the display has been behind the document for long enough to be seen.
-    bool stale() const { return stale_; }
+    bool stale() const { return staleTimer_.stale(); }
 
     /// Makes a scenario with no file the open one, unless the user chooses to keep unsaved work.
     bool open(const Scenario& scenario);
     /// `open` asks this first.
     void setDiscardPrompt(std::function<bool()> mayDiscard) { mayDiscard_ = std::move(mayDiscard); }
+
+    /// Asks the window for the page that compares the layouts.
+    void showComparison() { emit comparisonWanted(); }
 
     /// Returns why the value is refused, or nothing.
     QString setAlpha(double alpha);
@@ -40,6 +44,7 @@ public:
 signals:
     void viewChanged();
     void displayChanged();
+    void comparisonWanted();
 
 private:
     void followEdit();
@@ -51,8 +56,7 @@ private:
     std::function<bool()> mayDiscard_;
     std::shared_ptr<const Scenario> lastSeen_;
     std::shared_ptr<const Scenario> compared_;
-    QTimer staleTimer_;
-    bool stale_ = false;
+    StaleTimer staleTimer_{[this] { emit displayChanged(); }};
 };
 
 } // namespace railway

@@ -206,7 +206,7 @@ void LessonPanel::follow() {
     place_->setToolTip(plainTooltip(place_->text()));
     title_->setText(userText(step.title));
     const bool waiting = wording.text.isEmpty() && player_.remark().text.isEmpty();
-    setOrHide(*text_, waiting ? tr("Working out the figures…") : wording.text);
+    setOrHide(*text_, waiting ? tr("Working out the numbers…") : wording.text);
     setOrHide(*prompt_, wording.prompt);
     listChoices();
     markChoices();

@@ -2,7 +2,7 @@
 
 #include "core/lessons/lesson_numbers.h"
 #include "widgets/common/text.h"
-#include "widgets/page/cued_page.h"
+#include "widgets/page/page.h"
 
 #include <algorithm>
 
@@ -19,8 +19,8 @@ std::optional<int> indexNamed(const std::vector<Item>& items, const std::string&
 
 } // namespace
 
-LessonPlayer::LessonPlayer(Workspace& workspace, PageFinder findPage, QObject* parent)
-    : QObject(parent), workspace_(workspace), findPage_(std::move(findPage)) {
+LessonPlayer::LessonPlayer(Workspace& workspace, Stage& stage, QObject* parent)
+    : QObject(parent), workspace_(workspace), stage_(stage) {
     Document& document = workspace.document();
     connect(&document, &Document::replaced, this, [this, &document] {
         if (running() && !document.borrowed())
@@ -67,6 +67,7 @@ void LessonPlayer::finish() {
         view.page = ownView_.page;
         view.plan = ownView_.plan;
         view.showPerAttribute = ownView_.showPerAttribute;
+        view.guests = ownView_.guests;
         view.concealed = ownView_.concealed;
     });
 }
@@ -89,12 +90,11 @@ void LessonPlayer::advance(bool forward) {
         return;
     const bool open = forward && setUp_ && !settled();
     const std::optional<LessonTask>& task = step().task;
-    CuedPage* page = step().walk ? findPage_(workspace_.view().page) : nullptr;
     if (open && step().question)
         answer(std::nullopt);
     else if (open && task && task->solution)
         showSolution();
-    else if (!page || !page->walk(forward))
+    else if (!step().walk || !stage_.current().walk(forward))
         move(forward);
 }
 
@@ -127,10 +127,12 @@ void LessonPlayer::setView() {
         view.period = indexNamed(scenario.periods, step().period);
         view.plan = step().greedy ? PlanChoice::Greedy : PlanChoice::Cheapest;
         view.showPerAttribute = step().perAttribute;
+        view.guests.clear();
+        if (const Algorithm* cued = findAlgorithm(step().cue.algorithm); cued && cued->guest)
+            view.guests.push_back(cued->name);
         view.concealed = step().hide && !settled();
     });
-    if (CuedPage* page = findPage_(step().page))
-        page->cue(step().cue);
+    stage_.current().cue(step().cue);
 }
 
 void LessonPlayer::prepare(const Scenario& plain) {
@@ -199,8 +201,8 @@ void LessonPlayer::showSolution() {
         return;
     job_.start([this, change = *task->solution, setUp = setUp_,
                 seconds = workspace_.scheduler().timeLimit()](const BackgroundJob::Link& link) {
-        LessonNumbers figures(*setUp, {.timeLimit = seconds, .stop = link.stop()});
-        link.deliver([this, solved = figures.changed(change)] {
+        LessonNumbers numbers(*setUp, {.timeLimit = seconds, .stop = link.stop()});
+        link.deliver([this, solved = numbers.changed(change)] {
             workspace_.document().apply(tr("Show the Solution"),
                                         [&](Scenario& scenario) { scenario = solved; });
             settle();

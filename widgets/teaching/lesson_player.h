@@ -5,16 +5,13 @@
 
 namespace railway {
 
-class CuedPage;
+class Stage;
 
 /// Takes the window through a lesson, on scratch scenarios, and keeps the student's answers.
 class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    /// Null for a page that takes no cues.
-    using PageFinder = std::function<CuedPage*(const std::string& name)>;
-
     struct Remark {
         enum class Tone { Plain, Right, Wrong };
 
@@ -22,7 +19,7 @@ public:
         Tone tone = Tone::Plain;
     };
 
-    LessonPlayer(Workspace& workspace, PageFinder findPage, QObject* parent);
+    LessonPlayer(Workspace& workspace, Stage& stage, QObject* parent);
 
     /// Plays the first of the lessons, and offers the others after it.
     void play(std::vector<Lesson> course);
@@ -30,7 +27,7 @@ public:
     void end();
 
     bool running() const { return !course_.empty(); }
-    /// Whether figures are being worked out.
+    /// Whether numbers are being worked out.
     bool busy() const { return job_.running(); }
     // These need a running lesson.
     const Lesson& lesson() const { return course_.front(); }
@@ -74,7 +71,7 @@ private:
     void finish();
 
     Workspace& workspace_;
-    PageFinder findPage_;
+    Stage& stage_;
     std::vector<Lesson> course_;
     std::vector<Visit> visits_;
     int index_ = 0;

@@ -26,15 +26,15 @@ QString numberOf(const LessonValue& value) {
     }
 }
 
-QString filled(LessonNumbers& figures, const LessonText& text) {
+QString filled(LessonNumbers& numbers, const LessonText& text) {
     const auto format = [](const LessonValue& value) {
         const QString number = numberOf(value).replace(' ', QChar::Nbsp);
         return (value.proven ? number : QObject::tr("%1 (not proven)").arg(number)).toStdString();
     };
-    return QString::fromStdString(figures.fill(text, format)).replace("α = ", "α\u00A0=\u00A0");
+    return QString::fromStdString(numbers.fill(text, format)).replace("α = ", "α\u00A0=\u00A0");
 }
 
-LessonNumbers figuresFor(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
+LessonNumbers numbersFor(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
     if (step.period.empty())
         return LessonNumbers(scenario, effort);
     return LessonNumbers(scenarioOfPeriod(scenario, periodNamed(scenario, step.period)), effort);
@@ -43,18 +43,18 @@ LessonNumbers figuresFor(const LessonStep& step, const Scenario& scenario, const
 } // namespace
 
 StepWording wordStep(const LessonStep& step, const Scenario& scenario, const Effort& effort) {
-    LessonNumbers figures = figuresFor(step, scenario, effort);
-    StepWording wording{.text = filled(figures, step.text)};
+    LessonNumbers numbers = numbersFor(step, scenario, effort);
+    StepWording wording{.text = filled(numbers, step.text)};
     if (step.task)
-        wording.prompt = filled(figures, step.task->text);
+        wording.prompt = filled(numbers, step.task->text);
     if (!step.question)
         return wording;
     const LessonQuestion& question = *step.question;
-    wording.prompt = filled(figures, question.text);
-    wording.explanation = filled(figures, question.explanation);
+    wording.prompt = filled(numbers, question.text);
+    wording.explanation = filled(numbers, question.explanation);
     for (const LessonChoice& choice : question.choices) {
-        wording.choices << filled(figures, choice.text);
-        wording.right.push_back(figures.isRight(choice));
+        wording.choices << filled(numbers, choice.text);
+        wording.right.push_back(numbers.isRight(choice));
     }
     return wording;
 }
@@ -67,9 +67,9 @@ TaskVerdict judgeAttempt(const LessonStep& step, const Scenario& setUp, const Sc
     if (!task.mayEdit && !sameWorkload(setUp, attempt))
         return {false, QObject::tr("The workload has changed, and the task is about the original "
                                    "one. Undo the change, or press Reset.")};
-    LessonNumbers figures = figuresFor(step, attempt, effort);
-    const LessonCheck* failure = figures.firstFailure(task);
-    return {!failure, filled(figures, failure ? failure->otherwise : task.done)};
+    LessonNumbers numbers = numbersFor(step, attempt, effort);
+    const LessonCheck* failure = numbers.firstFailure(task);
+    return {!failure, filled(numbers, failure ? failure->otherwise : task.done)};
 }
 
 } // namespace railway

@@ -1,4 +1,4 @@
-// A lesson's texts with their figures filled in. All of this may take long, and throw InputError or
+// A lesson's texts with their numbers filled in. All of this may take long, and throw InputError or
 // SolverError.
 #pragma once
 

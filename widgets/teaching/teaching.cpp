@@ -3,7 +3,7 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
-#include "widgets/page/cued_page.h"
+#include "widgets/page/page.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_panel.h"
 
@@ -14,22 +14,11 @@
 #include <QToolButton>
 
 namespace railway {
-namespace {
 
-CuedPage* cuedPageNamed(const QWidget& window, const std::string& name) {
-    return dynamic_cast<CuedPage*>(
-        window.findChild<QWidget*>(QString::fromStdString(name) + "Page"));
-}
-
-} // namespace
-
-Teaching::Teaching(Workspace& workspace, QWidget& window, std::function<void(bool)> advancePage)
-    : QObject(&window), workspace_(workspace), window_(window),
-      advancePage_(std::move(advancePage)),
-      player_(new LessonPlayer(
-          workspace, [&window](const std::string& name) { return cuedPageNamed(window, name); },
-          this)),
-      panel_(new LessonPanel(*player_, &window)), menu_(new QMenu(tr("&Teach"), &window)) {
+Teaching::Teaching(Workspace& workspace, QWidget& window, Stage& stage)
+    : QObject(&window), workspace_(workspace), window_(window), stage_(stage),
+      player_(new LessonPlayer(workspace, stage, this)), panel_(new LessonPanel(*player_, &window)),
+      menu_(new QMenu(tr("&Teach"), &window)) {
     addLessons();
     menu_->addSeparator();
     addPresenterActions();
@@ -116,7 +105,7 @@ void Teaching::advance(bool forward) {
     if (player_->running())
         player_->advance(forward);
     else
-        advancePage_(forward);
+        stage_.advance(forward);
 }
 
 bool Teaching::eventFilter(QObject*, QEvent* event) {

@@ -9,14 +9,14 @@ class QToolBar;
 namespace railway {
 
 class LessonPlayer;
+class Stage;
 
 /// Lessons and the presenter's controls.
 class Teaching : public QObject {
     Q_OBJECT
 
 public:
-    /// `advancePage` is a clicker's next or back on the current page.
-    Teaching(Workspace& workspace, QWidget& window, std::function<void(bool forward)> advancePage);
+    Teaching(Workspace& workspace, QWidget& window, Stage& stage);
 
     /// Stands above the scenario's editors, and is hidden unless a lesson runs.
     QWidget* panel() const { return panel_; }
@@ -40,7 +40,7 @@ private:
 
     Workspace& workspace_;
     QWidget& window_;
-    std::function<void(bool)> advancePage_;
+    Stage& stage_;
     LessonPlayer* player_;
     QWidget* panel_;
     QMenu* menu_;

@@ -1,7 +1,9 @@
+#include "widgets/pages/anatomy/anatomy_page.h"
+
+#include "core/lessons/lesson.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
-#include "widgets/page/cued_page.h"
 #include "widgets/pages/anatomy/bytes_view.h"
 #include "widgets/pages/anatomy/graph_view.h"
 
@@ -42,7 +44,7 @@ QString aboutReads(const Display& display, const std::string& algorithm) {
                            bytesText(read.extra));
 }
 
-class AnatomyPage : public CuedPage {
+class AnatomyPage : public Page {
 public:
     explicit AnatomyPage(Workspace& workspace)
         : workspace_(workspace), layouts_(new LayoutChooser(workspace, "blockLayout")),

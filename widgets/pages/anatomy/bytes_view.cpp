@@ -49,9 +49,9 @@ std::vector<ByteMap::Section> BytesView::sections() const {
         {.heading = tr("Standard layout: one block of %1").arg(bytesText(block)),
          .layout = {attributesOutside(scenario, {})}}};
     if (display_.query)
-        all.front().read = ReadPlan{{0}, block};
+        all.front().read = ReadPlan{.subBlocks = {0}};
     const Answer* answer = display_.comparison->answer(algorithm_);
-    if (!answer || answer->algorithm == &algorithms().front())
+    if (!answer || answer->algorithm == &standardAlgorithm())
         return all;
 
     const Caption caption = captionOf(display_, *answer);

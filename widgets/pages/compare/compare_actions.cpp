@@ -9,6 +9,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace railway {
 
 CompareActions::CompareActions(Workspace& workspace, TrainsView& trains, QWidget& page)
@@ -24,6 +26,9 @@ CompareActions::CompareActions(Workspace& workspace, TrainsView& trains, QWidget
                               tr("Show the baseline with a sub-block for each attribute"),
                               [](View& view, bool on) { view.showPerAttribute = on; });
     perAttribute_->setIconText(tr("Per attribute"));
+    for (const Algorithm* algorithm : algorithmsWithGuests())
+        if (algorithm->guest)
+            addGuest(*algorithm);
     greedy_ = addSwitch(
         "greedy", tr("&Greedy Reads (Algorithm 1)"), Qt::CTRL | Qt::Key_G, {},
         [](View& view, bool on) { view.plan = on ? PlanChoice::Greedy : PlanChoice::Cheapest; });
@@ -69,10 +74,24 @@ QAction* CompareActions::addSwitch(const QString& name, const QString& text,
     return action;
 }
 
+void CompareActions::addGuest(const Algorithm& guest) {
+    const QString name = QString::fromStdString(guest.name);
+    guests_ << addSwitch(name, tr("%1 (Not in the Report)").arg(userText(guest.title)), {}, {},
+                         [&guest](View& view, bool on) {
+                             std::erase(view.guests, guest.name);
+                             if (on)
+                                 view.guests.push_back(guest.name);
+                         });
+    guests_.back()->setData(name);
+}
+
 void CompareActions::follow() {
     const View& view = workspace_.view();
     pin_->setChecked(view.pinned != nullptr);
     perAttribute_->setChecked(view.showPerAttribute);
+    for (QAction* guest : guests_)
+        guest->setChecked(std::ranges::count(view.guests, guest->data().toString().toStdString()) >
+                          0);
     greedy_->setChecked(view.plan == PlanChoice::Greedy);
     zoomOut_->setEnabled(trains_.zoom() > 1);
     fit_->setEnabled(!trains_.fitted());
@@ -82,15 +101,16 @@ void CompareActions::fillOwnLayoutMenu() {
     const auto setLayout = [this](const QString& undoText, const std::optional<Layout>& layout) {
         workspace_.document().apply(undoText,
                                     [&](Scenario& scenario) { scenario.ownLayout = layout; });
-        workspace_.changeView([](View& view) { view.page = View().page; });
+        workspace_.showComparison();
         trains_.setFocus();
     };
     ownLayout_->clear();
     const Display display = workspace_.display();
-    for (const Algorithm& algorithm : algorithms()) {
-        const Answer* answer =
-            workspace_.scheduler().current() ? display.comparison->answer(algorithm.name) : nullptr;
-        QAction* start = ownLayout_->addAction(tr("Start from %1").arg(userText(algorithm.title)));
+    for (const Algorithm* algorithm : offeredAlgorithms(workspace_.view())) {
+        const Answer* answer = workspace_.scheduler().current()
+                                   ? display.comparison->answer(algorithm->name)
+                                   : nullptr;
+        QAction* start = ownLayout_->addAction(tr("Start from %1").arg(userText(algorithm->title)));
         start->setEnabled(answer && display.reveals(*answer));
         connect(start, &QAction::triggered, this,
                 [=, layout = answer ? answer->result.layout : Layout()] {
@@ -128,7 +148,9 @@ QWidget* CompareActions::makeToolbar() {
 }
 
 void CompareActions::addTo(QMenu& menu) const {
-    menu.addActions({pin_, ownLayout_->menuAction(), perAttribute_, greedy_});
+    menu.addActions({pin_, ownLayout_->menuAction(), perAttribute_});
+    menu.addActions(guests_);
+    menu.addAction(greedy_);
     menu.addSeparator();
     menu.addActions({zoomIn_, zoomOut_, fit_});
     menu.addSeparator();

@@ -22,6 +22,7 @@ public:
 private:
     QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
                        const QString& tip, const std::function<void(View&, bool)>& set);
+    void addGuest(const Algorithm& guest);
     void fillOwnLayoutMenu();
     void follow();
 
@@ -29,6 +30,7 @@ private:
     TrainsView& trains_;
     QAction* pin_;
     QAction* perAttribute_;
+    QList<QAction*> guests_; ///< Each has its algorithm's name as its data.
     QAction* greedy_;
     QAction* zoomIn_;
     QAction* zoomOut_;

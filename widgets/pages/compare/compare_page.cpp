@@ -1,10 +1,11 @@
+#include "widgets/pages/compare/compare_page.h"
+
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/tab_strip.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
-#include "widgets/page/page.h"
 #include "widgets/pages/compare/compare_actions.h"
 #include "widgets/pages/compare/query_costs_table.h"
 #include "widgets/pages/compare/what_if_panel.h"
@@ -173,7 +174,7 @@ public:
         column(this)->addWidget(splitter);
     }
 
-    std::string name() const override { return View().page; }
+    std::string name() const override { return "compare"; }
     QString title() const override { return tr("Compare"); }
     QString manualPage() const override { return "compare.md"; }
     QWidget* makeToolbar() override { return actions_->makeToolbar(); }

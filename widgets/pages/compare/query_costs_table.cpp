@@ -1,5 +1,6 @@
 #include "widgets/pages/compare/query_costs_table.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 
 namespace railway {
@@ -12,34 +13,29 @@ using Tone = NumberTable::Tone;
 Cell cellOf(const Display& display, const Answer& answer, double least) {
     if (!display.reveals(answer))
         return {display.concealed ? "?" : "–", Tone::Muted};
-    const double bytes = display.bytesRead(answer);
-    const double single = blockBytes(display.scenario());
-    Cell cell{amountText(bytes), Tone::Plain,
-              changeText(bytes / single - 1) + " against the single block"};
-    if (nearlyEqual(bytes, least)) {
+    const double cost = display.cost(answer);
+    const double change = changeOf(cost, singleBlockCost(display.scenario(), display.query));
+    Cell cell{amountText(cost), Tone::Plain, changeText(change) + " against the single block"};
+    if (nearlyEqual(cost, least)) {
         cell.tone = Tone::Strong;
         cell.tooltip += "\nNo layout can make it read less.";
-    } else if (bytes > single && !nearlyEqual(bytes, single)) {
+    } else if (change > 0) {
         cell = {"▲ " + cell.text, Tone::Alert, cell.tooltip};
     }
-    const std::optional<Display> before = display.before();
-    const Answer* old = before ? before->comparison->answer(answer.algorithm->name) : nullptr;
-    if (before && old && old->scored && before->bytesRead(*old) > 0 &&
-        !nearlyEqual(before->bytesRead(*old), bytes)) {
-        cell.text += "\n" + changeText(bytes / before->bytesRead(*old) - 1);
-        cell.tooltip += "\nPinned: " + bytesText(before->bytesRead(*old));
+    const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
+    if (pinned && pinned->answer.scored && changeOf(cost, pinned->cost()) != 0) {
+        cell.text += "\n" + changeText(changeOf(cost, pinned->cost()));
+        cell.tooltip += "\nPinned: " + bytesText(pinned->cost());
     }
     return cell;
 }
 
 std::vector<Cell> rowOf(const Display& display) {
     const Scenario& scenario = display.scenario();
-    const double weights = totalWeight(scenario);
     const QueryKind* query = display.query ? &scenario.queries[*display.query] : nullptr;
-    const double share = weights == 0 ? 0 : query ? query->weight / weights : 1;
-    const double least = query          ? subBlockBytes(scenario, query->attributes)
-                         : weights == 0 ? 0
-                                        : floorIo(scenario) / weights;
+    const double share =
+        query ? shareOfQueries(scenario, *query) : double(totalWeight(scenario) > 0);
+    const double least = floorCost(scenario, display.query);
     const QString name = query ? userText(query->name) : QueryCostsTable::tr("Mean query");
     std::vector<Cell> cells{{name, query ? Tone::Plain : Tone::Strong, name},
                             {share > 0 ? percentText(share) : "off", Tone::Muted},

@@ -1,5 +1,6 @@
 #include "widgets/pages/compare/what_if_panel.h"
 
+#include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
@@ -17,25 +18,26 @@ struct BudgetCell {
     std::optional<double> budget{};
 };
 
-BudgetCell leastBudget(const Curve& curve, double singleBlockIo, double floor, double share) {
-    const CurvePoint* point = firstSaving(curve, singleBlockIo, share);
+BudgetCell leastBudget(const Curve& curve, double single, double floor, double share) {
+    const CurvePoint* point = firstSaving(curve, single, share);
     if (!point) {
-        const bool certain = curve.complete || floor > singleBlockIo * (1 - share) * (1 + 1e-9);
+        const double most = savingOf(floor, single);
+        const bool certain = curve.complete || (most < share && !nearlyEqual(most, share));
         return {{certain ? "no budget does" : "none found yet", Tone::Muted}};
     }
     const double budget = budgetOf(curve, *point);
     return {{(provenUpTo(curve, *point) ? "α = " : "α ≤ ") + alphaText(budget), Tone::Link,
-             "Click to go there. It saves " + percentText(1 - point->io / singleBlockIo) + '.'},
+             "Click to go there. It saves " + percentText(savingOf(point->io, single)) + '.'},
             budget};
 }
 
-BudgetCell lastBudget(const Curve& curve, double singleBlockIo) {
+BudgetCell lastBudget(const Curve& curve, double single) {
     const CurvePoint* point = saturation(curve);
     if (!point)
         return {{"–", Tone::Muted}};
     const double budget = budgetOf(curve, *point);
     return {{(curve.complete ? "α = " : "α ≈ ") + alphaText(budget) + " (" +
-                 changeText(point->io / singleBlockIo - 1) + ')',
+                 changeText(changeOf(point->io, single)) + ')',
              Tone::Link,
              curve.complete ? "Click to go there." : "Not proven yet. Click to go there."},
             budget};
@@ -105,7 +107,7 @@ void WhatIfPanel::follow() {
     const Scenario& scenario = display.scenario();
     const std::optional<double> edges = edgesInStore(scenario);
     const double blocks = edges.value_or(0) / scenario.block.edges;
-    const double singleBlockIo = blockBytes(scenario) * totalWeight(scenario);
+    const double single = singleBlockIo(scenario);
     edges_->setValue(workspace_.document().scenario().storeEdges);
     edges_->setPlaceholderText(edges ? amountText(*edges) : tr("such as 2e9"));
     table_->setEnabled(!workspace_.stale());
@@ -117,9 +119,9 @@ void WhatIfPanel::follow() {
         const Curve* curve =
             display.concealed ? nullptr : display.comparison->curve(answer->algorithm->name);
         std::array<BudgetCell, 2> answers{};
-        if (curve && singleBlockIo > 0)
-            answers = {leastBudget(*curve, singleBlockIo, floorIo(scenario), share_),
-                       lastBudget(*curve, singleBlockIo)};
+        if (curve && single > 0)
+            answers = {leastBudget(*curve, single, floorIo(scenario), share_),
+                       lastBudget(*curve, single)};
         for (const auto& [cell, budget] : answers) {
             if (budget)
                 budgets_[{static_cast<int>(rows.size()), static_cast<int>(cells.size())}] = *budget;
@@ -127,8 +129,8 @@ void WhatIfPanel::follow() {
         }
         for (const bool stored : {true, false})
             if (edges && display.reveals(*answer))
-                cells.push_back({bytesText(blocks * (stored ? answer->result.costs.storage
-                                                            : display.bytesRead(*answer)))});
+                cells.push_back({bytesText(
+                    blocks * (stored ? answer->result.costs.storage : display.cost(*answer)))});
             else
                 cells.push_back(
                     {"–", Tone::Muted, edges ? "" : tr("Enter the edges of the whole store.")});

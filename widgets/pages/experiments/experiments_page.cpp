@@ -1,10 +1,11 @@
+#include "widgets/pages/experiments/experiments_page.h"
+
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/tab_strip.h"
 #include "widgets/common/text.h"
 #include "widgets/figures/export_dialog.h"
-#include "widgets/page/page.h"
 #include "widgets/pages/experiments/chart_grid.h"
 #include "widgets/pages/experiments/experiment_figures.h"
 #include "widgets/pages/experiments/runs_panel.h"
@@ -180,7 +181,7 @@ private:
 
     void compare(const Scenario& scenario) {
         if (workspace_.open(scenario))
-            workspace_.changeView([](View& view) { view.page = View().page; });
+            workspace_.showComparison();
     }
 
     void exportFigure() {

@@ -2,6 +2,8 @@
 
 #include "widgets/common/text.h"
 
+#include <cmath>
+#include <numbers>
 #include <numeric>
 
 namespace railway {
@@ -12,17 +14,40 @@ constexpr double sampleGap = 5;
 constexpr double columnGap = 14;
 constexpr double keyMarkerRadius = 3;
 
+QPolygonF star() {
+    QPolygonF corners;
+    for (int i = 0; i < 10; ++i) {
+        const double angle = i * std::numbers::pi / 5;
+        corners << (i % 2 == 0 ? 1.6 : 0.7) * QPointF(std::sin(angle), -std::cos(angle));
+    }
+    return corners;
+}
+
 /// Around the origin, of about the area of a unit circle. Empty for the circle itself.
-QPolygonF shapeOf(const Series& series) {
-    if (series.formulation == Formulation::Paper)
-        return series.algorithm->overlapping ? QPolygonF({{1.4, 0}, {-0.9, 1.25}, {-0.9, -1.25}})
-                                             : QPolygonF({{0, 1.4}, {1.25, -0.9}, {-1.25, -0.9}});
-    if (series.name == "single-partition")
+QPolygonF shapeOf(Look::Marker marker) {
+    switch (marker) {
+    case Look::Marker::Square:
         return QPolygonF({{-0.9, -0.9}, {0.9, -0.9}, {0.9, 0.9}, {-0.9, 0.9}});
-    if (series.algorithm->kind == AlgorithmKind::Baseline)
+    case Look::Marker::Diamond:
         return QPolygonF({{0, -1.3}, {1.1, 0}, {0, 1.3}, {-1.1, 0}});
-    return series.algorithm->overlapping ? QPolygonF()
-                                         : QPolygonF({{0, -1.3}, {1.15, 0.8}, {-1.15, 0.8}});
+    case Look::Marker::TriangleUp:
+        return QPolygonF({{0, -1.3}, {1.15, 0.8}, {-1.15, 0.8}});
+    case Look::Marker::TriangleDown:
+        return QPolygonF({{0, 1.4}, {1.25, -0.9}, {-1.25, -0.9}});
+    case Look::Marker::Star:
+        return star();
+    case Look::Marker::Circle:
+        break;
+    }
+    return {};
+}
+
+/// A printed ILP shares its algorithm's look, and so needs a shape of its own.
+QPolygonF shapeOf(const Series& series) {
+    if (series.formulation != Formulation::Paper)
+        return shapeOf(series.algorithm->look.marker);
+    const QPolygonF down = shapeOf(Look::Marker::TriangleDown);
+    return series.algorithm->overlapping ? QTransform().rotate(-90).map(down) : down;
 }
 
 bool anyTimedOut(const std::vector<SweepSummary>& sweeps) {

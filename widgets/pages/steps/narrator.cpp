@@ -1,5 +1,6 @@
 #include "widgets/pages/steps/narrator.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 
 #include <cmath>
@@ -46,24 +47,23 @@ QString Narrator::namesOf(const std::vector<int>& attributes, int most) const {
 }
 
 double Narrator::perQuery(double io) const {
-    const double weights = totalWeight(scenario);
-    return weights > 0 ? io / weights : 0;
+    return railway::perQuery(scenario, io);
 }
 
 QString Narrator::budgetText() const {
-    return bytesText(blockBytes(scenario) * (1 + scenario.alpha));
+    return bytesText(budgetBytes(scenario));
 }
 
 StepScene::Track Narrator::trackOf(const QString& title, const Step& shown) const {
     return {.title = title,
-            .figures = {tr("%1 a query").arg(ioText(shown.io)),
-                        tr("%1 storage").arg(changeText(shown.overhead))},
+            .values = {tr("%1 a query").arg(ioText(shown.io)),
+                       tr("%1 storage").arg(changeText(shown.overhead))},
             .layout = shown.layout};
 }
 
 StepScene::Track Narrator::singleBlockTrack() const {
-    return trackOf(tr("Single block"), {.layout = {attributesOutside(scenario, {})},
-                                        .io = totalWeight(scenario) * blockBytes(scenario)});
+    return trackOf(tr("Single block"),
+                   {.layout = {attributesOutside(scenario, {})}, .io = singleBlockIo(scenario)});
 }
 
 StepScene::Table Narrator::subBlockTable(const Layout& layout) const {
@@ -93,7 +93,7 @@ Narrator::candidateTable(const QString& title, const QStringList& headings,
         const bool taken = &candidate == &chosen();
         row.rank = taken ? -INFINITY : rankOf(candidate);
         if (concealed) {
-            row.figures.back() = "?";
+            row.values.back() = "?";
             continue;
         }
         row.bar = std::isfinite(candidate.score) ? candidate.score : 0;

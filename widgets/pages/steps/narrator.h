@@ -37,7 +37,7 @@ public:
     StepScene::Track trackOf(const QString& title, const Step& shown) const;
     StepScene::Track singleBlockTrack() const;
     StepScene::Table subBlockTable(const Layout& layout) const;
-    /// A row for each candidate. The last of a row's figures is the one that decides.
+    /// A row for each candidate. The last of a row's values is the one that decides.
     StepScene::Table
     candidateTable(const QString& title, const QStringList& headings,
                    const std::function<StepScene::Row(const Candidate&)>& rowOf) const;

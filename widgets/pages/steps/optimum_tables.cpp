@@ -1,5 +1,6 @@
 #include "widgets/pages/steps/optimum_tables.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "widgets/common/text.h"
 
@@ -47,16 +48,17 @@ void addRow(IlpTable& table, const Cell& name, const IsSet& isSet) {
 }
 
 QString termOf(const Scenario& scenario, const Result& result, int query) {
+    const ReadCost cost = readCost(scenario, scenario.queries[query]);
     QStringList sizes;
     for (const int subBlock : result.costs.cheapest.plans[query].subBlocks)
-        sizes << amountText(subBlockBytes(scenario, result.layout[subBlock]));
+        sizes << amountText(cost.of(subBlockBytes(scenario, result.layout[subBlock])));
     const QString sum = sizes.join(" + ");
     return amountText(scenario.queries[query].weight) + " × " +
            (sizes.size() > 1 ? '(' + sum + ')' : sum);
 }
 
 double costOf(const Scenario& scenario, const Result& result, int query) {
-    return scenario.queries[query].weight * result.costs.cheapest.plans[query].bytes;
+    return scenario.queries[query].weight * result.costs.cheapest.plans[query].cost();
 }
 
 void addCosts(std::vector<Cell>& row, double optimal, std::optional<double> heuristic, Tone tone) {
@@ -170,12 +172,11 @@ QString optimumSummary(const Scenario& scenario, const Answer& optimum, const Re
     QString summary = opening.arg(bytesText(best.costs.cheapest.ioPerQuery));
     if (!heuristic)
         return summary;
-    const double io = heuristic->costs.cheapest.io;
-    if (io < best.costs.cheapest.io || nearlyEqual(io, best.costs.cheapest.io))
+    const double excess = excessOf(heuristic->costs.cheapest.io, best.costs.cheapest.io);
+    if (excess == 0)
         return summary + tr(" The heuristic does as well.");
     return summary + tr(" The heuristic reads %1 more, and loses on %2.")
-                         .arg(percentText(io / best.costs.cheapest.io - 1),
-                              losersText(scenario, best, *heuristic));
+                         .arg(percentText(excess), losersText(scenario, best, *heuristic));
 }
 
 } // namespace railway

@@ -119,9 +119,10 @@ OptimumView::OptimumView()
 }
 
 void OptimumView::showOptimum(const Display& display, bool overlapping, bool stale) {
-    const std::string family = overlapping ? "overlapping" : "non-overlapping";
-    const Answer* optimum =
-        display.comparison ? display.comparison->answer("optimal-" + family) : nullptr;
+    const auto answerOf = [&](AlgorithmKind kind) {
+        return display.comparison->answer(reportAlgorithm(kind, overlapping).name);
+    };
+    const Answer* optimum = display.comparison ? answerOf(AlgorithmKind::Optimal) : nullptr;
     const bool shown = optimum && display.reveals(*optimum);
     graphicsEffect()->setEnabled(stale);
     strip_->setVisible(shown);
@@ -134,7 +135,7 @@ void OptimumView::showOptimum(const Display& display, bool overlapping, bool sta
         return;
     }
     const Scenario& scenario = display.scenario();
-    const Answer* rival = display.comparison->answer("heuristic-" + family);
+    const Answer* rival = answerOf(AlgorithmKind::Heuristic);
     const Result* heuristic = rival && rival->scored ? &rival->result : nullptr;
     summary_->setText(optimumSummary(scenario, *optimum, heuristic));
     strip_->setResult(display.comparison->scenario, optimum->result);

@@ -27,14 +27,14 @@ StepScene::Track waitingTrack(const Narrator& at) {
             waiting.push_back(place.attribute);
     }
     return {.title = N::tr("Waiting"),
-            .figures = {N::tr("most read first")},
+            .values = {N::tr("most read first")},
             .layout = {waiting},
             .loose = true};
 }
 
 StepScene::Track roundTrack(const Narrator& at, const Step& shown) {
     return {.title = N::tr("Round %1").arg(at.step.round),
-            .figures = {N::tr("%1 so far").arg(at.ioText(shown.io))},
+            .values = {N::tr("%1 so far").arg(at.ioText(shown.io))},
             .layout = shown.layout};
 }
 

@@ -1,4 +1,5 @@
 // Algorithm 1 in words: which sub-blocks a query reads.
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "widgets/pages/steps/narrator.h"
 
@@ -13,10 +14,10 @@ const QueryKind& queryOf(const Narrator& at) {
 
 StepScene::Track readTrack(const Narrator& at, const Step& shown) {
     StepScene::Track track{.title = N::tr("The layout"),
-                           .figures = {N::tr("%1 read").arg(bytesText(shown.io))},
+                           .values = {N::tr("%1 read").arg(bytesText(shown.io))},
                            .layout = at.step.layout};
     if (!shown.read.empty())
-        track.read = ReadPlan{shown.read, shown.io};
+        track.read = ReadPlan{.subBlocks = shown.read};
     return track;
 }
 
@@ -28,7 +29,7 @@ void narrateStart(const Narrator& at, StepScene& scene) {
             ? N::tr("%1 needs no attribute, only the graph, which every sub-block holds.").arg(name)
             : N::tr("%1 needs %2, which is %3 of attributes, and can only read whole sub-blocks.")
                   .arg(name, at.namesOf(at.step.stillNeeded, 6),
-                       bytesText(subBlockBytes(at.walk.withoutGraph, at.step.stillNeeded)));
+                       bytesText(payloadBytes(at.scenario, at.step.stillNeeded)));
     scene.table = at.subBlockTable(at.step.layout);
     scene.currentLines = {0};
 }
@@ -53,7 +54,7 @@ QString reason(const Narrator& at) {
 }
 
 QString conclusion(const Narrator& at) {
-    const double cheapest = at.walk.cheapestBytes;
+    const double cheapest = at.walk.cheapestCost;
     const QString total = N::tr(" That covers the query with %1").arg(bytesText(at.step.io));
     if (!nearlyEqual(cheapest, at.step.io))
         return total + N::tr(", though %1 would have done.").arg(bytesText(cheapest));

@@ -14,7 +14,7 @@ constexpr double titleHeight = 24;
 constexpr double headingHeight = 22;
 constexpr double leastRowHeight = 16;
 constexpr double mostRowHeight = 21;
-constexpr double figureWidth = 74;
+constexpr double valueWidth = 74;
 constexpr double nameWidth = 50;
 constexpr double codeWidth = 296;
 constexpr double codeHeight = headingHeight + 9 * 18;
@@ -97,11 +97,11 @@ void StepPicture::paint(QPainter& painter, double progress) const {
 void StepPicture::paintTable(QPainter& painter) const {
     const StepScene::Table& table = scene_.table;
     const QRectF head(table_.topLeft(), QSizeF(table_.width(), headingHeight - 2));
-    const double room = head.width() - barWidth(head) - figureWidth * table.headings.size();
+    const double room = head.width() - barWidth(head) - valueWidth * table.headings.size();
     const bool fits = textWidth(table.title, theme_.type(12, true)) <= room;
     paintHeading(painter, table_, fits ? table.title : table.title.section(':', 0, 0), room,
                  theme_);
-    paintFigures(painter, table.headings, head, theme_.caption());
+    paintValues(painter, table.headings, head, theme_.caption());
     const int shown = static_cast<int>(table.rows.size());
     for (int i = 0; i < shown; ++i)
         paintRow(painter, table.rows[i], rowBox(i));
@@ -114,11 +114,11 @@ void StepPicture::paintRow(QPainter& painter, const StepScene::Row& row, const Q
     if (row.chosen)
         paintHighlight(painter, box, theme_);
     const TextStyle style = theme_.type(12, row.chosen);
-    const double figures = barWidth(box) + figureWidth * row.figures.size();
+    const double values = barWidth(box) + valueWidth * row.values.size();
     drawText(painter, {box.left() + 8, box.top(), nameWidth, box.height()}, row.name, style);
-    drawText(painter, box.adjusted(nameWidth + 10, 0, -figures, 0), row.detail,
+    drawText(painter, box.adjusted(nameWidth + 10, 0, -values, 0), row.detail,
              theme_.type(12).colored(row.chosen ? theme_.text : theme_.muted));
-    paintFigures(painter, row.figures, box, style);
+    paintValues(painter, row.values, box, style);
     if (row.bar > 0 && barWidth(box) > 0) {
         const double longest = std::ranges::max(scene_.table.rows, {}, &StepScene::Row::bar).bar;
         painter.fillRect(QRectF(box.right() - barWidth(box) + 4, box.center().y() - 3,
@@ -127,13 +127,13 @@ void StepPicture::paintRow(QPainter& painter, const StepScene::Row& row, const Q
     }
 }
 
-void StepPicture::paintFigures(QPainter& painter, const QStringList& figures, const QRectF& box,
-                               const TextStyle& style) const {
-    QRectF cell(box.right() - barWidth(box) - 4 - figureWidth * figures.size(), box.top(),
-                figureWidth, box.height());
-    for (const QString& figure : figures) {
-        drawText(painter, cell, figure, style, Qt::AlignRight);
-        cell.translate(figureWidth, 0);
+void StepPicture::paintValues(QPainter& painter, const QStringList& values, const QRectF& box,
+                              const TextStyle& style) const {
+    QRectF cell(box.right() - barWidth(box) - 4 - valueWidth * values.size(), box.top(), valueWidth,
+                box.height());
+    for (const QString& value : values) {
+        drawText(painter, cell, value, style, Qt::AlignRight);
+        cell.translate(valueWidth, 0);
     }
 }
 

@@ -27,8 +27,8 @@ private:
     QRectF rowBox(int place) const;
     void paintTable(QPainter& painter) const;
     void paintRow(QPainter& painter, const StepScene::Row& row, const QRectF& box) const;
-    void paintFigures(QPainter& painter, const QStringList& figures, const QRectF& box,
-                      const TextStyle& style) const;
+    void paintValues(QPainter& painter, const QStringList& values, const QRectF& box,
+                     const TextStyle& style) const;
     void paintCode(QPainter& painter) const;
 
     const Walkthrough& walk_;

@@ -10,7 +10,7 @@ namespace railway {
 struct StepScene {
     struct Track {
         QString title{};
-        QStringList figures{};
+        QStringList values{};
         Layout layout{};
         bool loose = false; ///< Its one list is of attributes outside any car.
         bool hidden = false;
@@ -28,7 +28,7 @@ struct StepScene {
     struct Row {
         QString name{};
         QString detail{};
-        QStringList figures{};
+        QStringList values{};
         double rank = 0; ///< Where not all rows fit, those of the least rank are shown.
         double bar = 0;
         bool chosen = false;
@@ -36,7 +36,7 @@ struct StepScene {
 
     struct Table {
         QString title{};
-        QStringList headings{}; ///< Of the figures.
+        QStringList headings{}; ///< Of the values.
         std::vector<Row> rows{};
         int total = 0; ///< The rows that there would be if none were left out.
     };

@@ -1,5 +1,6 @@
 #include "widgets/pages/steps/step_tracks.h"
 
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
 
 #include <QObject>
@@ -13,10 +14,6 @@ namespace {
 
 constexpr double numberHeight = 20;
 constexpr double ribbonRoom = 8;
-
-double budgetOf(const Scenario& scenario) {
-    return blockBytes(scenario) * (1 + scenario.alpha);
-}
 
 std::optional<QRectF> boxOf(const Train& train, int car, std::optional<int> attribute) {
     if (car >= std::ssize(train.cars()))
@@ -40,14 +37,10 @@ StepTracks::StepTracks(const Walkthrough& walk, const StepScene& scene, const Th
 double StepTracks::fittedScale() const {
     const Scenario& scenario = *walk_.scenario;
     double span = std::min(walk_.longestStorage, 2.2 * blockBytes(scenario));
-    for (const StepScene::Track* track : {&scene_.upper, &scene_.lower}) {
-        double bytes = 0;
-        for (const SubBlock& subBlock : track->layout)
-            bytes += subBlockBytes(scenario, subBlock);
-        span = std::max(span, bytes);
-    }
-    if (walk_.procedure != Procedure::Reading && budgetOf(scenario) < 1.4 * span)
-        span = std::max(span, budgetOf(scenario));
+    for (const StepScene::Track* track : {&scene_.upper, &scene_.lower})
+        span = std::max(span, trainBytes(scenario, track->layout));
+    if (walk_.procedure != Procedure::Reading && budgetBytes(scenario) < 1.4 * span)
+        span = std::max(span, budgetBytes(scenario));
     return railOf(0).width() / span;
 }
 
@@ -117,9 +110,9 @@ void StepTracks::paintTrack(QPainter& painter, const StepScene::Track& track, co
     const QRectF rail = railOf(level);
     QRectF line(area_.left(), rail.top() - 3, rail.left() - area_.left() - 8, 16);
     drawText(painter, line, track.title, theme_.strong());
-    for (const QString& figure : track.figures) {
+    for (const QString& value : track.values) {
         line.translate(0, 15);
-        drawText(painter, line, figure, theme_.caption());
+        drawText(painter, line, value, theme_.caption());
     }
     if (track.hidden) {
         drawText(painter, rail, "?", theme_.type(20, true).colored(theme_.muted));
@@ -159,7 +152,7 @@ void StepTracks::paintNumbers(QPainter& painter, const StepScene::Track& track,
 
 void StepTracks::paintBudget(QPainter& painter) const {
     const QRectF rail = railOf(0);
-    const double x = rail.left() + budgetOf(*walk_.scenario) * scale_;
+    const double x = rail.left() + budgetBytes(*walk_.scenario) * scale_;
     if (walk_.procedure == Procedure::Reading || x > rail.right() + 1)
         return;
     painter.setPen(QPen(theme_.alert, 1.2, Qt::DashLine));

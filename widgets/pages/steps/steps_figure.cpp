@@ -3,6 +3,7 @@
 
 #include "core/io/text_table.h"
 #include "core/model/wording.h"
+#include "core/solvers/solving.h"
 #include "widgets/common/drawing.h"
 #include "widgets/common/text.h"
 #include "widgets/figures/comparison_figures.h"
@@ -13,13 +14,15 @@ namespace {
 
 using Walks = std::vector<std::shared_ptr<const Walkthrough>>;
 
-constexpr auto usualAlgorithm = "heuristic-overlapping";
+const Algorithm& usualAlgorithm() {
+    return algorithmNamed("heuristic-overlapping");
+}
 
-/// A heuristic's own steps. With a query kind, or for an algorithm that takes no steps, those of
+/// An algorithm's own steps. With a query kind, or for one that has none to show, those of
 /// Algorithm 1 on its layout.
 Walks walksFor(const FigureRequest& request, const Algorithm& algorithm) {
-    if (algorithm.kind == AlgorithmKind::Heuristic && !request.query)
-        return {walkThroughHeuristic(request.scenario, algorithm.overlapping, request.effort)};
+    if (algorithm.steps != Steps::None && !request.query)
+        return {walkThroughHeuristic(request.scenario, algorithm, request.effort)};
     if (request.scenario->queries.empty())
         throw InputError("the steps of " + algorithm.name +
                          " show how query kinds read its layout, and there is no query kind");
@@ -27,7 +30,7 @@ Walks walksFor(const FigureRequest& request, const Algorithm& algorithm) {
     const Layout layout =
         known && known->scored
             ? known->result.layout
-            : solve(*request.scenario, algorithm.name, {.effort = request.effort}).layout;
+            : solveValid(*request.scenario, algorithm.name, {.effort = request.effort}).layout;
     Walks walks;
     for (int query = 0; query < std::ssize(request.scenario->queries); ++query)
         if (request.query.value_or(query) == query && !request.effort.stop.stop_requested())
@@ -78,7 +81,7 @@ std::string stepsCsv(const Walks& walks) {
 
 Figure makeSteps(const FigureRequest& request) {
     const Algorithm& algorithm =
-        algorithmNamed(request.algorithms.empty() ? usualAlgorithm : request.algorithms.front());
+        request.algorithms.empty() ? usualAlgorithm() : algorithmNamed(request.algorithms.front());
     const Walks walks = walksFor(request, algorithm);
     const QString heading = scenarioHeading(*request.scenario) + " · " + userText(algorithm.title);
     return {heading, [=](const FigureStyle& style) { return sheetsOf(walks, heading, style); },
@@ -88,15 +91,11 @@ Figure makeSteps(const FigureRequest& request) {
 } // namespace
 
 FigureKind stepsFigure() {
-    std::vector<std::string> choices{usualAlgorithm};
-    for (const Algorithm& algorithm : algorithms())
-        if (algorithm.name != usualAlgorithm)
-            choices.push_back(algorithm.name);
     return {.name = "steps",
             .title = "A handout of the steps",
             .make = makeSteps,
             .algorithms = FigureKind::Algorithms::One,
-            .choices = choices,
+            .choices = choicesLedBy(usualAlgorithm()),
             .takesQuery = true,
             .paged = true};
 }

@@ -1,11 +1,14 @@
+#include "widgets/pages/steps/steps_page.h"
+
+#include "core/lessons/lesson.h"
 #include "widgets/common/tab_strip.h"
 #include "widgets/common/text.h"
 #include "widgets/figures/export_dialog.h"
 #include "widgets/page/choosers.h"
-#include "widgets/page/cued_page.h"
 #include "widgets/pages/steps/optimum_view.h"
 #include "widgets/pages/steps/step_player.h"
 #include "widgets/pages/steps/steps_figure.h"
+#include "widgets/state/stale_timer.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -16,10 +19,20 @@
 namespace railway {
 namespace {
 
-constexpr int staleMilliseconds = 80;
-
 /// In the order of the tabs.
 enum class Topic { Reading, Placing, Merging, Optimum };
+
+/// For an algorithm with nothing else to show, it is how its layout is read.
+Topic topicOf(const Algorithm& algorithm) {
+    if (algorithm.steps != Steps::None)
+        return algorithm.steps == Steps::Placing ? Topic::Placing : Topic::Merging;
+    return algorithm.kind == AlgorithmKind::Optimal ? Topic::Optimum : Topic::Reading;
+}
+
+/// The first whose steps the tab shows.
+const Algorithm& algorithmOf(Topic topic) {
+    return *std::ranges::find(algorithms(), topic, topicOf);
+}
 
 /// All that a walkthrough depends on.
 struct Subject {
@@ -31,7 +44,7 @@ struct Subject {
     bool operator==(const Subject&) const = default;
 };
 
-class StepsPage : public CuedPage {
+class StepsPage : public Page {
 public:
     explicit StepsPage(Workspace& workspace)
         : workspace_(workspace), topics_(new TabStrip(tr("Algorithm"))),
@@ -54,8 +67,6 @@ public:
         layout->addWidget(optimum_, 1);
         column(this)->addWidget(card);
 
-        staleTimer_.setSingleShot(true);
-        connect(&staleTimer_, &QTimer::timeout, this, [this] { player_->setStale(true); });
         connect(&job_, &BackgroundJob::failed, this,
                 [this](const QString& message) { showNotice(asSentence(message)); });
         connect(topics_, &QTabBar::currentChanged, this, [this] { startAt(0); });
@@ -109,14 +120,10 @@ public:
     }
 
     void cue(const PageCue& cue) override {
-        const bool overlapping = !cue.algorithm.ends_with("non-overlapping");
-        Topic wanted = overlapping ? Topic::Merging : Topic::Placing;
-        if (cue.reading)
-            wanted = Topic::Reading;
-        else if (cue.algorithm.starts_with("optimal"))
-            wanted = Topic::Optimum;
+        const Algorithm* cued = findAlgorithm(cue.algorithm);
         layouts_->choose(cue.algorithm);
-        family_->setCurrentIndex(overlapping ? 0 : 1);
+        family_->setCurrentIndex(!cued || cued->overlapping ? 0 : 1);
+        const Topic wanted = cue.reading ? Topic::Reading : cued ? topicOf(*cued) : Topic::Merging;
         topics_->setCurrentIndex(static_cast<int>(wanted));
         startAt(cue.step);
     }
@@ -153,8 +160,8 @@ private:
         if (topic() == Topic::Reading)
             return layouts_->algorithm();
         if (topic() == Topic::Optimum)
-            return overlappingOptimum() ? "optimal-overlapping" : "optimal-non-overlapping";
-        return topic() == Topic::Merging ? "heuristic-overlapping" : "heuristic-non-overlapping";
+            return reportAlgorithm(AlgorithmKind::Optimal, overlappingOptimum()).name;
+        return algorithmOf(topic()).name;
     }
 
     void showTopic() {
@@ -216,11 +223,10 @@ private:
         awaitSteps();
         job_.start([this, subject,
                     seconds = workspace_.scheduler().timeLimit()](const BackgroundJob::Link& link) {
-            auto walk =
-                subject.topic == Topic::Reading
-                    ? walkThroughReading(subject.scenario, subject.layout, subject.query)
-                    : walkThroughHeuristic(subject.scenario, subject.topic == Topic::Merging,
-                                           {.timeLimit = seconds, .stop = link.stop()});
+            auto walk = subject.topic == Topic::Reading
+                            ? walkThroughReading(subject.scenario, subject.layout, subject.query)
+                            : walkThroughHeuristic(subject.scenario, algorithmOf(subject.topic),
+                                                   {.timeLimit = seconds, .stop = link.stop()});
             link.deliver([this, walk = std::move(walk)] { showSteps(walk); });
         });
     }
@@ -229,12 +235,11 @@ private:
     void awaitSteps() {
         if (!player_->walkthrough())
             player_->setNotice(tr("Working…"));
-        if (!staleTimer_.isActive())
-            staleTimer_.start(staleMilliseconds);
+        staleTimer_.await();
     }
 
     void showSteps(const std::shared_ptr<const Walkthrough>& walk) {
-        staleTimer_.stop();
+        staleTimer_.set(false);
         player_->setWalkthrough(walk);
         player_->setStale(false);
         if (const std::optional<int> step = std::exchange(wantedStep_, std::nullopt))
@@ -244,6 +249,7 @@ private:
     void showNotice(const QString& notice) {
         job_.cancel();
         subject_ = {};
+        staleTimer_.set(false);
         player_->setNotice(notice);
         player_->setStale(false);
     }
@@ -267,7 +273,7 @@ private:
     OptimumView* optimum_;
     Subject subject_;
     std::optional<int> wantedStep_; ///< Where to stand once the next steps arrive.
-    QTimer staleTimer_;
+    StaleTimer staleTimer_{[this] { player_->setStale(true); }};
     BackgroundJob job_;
 };
 

@@ -1,5 +1,6 @@
 #include "widgets/pages/steps/walkthrough.h"
 
+#include "core/model/cost_model.h"
 #include "core/solvers/solving.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ std::shared_ptr<const Walkthrough> finished(Walkthrough walk) {
         steps.pop_back();
     for (const Step& step : steps)
         walk.longestStorage = std::max(walk.longestStorage, step.storage);
-    walk.withoutGraph = {.block = walk.scenario->block, .attributes = walk.scenario->attributes};
+    walk.withoutGraph = *walk.scenario;
     walk.withoutGraph.block.edgeBytes = walk.withoutGraph.block.listBytes = 0;
     return std::make_shared<const Walkthrough>(std::move(walk));
 }
@@ -24,22 +25,19 @@ std::shared_ptr<const Walkthrough> finished(Walkthrough walk) {
 std::shared_ptr<const Walkthrough> walkThroughReading(std::shared_ptr<const Scenario> scenario,
                                                       const Layout& layout, int query) {
     Recording recording = recordGreedyPlan(*scenario, layout, query);
-    const Costs costs = evaluate({.block = scenario->block,
-                                  .attributes = scenario->attributes,
-                                  .queries = {scenario->queries[query]}},
-                                 layout);
+    Scenario alone = *scenario;
+    alone.queries = {scenario->queries[query]};
+    const Costs costs = costsOf(alone, layout);
     return finished({Procedure::Reading, std::move(scenario), std::move(recording), query,
-                     costs.cheapest.plans.front().bytes, costs.cheapestProven});
+                     costs.cheapest.plans.front().cost(), costs.cheapestProven});
 }
 
 std::shared_ptr<const Walkthrough> walkThroughHeuristic(std::shared_ptr<const Scenario> scenario,
-                                                        bool overlapping, const Effort& effort) {
-    Recording recording = recordSteps(
-        *scenario,
-        algorithmNamed(overlapping ? "heuristic-overlapping" : "heuristic-non-overlapping"),
-        effort);
-    return finished({overlapping ? Procedure::Merging : Procedure::Placing, std::move(scenario),
-                     std::move(recording)});
+                                                        const Algorithm& algorithm,
+                                                        const Effort& effort) {
+    Recording recording = recordSteps(*scenario, algorithm, effort);
+    return finished({algorithm.steps == Steps::Merging ? Procedure::Merging : Procedure::Placing,
+                     std::move(scenario), std::move(recording)});
 }
 
 } // namespace railway

@@ -15,8 +15,8 @@ struct Walkthrough {
     std::shared_ptr<const Scenario> scenario{};
     /// Where the last choice of Algorithm 1 or 3 gives the answer, no Answer step repeats it.
     Recording recording{};
-    int query = 0;            ///< Reading: the query kind.
-    double cheapestBytes = 0; ///< Reading: what its cheapest plan reads.
+    int query = 0;           ///< Reading: the query kind.
+    double cheapestCost = 0; ///< Reading: that of its cheapest plan.
     bool cheapestProven = true;
     /// The scenario with a graph of no bytes, to draw attributes that are in no sub-block yet.
     Scenario withoutGraph{};
@@ -29,7 +29,9 @@ struct Walkthrough {
 // These may take long.
 std::shared_ptr<const Walkthrough> walkThroughReading(std::shared_ptr<const Scenario> scenario,
                                                       const Layout& layout, int query);
+/// The algorithm must have steps.
 std::shared_ptr<const Walkthrough> walkThroughHeuristic(std::shared_ptr<const Scenario> scenario,
-                                                        bool overlapping, const Effort& effort);
+                                                        const Algorithm& algorithm,
+                                                        const Effort& effort);
 
 } // namespace railway

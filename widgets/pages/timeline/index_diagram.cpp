@@ -1,5 +1,6 @@
 #include "widgets/pages/timeline/index_diagram.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/pages/timeline/time_scale.h"
 
@@ -36,15 +37,11 @@ IndexDiagram::IndexDiagram(TimelineScene scene, Theme theme, double width, bool 
     : scene_(std::move(scene)), theme_(std::move(theme)), width_(width), printed_(printed) {
     const Scenario& scenario = *scene_.timeline->scenario;
     double longest = 0;
-    for (const IndexEntry& entry : scene_.outcome()->index) {
-        double bytes = 0;
-        for (const SubBlock& subBlock : scene_.outcome()->layoutOf(entry))
-            bytes += subBlockBytes(scenario, subBlock);
-        longest = std::max(longest, bytes);
-    }
+    for (const IndexEntry& entry : scene_.outcome()->index)
+        longest = std::max(longest, trainBytes(scenario, scene_.outcome()->layoutOf(entry)));
     if (!printed)
-        longest = std::max(longest, blockBytes(scenario) *
-                                        std::min(2.0, 1 + scene_.timeline->reachOverhead));
+        longest = std::max(longest, budgetBytes(blockBytes(scenario),
+                                                std::min(1.0, scene_.timeline->reachOverhead)));
     scale_ = (width - 2) / longest;
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/pages/timeline/period_trains.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/state/view.h"
 
@@ -43,13 +44,13 @@ PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, c
     blockLength_ = std::max(1.0, footTop_ - area.top() - 4) / longest;
 }
 
-HangingTrain PeriodTrains::trainOf(const Column& column, Scenario& block) const {
+Train PeriodTrains::trainOf(const Column& column, Scenario& block) const {
     block.block = blockOf(scenario_, scenario_.periods[column.period]);
     const double room = column.right - column.left;
     const double width = room < 5 ? room : std::min(widestTrain, room - std::min(9.0, room / 5));
-    return {block, outcome_.periods[column.period].layout,
-            QRectF(column.left + (room - width) / 2, area_.top(), width, 0),
-            blockLength_ / blockBytes(block)};
+    return Train::hanging(block, outcome_.periods[column.period].layout,
+                          QRectF(column.left + (room - width) / 2, area_.top(), width, 0),
+                          blockLength_ / blockBytes(block));
 }
 
 QRectF PeriodTrains::footRow(int row, double left, double right) const {
@@ -59,7 +60,7 @@ QRectF PeriodTrains::footRow(int row, double left, double right) const {
 void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
     const bool current = scene_.scenario->queries == scenario_.queries;
     const double opacity = scene_.stale ? 0.3 : 1;
-    Scenario block{.attributes = scenario_.attributes};
+    Scenario block = scenario_;
     for (const Column& column : columns_) {
         if (!outcome_.periods[column.period].solved) {
             drawIfItFits(painter, {column.left, area_.top(), column.right - column.left, 30}, "…",
@@ -70,18 +71,18 @@ void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
             current && scene_.query &&
             !scenario_.queries[*scene_.query].meets(scenario_.periods[column.period]);
         painter.setOpacity(unread ? 0.25 : opacity);
-        trainOf(column, block).paint(painter, theme, scene_.attribute);
+        trainOf(column, block).paint(painter, theme, {.attribute = scene_.attribute});
     }
     painter.setOpacity(opacity);
     paintBudget(painter, theme);
-    paintFigures(painter, theme);
+    paintNumbers(painter, theme);
     if (scene_.policy == Policy::Pooled)
         paintLoans(painter, theme);
     painter.setOpacity(1);
 }
 
 void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
-    const double y = area_.top() + (1 + scenario_.alpha) * blockLength_;
+    const double y = area_.top() + budgetBytes(blockLength_, scenario_.alpha);
     const bool inView = y < footTop_;
     painter.setPen(QPen(theme.alert, 1.2, Qt::DashLine, Qt::FlatCap));
     if (inView)
@@ -93,7 +94,7 @@ void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
         drawText(painter, {0, area_.top(), area_.left() - 4, 16}, "One block", theme.caption());
 }
 
-void PeriodTrains::paintFigures(QPainter& painter, const Theme& theme) const {
+void PeriodTrains::paintNumbers(QPainter& painter, const Theme& theme) const {
     if (std::ranges::none_of(columns_, [](const Column& c) { return c.right - c.left > 34; }))
         return;
     drawText(painter, footRow(IoRow, 0, area_.left()), "I/O", theme.caption());
@@ -152,12 +153,13 @@ QString PeriodTrains::tooltipAt(const QPointF& point) const {
     const Column* column = columnAt(point);
     if (!column || scene_.stale)
         return {};
-    Scenario block{.attributes = scenario_.attributes};
+    Scenario block = scenario_;
+    const Train train = trainOf(*column, block);
+    const std::optional<Train::Spot> spot = train.spotAt(point);
     QStringList lines{describeBar(scenario_, {Bar::Kind::Period, column->period}),
                       describeResult(*scene_.timeline, scene_.policy, column->period),
-                      outcome_.periods[column->period].solved
-                          ? trainOf(*column, block).describe(point)
-                          : QString(),
+                      outcome_.periods[column->period].solved && spot ? train.describe(*spot)
+                                                                      : QString(),
                       "Click to open it on the Compare page."};
     lines.removeAll(QString());
     return lines.join('\n');

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "widgets/pages/timeline/hanging_train.h"
+#include "widgets/diagrams/train.h"
 #include "widgets/pages/timeline/time_scale.h"
 #include "widgets/pages/timeline/timeline_scene.h"
 
 namespace railway {
 
-/// Each period's train, hung under its time range, with its figures at the foot. Length is storage
+/// Each period's train, hung under its time range, with its numbers at the foot. Length is storage
 /// against the period's own single block, so the budget is one line whatever the blocks' shapes.
 class PeriodTrains {
 public:
@@ -27,11 +27,11 @@ private:
     };
 
     const Column* columnAt(const QPointF& point) const;
-    /// `block` is a scenario with the timeline's attributes, and is given the period's shape.
-    HangingTrain trainOf(const Column& column, Scenario& block) const;
+    /// `block` is a copy of the timeline's scenario, and is given the period's shape.
+    Train trainOf(const Column& column, Scenario& block) const;
     QRectF footRow(int row, double left, double right) const;
     void paintBudget(QPainter& painter, const Theme& theme) const;
-    void paintFigures(QPainter& painter, const Theme& theme) const;
+    void paintNumbers(QPainter& painter, const Theme& theme) const;
     void paintLoans(QPainter& painter, const Theme& theme) const;
 
     const TimelineScene& scene_;

@@ -1,5 +1,6 @@
 #include "widgets/pages/timeline/policy_chart.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/state/view.h"
 
@@ -11,7 +12,7 @@ namespace {
 constexpr double leastForTwoAbreast = 400;
 constexpr double chartGap = 12;
 constexpr double namesColumn = 128;
-constexpr double figuresColumn = 108;
+constexpr double numbersColumn = 108;
 constexpr int lastRow = static_cast<int>(policies.size()) - 1;
 
 /// The first policy is the top bar.
@@ -71,7 +72,8 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     };
     const double single = bytesOf(Policy::SingleBlock);
     // Room for every position of the slider, so that the scale holds still during a drag.
-    Axis bytes{.most = single * (io ? 1 : 1.1 * (1 + std::min(timeline.reachOverhead, sliderEnd)))};
+    Axis bytes{.most = io ? single
+                          : 1.1 * budgetBytes(single, std::min(timeline.reachOverhead, sliderEnd))};
     BarPart bars{std::vector<double>(policies.size()), {io ? theme.useful : theme.graph}};
     for (const Policy policy : policies) {
         bars.lengths[rowOf(policy)] = bytesOf(policy);
@@ -80,7 +82,7 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     bytes.most = bytes.most > 0 ? bytes.most : 1;
 
     Plot& plot = plots_[static_cast<int>(measure)];
-    plot.setFrame(area.adjusted(namesWidth, 15, -figuresColumn, 0), bytes,
+    plot.setFrame(area.adjusted(namesWidth, 15, -numbersColumn, 0), bytes,
                   {.least = -0.5, .most = lastRow + 0.5});
     const double pitch = plot.area().height() / static_cast<double>(policies.size());
     const auto rowBox = [&](Policy policy, double left, double right) {
@@ -94,7 +96,7 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
 
     const QRectF heading(plot.area().left(), area.top(), area.right() - plot.area().left(), 14);
     drawText(painter, heading, io ? "I/O of the store" : "Storage", theme.caption());
-    if (const double budget = single * (1 + timeline.scenario->alpha);
+    if (const double budget = budgetBytes(single, timeline.scenario->alpha);
         !io && budget <= bytes.most) {
         const double x = plot.place(budget, 0).x();
         painter.setPen(QPen(theme.alert, 1.2, Qt::DashLine, Qt::FlatCap));
@@ -106,12 +108,12 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
         if (namesWidth > 0)
             paintName(painter, rowBox(policy, area.left() + 4, plot.area().left() - 3), timeline,
                       policy, policy == scene.policy, theme);
-        const QRectF figures = rowBox(policy, plot.area().right() + 2, area.right() - 6);
-        drawText(painter, figures.adjusted(0, 0, -39, 0), bytesText(bytesOf(policy)),
+        const QRectF numbers = rowBox(policy, plot.area().right() + 2, area.right() - 6);
+        drawText(painter, numbers.adjusted(0, 0, -39, 0), bytesText(bytesOf(policy)),
                  theme.caption(), Qt::AlignRight);
         if (policy != Policy::SingleBlock && single > 0)
-            drawText(painter, figures, changeText(bytesOf(policy) / single - 1), theme.type(11, io),
-                     Qt::AlignRight);
+            drawText(painter, numbers, changeText(changeOf(bytesOf(policy), single)),
+                     theme.type(11, io), Qt::AlignRight);
     }
 }
 

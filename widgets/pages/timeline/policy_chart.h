@@ -28,7 +28,7 @@ private:
     std::array<Plot, 2> plots_;
 };
 
-/// All of a policy's figures, for tooltips and screen readers.
+/// All of a policy's numbers, for tooltips and screen readers.
 QString describePolicy(const Timeline& timeline, Policy policy);
 
 } // namespace railway

@@ -133,20 +133,17 @@ Figure makeTimeline(const FigureRequest& request, const Algorithm& algorithm, Po
 } // namespace
 
 FigureKind timelineFigure(const Algorithm& preferred, Policy policy) {
-    std::vector<std::string> choices{preferred.name};
-    for (const Algorithm& algorithm : algorithms())
-        if (algorithm.name != preferred.name)
-            choices.push_back(algorithm.name);
     const auto make = [policy, usual = preferred.name](const FigureRequest& request) {
         return makeTimeline(
             request, algorithmNamed(request.algorithms.empty() ? usual : request.algorithms[0]),
-            policy);
+            request.policy.value_or(policy));
     };
     return {.name = "timeline",
             .title = "The layouts over time",
             .make = make,
             .algorithms = FigureKind::Algorithms::One,
-            .choices = std::move(choices),
+            .choices = choicesLedBy(preferred),
+            .takesPolicy = true,
             .wholeStore = true};
 }
 

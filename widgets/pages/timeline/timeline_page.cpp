@@ -1,5 +1,7 @@
+#include "widgets/pages/timeline/timeline_page.h"
+
 #include "widgets/common/text.h"
-#include "widgets/page/page.h"
+#include "widgets/page/choosers.h"
 #include "widgets/pages/timeline/bar_editor.h"
 #include "widgets/pages/timeline/index_list.h"
 #include "widgets/pages/timeline/period_bar.h"
@@ -144,14 +146,11 @@ protected:
 
 private:
     QComboBox* algorithmBox() {
-        auto* box = new QComboBox;
-        box->setObjectName("timelineAlgorithm");
+        auto* box = new LayoutChooser(state_->workspace(), "timelineAlgorithm", false);
         box->setAccessibleName(tr("Algorithm"));
-        for (const Algorithm& algorithm : algorithms())
-            box->addItem(userText(algorithm.title));
-        box->setCurrentText(userText(state_->algorithm().title));
+        box->choose(state_->algorithm().name);
         connect(box, &QComboBox::currentIndexChanged, this,
-                [this](int index) { state_->setAlgorithm(algorithms()[index]); });
+                [this, box] { state_->setAlgorithm(algorithmNamed(box->algorithm())); });
         return box;
     }
 

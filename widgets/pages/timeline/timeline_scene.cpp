@@ -1,5 +1,6 @@
 #include "widgets/pages/timeline/timeline_scene.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/pages/timeline/time_scale.h"
 
@@ -7,9 +8,10 @@ namespace railway {
 namespace {
 
 QString comparedText(double io, double before) {
-    if (nearlyEqual(io, before) || before <= 0)
+    const double change = changeOf(io, before);
+    if (change == 0)
         return "as much as";
-    return percentText(io / before - 1) + (io < before ? " less than" : " more than");
+    return percentText(change) + (change < 0 ? " less than" : " more than");
 }
 
 } // namespace
@@ -19,7 +21,8 @@ QString ioChangeText(const Timeline& timeline, Policy policy, int period) {
     const double single = timeline.under(Policy::SingleBlock).periods[period].io;
     if (single == 0)
         return "idle";
-    return (nearlyEqual(placement.io, single) ? "same" : changeText(placement.io / single - 1)) +
+    return (nearlyEqual(placement.io, single) ? "same"
+                                              : changeText(changeOf(placement.io, single))) +
            (placement.proven ? "" : "*");
 }
 
@@ -37,9 +40,8 @@ QString standingText(const Timeline& timeline, Policy policy) {
     if (policy == Policy::SingleBlock || timeline.algorithm->kind == AlgorithmKind::Baseline)
         return "baseline";
     if (!outcome.proven)
-        return outcome.lowerBound > 0
-                   ? "not proven, gap " + percentText(outcome.io / outcome.lowerBound - 1)
-                   : "not proven";
+        return outcome.lowerBound > 0 ? "not proven, gap " + gapText(outcome.io, outcome.lowerBound)
+                                      : "not proven";
     if (timeline.algorithm->kind == AlgorithmKind::Heuristic)
         return "heuristic";
     const bool ownShapes =
@@ -87,8 +89,9 @@ QString verdictText(const Timeline& timeline) {
     const double pooled = timeline.under(Policy::Pooled).io;
     return (timeline.proven() ? "A" : "So far, a") + QString(" layout per period reads ") +
            comparedText(perBlock, fixed) + " a fixed one. Pooling saves " +
-           (nearlyEqual(pooled, perBlock) ? "nothing more."
-                                          : percentText(1 - pooled / perBlock) + " of the rest.");
+           (nearlyEqual(pooled, perBlock)
+                ? "nothing more."
+                : percentText(savingOf(pooled, perBlock)) + " of the rest.");
 }
 
 QString entryName(const Scenario& scenario, const IndexEntry& entry) {

@@ -1,11 +1,10 @@
 #include "widgets/pages/timeline/timeline_state.h"
 
-#include <cmath>
+#include <algorithm>
 
 namespace railway {
 namespace {
 
-constexpr int staleMilliseconds = 80;
 /// The time limit is meant for one block, and a long timeline gets at least this for each period.
 constexpr double secondsAPeriod = 0.2;
 
@@ -13,12 +12,6 @@ constexpr double secondsAPeriod = 0.2;
 
 TimelineState::TimelineState(Workspace& workspace, QObject* parent)
     : QObject(parent), workspace_(workspace) {
-    staleTimer_.setSingleShot(true);
-    staleTimer_.setInterval(staleMilliseconds);
-    connect(&staleTimer_, &QTimer::timeout, this, [this] {
-        stale_ = true;
-        emit changed();
-    });
     connect(&document(), &Document::replaced, this, [this] {
         cancel();
         timeline_.reset();
@@ -47,8 +40,8 @@ void TimelineState::setActive(bool active) {
         cancel();
         return;
     }
-    stale_ = !current();
-    if (stale_ || draft_)
+    staleTimer_.set(!current());
+    if (!current() || draft_)
         request();
     else
         emit changed();
@@ -89,7 +82,7 @@ TimelineScene TimelineState::scene() const {
             .selected = selected(),
             .query = view.pointedQuery ? view.pointedQuery : view.heldQuery,
             .attribute = view.pointedAttribute,
-            .stale = stale_};
+            .stale = staleTimer_.stale()};
 }
 
 bool TimelineState::current() const {
@@ -99,34 +92,31 @@ bool TimelineState::current() const {
 
 void TimelineState::stop() {
     cancel();
-    stale_ = !current();
+    staleTimer_.set(!current());
     emit changed();
 }
 
 void TimelineState::goOn() {
-    start(std::ldexp(timeLimit(), ++rounds_));
+    start(rounds_.next(timeLimit()));
     draft_ = true;
     emit changed();
 }
 
 void TimelineState::open(int period) {
     selected_ = Bar{Bar::Kind::Period, period};
-    workspace_.changeView([&](View& view) {
-        view.period = period;
-        view.page = View().page;
-    });
+    workspace_.changeView([&](View& view) { view.period = period; });
+    workspace_.showComparison();
 }
 
 void TimelineState::request() {
     if (!active_)
         return;
-    rounds_ = 0;
+    rounds_.reset();
     if (document().scenario().periods.empty()) {
         cancel();
         timeline_.reset();
     } else {
-        if (!stale_ && !staleTimer_.isActive())
-            staleTimer_.start();
+        staleTimer_.await();
         // A drag that outruns the solver would otherwise cancel every result before it is seen.
         if (!awaitingFirst_)
             start(timeLimit());
@@ -157,19 +147,19 @@ void TimelineState::take(std::shared_ptr<const Timeline> timeline, bool draft) {
     timeline_ = std::move(timeline);
     draft_ = draft;
     awaitingFirst_ = false;
-    staleTimer_.stop();
+    staleTimer_.cancel();
     if (!current()) {
         request();
         return;
     }
-    stale_ = false;
+    staleTimer_.set(false);
     emit changed();
 }
 
 void TimelineState::cancel() {
     job_.cancel();
     awaitingFirst_ = false;
-    staleTimer_.stop();
+    staleTimer_.cancel();
 }
 
 double TimelineState::timeLimit() const {

@@ -2,6 +2,8 @@
 
 #include "core/study/timeline_solver.h"
 #include "widgets/pages/timeline/timeline_scene.h"
+#include "widgets/state/search_rounds.h"
+#include "widgets/state/stale_timer.h"
 #include "widgets/state/workspace.h"
 
 namespace railway {
@@ -31,7 +33,7 @@ public:
     bool current() const;
     bool working() const { return job_.running(); }
     /// Whether a search is taking long enough to be worth showing.
-    bool searching() const { return working() && (draft_ || stale_); }
+    bool searching() const { return working() && (draft_ || staleTimer_.stale()); }
     const QString& failure() const { return failure_; }
     void stop();
     void goOn();
@@ -59,9 +61,8 @@ private:
     QString failure_;
     bool draft_ = false;
     bool awaitingFirst_ = false;
-    bool stale_ = false;
-    int rounds_ = 0;
-    QTimer staleTimer_;
+    SearchRounds rounds_;
+    StaleTimer staleTimer_{[this] { emit changed(); }};
     TimelineSolver solver_; ///< Used on the job's thread alone.
     BackgroundJob job_;
 };
