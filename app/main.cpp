@@ -2,6 +2,7 @@
 #include "app/window/main_window.h"
 #include "app/window/menus.h"
 #include "widgets/common/appearance.h"
+#include "widgets/common/paths.h"
 
 #include <QApplication>
 
@@ -36,7 +37,7 @@ int openWindow(int argc, char** argv, const std::string& path) {
     window.show();
     QTimer::singleShot(0, &window, [&] {
         if (!path.empty())
-            window.openPaths({QString::fromStdString(path)});
+            window.openPaths({railway::pathFromBytes(path)});
         window.offerLostWork();
     });
     return QApplication::exec();

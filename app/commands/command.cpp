@@ -1,5 +1,6 @@
 #include "app/commands/command.h"
 
+#include "core/io/utf8.h"
 #include "core/model/wording.h"
 
 #include <CLI/CLI.hpp>
@@ -78,7 +79,7 @@ void Options::add(const Option& option, std::uint64_t& target) {
 }
 
 void warn(const std::string& message) {
-    std::cerr << "warning: " << message << '\n';
+    std::cerr << "warning: " << legible(message) << '\n';
 }
 
 } // namespace railway

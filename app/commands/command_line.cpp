@@ -1,6 +1,7 @@
 #include "app/commands/command_line.h"
 
 #include "app/commands/commands.h"
+#include "core/io/utf8.h"
 
 #include <CLI/CLI.hpp>
 
@@ -33,7 +34,7 @@ std::vector<Entry> allCommands() {
 }
 
 int fail(int status, const std::string& message) {
-    std::cerr << "error: " << message << '\n';
+    std::cerr << "error: " << legible(message) << '\n';
     if (status == wrongUsage)
         std::cerr << "Run with --help for the usage.\n";
     return status;

@@ -3,6 +3,7 @@
 #include "app/commands/offscreen.h"
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
+#include "core/io/utf8.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/pages/experiments/experiment_figures.h"
 
@@ -127,7 +128,7 @@ public:
         }
         return json_ ? experimentJsonText(experiment)
                      : savingsTables(experiment) + "\nThe runs, their summary and the figures " +
-                           "are in " + folder_ + ".\n";
+                           "are in " + legible(folder_) + ".\n";
     }
 
 private:

@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/solvers/paper/paper_ilp.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/list_editor.h"
 #include "widgets/editors/scenario_panel.h"
@@ -20,7 +21,6 @@
 #include <QClipboard>
 #include <QCloseEvent>
 #include <QDateTime>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -36,14 +36,6 @@ namespace {
 constexpr auto geometryKey = "window/geometry";
 constexpr int sideWidth = 330;
 constexpr double presenterMagnification = 1.3;
-
-QStringList localPaths(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls())
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
-    return paths;
-}
 
 } // namespace
 
@@ -74,7 +66,7 @@ MainWindow::MainWindow()
     connect(editors_, &ScenarioPanel::sqlPasted, this,
             [this](const QString& sql) { import({.sql = sql}); });
     connect(&files_, &ScenarioFiles::saved, this,
-            [this](const QString& path) { tell(tr("Saved %1").arg(path)); });
+            [this](const QString& path) { tell(tr("Saved %1").arg(pathText(path))); });
     connect(&recovery_, &Recovery::failed, this, [this](const QString& message) {
         tell(tr("No safety copy is kept of unsaved work: %1").arg(message));
     });
@@ -125,8 +117,8 @@ void MainWindow::tell(const QString& message) {
 void MainWindow::followDocument() {
     const Document& document = workspace_.document();
     const Scenario& scenario = document.scenario();
-    QString name =
-        document.path().isEmpty() ? userText(scenario.name) : QFileInfo(document.path()).fileName();
+    QString name = document.path().isEmpty() ? userText(scenario.name)
+                                             : pathText(document.path().section('/', -1));
     name = name.isEmpty() ? tr("Untitled") : name.left(120).replace("[*]", "[*][*]");
     setWindowTitle(name + "[*] – Railway Explorer");
     setWindowModified(document.modified());
@@ -168,7 +160,7 @@ void MainWindow::setPresenting(bool presenting) {
 void MainWindow::openPaths(const QStringList& paths) {
     const bool scenario =
         paths.front() == "-" || paths.front().endsWith(".json", Qt::CaseInsensitive);
-    if (scenario || !QFileInfo(paths.front()).isFile())
+    if (scenario || !isRegularFile(pathBytes(paths.front())))
         files_.open(paths.front());
     else
         import({.paths = paths});
@@ -265,7 +257,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!localPaths(*event->mimeData()).isEmpty() || looksLikeSql(event->mimeData()->text()))
+    if (!droppedPaths(*event->mimeData()).isEmpty() || looksLikeSql(event->mimeData()->text()))
         event->acceptProposedAction();
 }
 
@@ -273,7 +265,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
     // A question asked inside the drop would keep the other program waiting.
     QTimer::singleShot(
-        0, this, [this, paths = localPaths(*event->mimeData()), sql = event->mimeData()->text()] {
+        0, this, [this, paths = droppedPaths(*event->mimeData()), sql = event->mimeData()->text()] {
             if (paths.isEmpty())
                 import({.sql = sql});
             else

@@ -4,6 +4,7 @@
 #include "core/study/simulator.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/details_dialog.h"
 #include "widgets/shell/page_stack.h"
@@ -43,7 +44,8 @@ void addRecentFiles(QMenu& file, MainWindow& window) {
     QObject::connect(&file, &QMenu::aboutToShow, recent, [recent, &window] {
         recent->clear();
         for (const QString& path : ScenarioFiles::recentPaths())
-            recent->addAction(plainMenuText(path), [path, &window] { window.files().open(path); });
+            recent->addAction(plainMenuText(pathText(path)),
+                              [path, &window] { window.files().open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
     QAction* lost = file.addAction(MainWindow::tr("Restore &Unsaved Work…"),

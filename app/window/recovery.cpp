@@ -1,6 +1,7 @@
 #include "app/window/recovery.h"
 
 #include "core/io/files.h"
+#include "widgets/common/paths.h"
 
 #include <railway/scenario_file.h>
 
@@ -53,7 +54,7 @@ Scenario LostWork::scenario() const {
 
 QString LostWork::path() const {
     QFile file(stem_ + pathEnding);
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    return file.open(QIODevice::ReadOnly) ? pathFromBytes(file.readAll().toStdString()) : QString();
 }
 
 QDateTime LostWork::time() const {
@@ -114,7 +115,7 @@ void Recovery::flush() {
                 removeCopy(stem);
                 return;
             }
-            writeFile((stem + pathEnding).toStdString(), path.toStdString());
+            writeFile((stem + pathEnding).toStdString(), pathBytes(path));
             saveScenario(*scenario, (stem + scenarioEnding).toStdString());
             link.deliver([this] { dropTakenOver(); });
         });

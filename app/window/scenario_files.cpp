@@ -4,14 +4,16 @@
 #include "core/io/json.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 
 #include <railway/scenario_file.h>
 
-#include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
+
+#include <algorithm>
 
 namespace railway {
 namespace {
@@ -29,10 +31,21 @@ QString listOf(const std::vector<std::string>& warnings) {
     return lines.join('\n');
 }
 
+/// The settings are UTF-8, so any other path is kept in hexadecimal, where it has no leading slash.
+QString settingFromPath(const QString& path) {
+    return path.isValidUtf16() ? path : QString(QByteArray::fromStdString(pathBytes(path)).toHex());
+}
+
+QString pathFromSetting(const QString& setting) {
+    return setting.startsWith('/')
+               ? setting
+               : pathFromBytes(QByteArray::fromHex(setting.toLatin1()).toStdString());
+}
+
 } // namespace
 
 bool ScenarioFiles::open(const QString& path) {
-    const std::string name = path.toStdString();
+    const std::string name = pathBytes(path);
     std::string bytes;
     LoadedScenario loaded;
     const auto load = [&] {
@@ -46,7 +59,8 @@ bool ScenarioFiles::open(const QString& path) {
     };
     if (!load() || !mayDiscard())
         return false;
-    const QString fullPath = path == "-" ? QString() : QFileInfo(path).absoluteFilePath();
+    // What came through a pipe has no file to go back to.
+    const QString fullPath = path != "-" && isRegularFile(name) ? absolutePath(path) : QString();
     // The question may just have saved to this very file.
     if (!fullPath.isEmpty() && fullPath == document_.path() && !load())
         return false;
@@ -72,8 +86,9 @@ bool ScenarioFiles::save() {
 }
 
 bool ScenarioFiles::saveAs() {
-    const QString suggestion =
-        document_.path().isEmpty() ? userText(document_.scenario().name) : document_.path();
+    // Qt's dialog cannot spell a name that is not UTF-8.
+    const bool offerPath = !document_.path().isEmpty() && document_.path().isValidUtf16();
+    const QString suggestion = offerPath ? document_.path() : userText(document_.scenario().name);
     const QString path =
         askSavePath(&window_, tr("Save As"), suggestion, tr("Scenarios"), "railway.json");
     return !path.isEmpty() && write(path);
@@ -82,13 +97,14 @@ bool ScenarioFiles::saveAs() {
 bool ScenarioFiles::mayOverwrite(const QString& path) {
     std::string onDisk;
     const bool readable =
-        refusalOf([&] { onDisk = readFile(path.toStdString(), mostJsonBytes); }).isEmpty();
+        isRegularFile(pathBytes(path)) &&
+        refusalOf([&] { onDisk = readFile(pathBytes(path), mostJsonBytes); }).isEmpty();
     if (!readable || (path == knownPath_ && onDisk == knownBytes_))
         return true;
     const QString change = path == knownPath_
                                ? tr("%1 has changed on disk since it was opened.")
                                : tr("%1 may have changed on disk since it was opened.");
-    QMessageBox box(QMessageBox::Warning, tr("Overwrite the File?"), change.arg(path),
+    QMessageBox box(QMessageBox::Warning, tr("Overwrite the File?"), change.arg(pathText(path)),
                     QMessageBox::Cancel, &window_);
     box.setTextFormat(Qt::PlainText);
     const auto* overwrite = box.addButton(tr("&Overwrite"), QMessageBox::DestructiveRole);
@@ -98,14 +114,17 @@ bool ScenarioFiles::mayOverwrite(const QString& path) {
 }
 
 bool ScenarioFiles::write(const QString& path) {
-    const QString problem =
-        refusalOf([&] { saveScenario(document_.scenario(), path.toStdString()); });
+    std::string bytes;
+    const QString problem = refusalOf([&] {
+        bytes = scenarioText(document_.scenario());
+        writeFile(pathBytes(path), bytes);
+    });
     if (!problem.isEmpty()) {
         showProblem(&window_, tr("The scenario was not saved"), problem);
         return false;
     }
     document_.markSaved(path);
-    remember(path, scenarioText(document_.scenario()));
+    remember(path, bytes);
     emit saved(path);
     return true;
 }
@@ -126,7 +145,9 @@ bool ScenarioFiles::mayDiscard() {
 }
 
 QStringList ScenarioFiles::recentPaths() {
-    return QSettings().value(recentKey).toStringList();
+    QStringList paths = QSettings().value(recentKey).toStringList();
+    std::ranges::transform(paths, paths.begin(), pathFromSetting);
+    return paths;
 }
 
 void ScenarioFiles::remember(const QString& path, const std::string& bytes) {
@@ -134,6 +155,7 @@ void ScenarioFiles::remember(const QString& path, const std::string& bytes) {
     knownBytes_ = bytes;
     QStringList recent = QStringList(path) + recentPaths();
     recent.removeDuplicates();
+    std::ranges::transform(recent, recent.begin(), settingFromPath);
     QSettings().setValue(recentKey, recent.mid(0, mostRecent));
 }
 

@@ -5,8 +5,9 @@
 #include "core/import/sql/respelling.h"
 #include "core/import/sql/schema.h"
 #include "core/import/sql/workload.h"
+#include "core/io/utf8.h"
 
-#include <QFileInfo>
+#include <filesystem>
 
 namespace railway {
 namespace {
@@ -14,8 +15,14 @@ namespace {
 using namespace importer;
 
 std::string nameOf(const ImportSource& source) {
-    const QString name = QFileInfo(QString::fromStdString(source.path)).baseName();
-    return source.path == "-" || name.isEmpty() ? "Imported edges" : name.toStdString();
+    const std::filesystem::path path = source.path;
+    const std::string file = path.filename();
+    const std::string name = file.substr(0, file.find('.'));
+    // The shell calls a pipe something like /dev/fd/63.
+    const std::string folder = path.parent_path();
+    const bool isStream =
+        source.path == "-" || folder == "/dev" || folder == "/dev/fd" || folder == "/proc/self/fd";
+    return isStream || name.empty() ? "Imported edges" : legible(name);
 }
 
 /// Nothing if the start does not look like SQL.

@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
+#include "widgets/common/paths.h"
 #include "widgets/shell/page_stack.h"
 #include "widgets/state/examples.h"
 
@@ -12,12 +13,15 @@
 #include <QDir>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QMimeData>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTextBrowser>
+
+#include <cstdio>
 
 using namespace railway;
 using namespace railway::test;
@@ -65,6 +69,29 @@ TEST_CASE_METHOD(Files, "what is saved opens again, also from the recent files")
     window.choose({"File", "Open Recent", QString(path).remove('&')});
     CHECK(window.scenario() == saved);
     CHECK(window.windowTitle().startsWith("größe & co.railway.json"));
+}
+
+TEST_CASE_METHOD(Files, "a file with an odd name is saved back to, and is among the recent ones") {
+    const std::string name = GENERATE("caf\xE9 🚂.json", ":calls.json");
+    const std::string whole = folder.path().toStdString() + '/' + name;
+    saveScenario({.name = "Odd", .attributes = {{"a", 1}}}, whole);
+    const QString before = QDir::currentPath();
+    QDir::setCurrent(folder.path());
+    window.openPaths({pathFromBytes(name)});
+    QDir::setCurrent(before);
+    CHECK(window.windowTitle().startsWith(QString::fromStdString(sourceName(name))));
+    setAlpha("0.8");
+    window.press(QKeySequence::Save);
+    CHECK(loadScenario(whole).scenario.alpha == 0.8);
+
+    window.press(QKeySequence::New);
+    window.choose({"File", "Open Recent", QString::fromStdString(sourceName(whole))});
+    CHECK(window.scenario().name == "Odd");
+    QMimeData dragged;
+    dragged.setData("text/uri-list",
+                    "file://" + QByteArray::fromStdString(whole).toPercentEncoding("/"));
+    CHECK(pathBytes(droppedPaths(dragged).value(0)) == whole);
+    CHECK(std::remove(whole.c_str()) == 0);
 }
 
 TEST_CASE_METHOD(Files, "a bad file gets its message, and the open scenario stays") {

@@ -1,5 +1,6 @@
 #include "widgets/importing/import_dialog.h"
 
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/importing/data_panel.h"
 #include "widgets/importing/import_fields.h"
@@ -111,10 +112,7 @@ void ImportDialog::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void ImportDialog::dropEvent(QDropEvent* event) {
-    ImportInput input;
-    for (const QUrl& url : event->mimeData()->urls())
-        if (url.isLocalFile())
-            input.paths << url.toLocalFile();
+    ImportInput input{.paths = droppedPaths(*event->mimeData())};
     if (input.paths.isEmpty())
         input.sql = event->mimeData()->text();
     event->acceptProposedAction();
@@ -125,7 +123,7 @@ void ImportDialog::dropEvent(QDropEvent* event) {
 void ImportDialog::receive(const ImportInput& input, bool asData) {
     std::vector<ImportSource> sources;
     for (const QString& path : input.paths)
-        sources.push_back({path.toStdString()});
+        sources.push_back({pathBytes(path)});
     if (!input.sql.isEmpty())
         sources.push_back(pastedSource(input.sql));
     unusedFiles_.clear();

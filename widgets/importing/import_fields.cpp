@@ -1,10 +1,10 @@
 #include "widgets/importing/import_fields.h"
 
+#include "core/io/files.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
 #include <QPushButton>
 
 #include <cmath>
@@ -45,7 +45,7 @@ QPushButton* plainButton(const QString& text, const QString& name) {
 }
 
 QString shortName(const ImportSource& source) {
-    return QFileInfo(userText(source.path)).fileName();
+    return userText(sourceName(source.path)).section('/', -1);
 }
 
 QStringList userTexts(const std::vector<std::string>& texts) {

@@ -1,5 +1,6 @@
 #include "widgets/importing/remark_list.h"
 
+#include "core/io/files.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
 #include "widgets/importing/import_fields.h"
@@ -34,8 +35,8 @@ QString adviceFor(const Remark& remark, const ImportRequest& request) {
 QString lineFor(const Remark& remark, const ImportRequest& request) {
     QString text = userText(remark.text);
     for (const auto* source : {&request.edges, &request.schema, &request.queries})
-        if (const auto& file = *source; file && remark.text.starts_with(file->path))
-            text = shortName(*file) + userText(remark.text.substr(file->path.size()));
+        if (const auto& file = *source; file && remark.text.starts_with(sourceName(file->path)))
+            text = shortName(*file) + userText(remark.text.substr(sourceName(file->path).size()));
     return (text + ". " + adviceFor(remark, request)).trimmed();
 }
 

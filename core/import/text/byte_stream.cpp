@@ -3,8 +3,6 @@
 #include "core/io/files.h"
 
 #include <QBuffer>
-#include <QFile>
-#include <QFileInfo>
 
 #include <zlib.h>
 
@@ -44,12 +42,7 @@ void ByteStream::open(const ImportSource& source) {
         device_ = std::move(buffer);
         return;
     }
-    auto file = std::make_unique<QFile>(QString::fromStdString(source.path));
-    if (QFileInfo(*file).isDir())
-        refuse("it is a folder");
-    if (!(source.path == "-" ? file->open(stdin, QFile::ReadOnly) : file->open(QFile::ReadOnly)))
-        refuse(file->errorString().toStdString());
-    device_ = std::move(file);
+    device_ = openFile(source.path);
 }
 
 std::string ByteStream::next() {

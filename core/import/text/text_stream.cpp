@@ -1,6 +1,7 @@
 #include "core/import/text/text_stream.h"
 
 #include "core/import/request/names.h"
+#include "core/io/utf8.h"
 #include "core/model/wording.h"
 
 #include <QStringDecoder>
@@ -18,10 +19,6 @@ constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 
 bool isAscii(char byte) {
     return (byte & 0x80) == 0;
-}
-
-bool isUtf8(std::string_view bytes) {
-    return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
 }
 
 /// What to do with a file that people may take for text, or nothing.
