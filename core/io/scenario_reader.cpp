@@ -47,6 +47,8 @@ public:
             scenario_.ownLayout = names.layout(*layout, "own_layout");
         if (const Json* origin = fields.find("origin"))
             readOrigin({*origin, "origin"});
+        for (const Json& edge : fields.list("example_edges"))
+            readExampleEdge(edge);
         scenario_.unknownKeys = fields.unknownKeys(warnings_);
 
         validate(scenario_);
@@ -146,6 +148,34 @@ private:
                                   .target = fields.text("target").value_or(""),
                                   .time = fields.texts("time"),
                                   .unknownKeys = fields.unknownKeys(warnings_)};
+    }
+
+    void readExampleEdge(const Json& entry) {
+        const std::string place =
+            "example edge " + std::to_string(scenario_.exampleEdges.size() + 1);
+        JsonFields fields(entry, place);
+        fields.require("source");
+        fields.require("target");
+        ExampleEdge edge{.source = fields.text("source").value_or(""),
+                         .target = fields.text("target").value_or(""),
+                         .time = fields.text("time").value_or("")};
+        if (const Json* values = fields.find("values"))
+            edge.values = readValues(*values, place + ": values");
+        edge.unknownKeys = fields.unknownKeys(warnings_);
+        scenario_.exampleEdges.push_back(std::move(edge));
+        if (std::ssize(scenario_.exampleEdges) > limits::exampleEdges)
+            fields.refuse("the limit is " + std::to_string(limits::exampleEdges));
+    }
+
+    std::map<int, std::string> readValues(const Json& object, const std::string& place) {
+        JsonFields fields(object, place);
+        std::map<int, std::string> values;
+        for (int i = 0; i < std::ssize(scenario_.attributes); ++i)
+            if (const auto value = fields.text(scenario_.attributes[i].name))
+                values.emplace(i, *value);
+        // Only a warning, as a release that does not know the values may have renamed an attribute.
+        fields.unknownKeys(warnings_);
+        return values;
     }
 
     void warnOfQueriesOutsidePeriods() {

@@ -4,13 +4,26 @@
 #include "core/io/layout_json.h"
 #include "core/io/scenario_format.h"
 #include "core/io/times.h"
+#include "core/io/utf8.h"
+#include "core/model/wording.h"
 
 namespace railway {
 namespace {
 
-Json withUnknownKeys(Json object, const UnknownKeys& unknownKeys) {
-    if (!unknownKeys.empty())
-        object.update(Json::parse(unknownKeys));
+Json withUnknownKeys(Json object, const UnknownKeys& unknownKeys, const std::string& place) {
+    if (unknownKeys.empty())
+        return object;
+    try {
+        const Json unknown = parseJson(unknownKeys);
+        if (!unknown.is_object())
+            throw InputError("it must be a JSON object");
+        for (auto entry = unknown.begin(); entry != unknown.end(); ++entry)
+            if (object.contains(entry.key()))
+                throw InputError("the key " + quotedName(entry.key()) + " is a known one");
+        object.update(unknown);
+    } catch (const InputError& error) {
+        throw InputError("the unknownKeys of " + legible(place) + ": " + error.what());
+    }
     return object;
 }
 
@@ -24,7 +37,7 @@ Json toJson(const Block& block) {
                             {"lists", jsonNumber(block.lists)},
                             {"edge_bytes", jsonNumber(block.edgeBytes)},
                             {"list_bytes", jsonNumber(block.listBytes)}},
-                           block.unknownKeys);
+                           block.unknownKeys, "the block");
 }
 
 Json toJson(const Origin& origin) {
@@ -33,7 +46,16 @@ Json toJson(const Origin& origin) {
                             {"source", origin.source},
                             {"target", origin.target},
                             {"time", origin.time}},
-                           origin.unknownKeys);
+                           origin.unknownKeys, "the origin");
+}
+
+Json toJson(const ExampleEdge& edge, const Scenario& scenario) {
+    Json values = Json::object();
+    for (const auto& [attribute, value] : edge.values)
+        values[scenario.attributes[attribute].name] = value;
+    return withUnknownKeys(
+        {{"source", edge.source}, {"target", edge.target}, {"time", edge.time}, {"values", values}},
+        edge.unknownKeys, "an example edge");
 }
 
 void addFields(Json& object, const Attribute& attribute, const Scenario&) {
@@ -65,14 +87,12 @@ Json listJson(const std::vector<Item>& items, const Scenario& scenario) {
     for (const Item& item : items) {
         Json object{{"name", item.name}};
         addFields(object, item, scenario);
-        list.push_back(withUnknownKeys(std::move(object), item.unknownKeys));
+        list.push_back(withUnknownKeys(std::move(object), item.unknownKeys, quotedName(item.name)));
     }
     return list;
 }
 
-} // namespace
-
-std::string scenarioText(const Scenario& scenario) {
+Json toJson(const Scenario& scenario) {
     Json file{{"format", scenarioFormat}, {"version", scenarioVersion}, {"name", scenario.name}};
     if (!scenario.notes.empty())
         file["notes"] = scenario.notes;
@@ -88,14 +108,45 @@ std::string scenarioText(const Scenario& scenario) {
         file["own_layout"] = layoutJson(scenario, *scenario.ownLayout);
     if (scenario.origin)
         file["origin"] = toJson(*scenario.origin);
-    return jsonText(withUnknownKeys(std::move(file), scenario.unknownKeys), 2);
+    for (const ExampleEdge& edge : scenario.exampleEdges)
+        file["example_edges"].push_back(toJson(edge, scenario));
+    return withUnknownKeys(std::move(file), scenario.unknownKeys, "the scenario");
+}
+
+/// The first text that is not UTF-8, after the way to it: /attributes/0/name: "…". Or nothing.
+std::string firstBadText(const Json& value) {
+    if (const auto* text = value.get_ptr<const std::string*>(); text && !isUtf8(*text))
+        return ": " + quotedName(*text);
+    if (value.is_structured())
+        for (const auto& entry : value.items())
+            if (const std::string found = firstBadText(entry.value()); !found.empty())
+                return '/' + entry.key() + found;
+    return {};
+}
+
+} // namespace
+
+std::string scenarioText(const Scenario& scenario) {
+    validate(scenario);
+    const Json file = toJson(scenario);
+    if (const std::string bad = firstBadText(file); !bad.empty())
+        throw InputError(legible(bad) + " is not UTF-8");
+    std::string text = jsonText(file, 2);
+    if (text.size() > mostJsonBytes)
+        throw InputError("the file would be larger than the limit of 16 MiB, and so could not be "
+                         "opened again; shorten the names or the notes");
+    // Only the reader knows all that it refuses: deep nesting, or dates that round to the same.
+    parseScenario(text, "the file would not open again");
+    return text;
 }
 
 void saveScenario(const Scenario& scenario, const std::string& path) {
-    const std::string text = scenarioText(scenario);
-    if (text.size() > mostJsonBytes)
-        throw InputError(path + ": cannot be written: it would be larger than the limit of 16 " +
-                         "MiB, and so could not be opened again; shorten the names or the notes");
+    std::string text;
+    try {
+        text = scenarioText(scenario);
+    } catch (const InputError& error) {
+        throw InputError(legible(path) + ": cannot be written: " + error.what());
+    }
     writeFile(path, text);
 }
 

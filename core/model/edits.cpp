@@ -20,12 +20,22 @@ void renumber(std::vector<int>& attributes, const std::vector<int>& order) {
     attributes = std::move(renumbered);
 }
 
+void renumber(std::map<int, std::string>& values, const std::vector<int>& order) {
+    std::map<int, std::string> renumbered;
+    for (int place = 0; place < std::ssize(order); ++place)
+        if (const auto found = values.find(order[place]); found != values.end())
+            renumbered.emplace(place, found->second);
+    values = std::move(renumbered);
+}
+
 } // namespace
 
 void arrangeAttributes(Scenario& scenario, const std::vector<int>& order) {
     scenario.attributes = picked(scenario.attributes, order);
     for (QueryKind& query : scenario.queries)
         renumber(query.attributes, order);
+    for (ExampleEdge& edge : scenario.exampleEdges)
+        renumber(edge.values, order);
     if (!scenario.ownLayout)
         return;
     // A sub-block goes with its last attribute, but one that was left empty on purpose stays.

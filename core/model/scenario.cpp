@@ -113,6 +113,15 @@ void validatePeriods(const Scenario& scenario) {
                    "it overlaps period " + quotedName(byStart[i - 1]->name));
 }
 
+void validateExampleEdges(const Scenario& scenario) {
+    requireCount(scenario.exampleEdges, "example edge", limits::exampleEdges);
+    for (const ExampleEdge& edge : scenario.exampleEdges)
+        for (const auto& [attribute, value] : edge.values)
+            if (attribute < 0 || attribute >= std::ssize(scenario.attributes))
+                refuse({"example_edges"},
+                       "the value " + quotedName(value) + " belongs to no attribute");
+}
+
 } // namespace
 
 void validateWorkload(const Scenario& scenario) {
@@ -153,6 +162,10 @@ void validate(const Scenario& scenario) {
         for (const SubBlock& subBlock : *scenario.ownLayout)
             requireIndices({"own_layout"}, subBlock, scenario);
     }
+    if (const auto& origin = scenario.origin;
+        origin && !(std::isfinite(origin->rows) && std::isfinite(origin->skipped)))
+        refuse({"origin"}, "rows and skipped must be finite numbers");
+    validateExampleEdges(scenario);
 }
 
 } // namespace railway

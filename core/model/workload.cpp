@@ -20,6 +20,7 @@ Scenario workloadPartOf(Scenario scenario) {
     scenario.storeEdges.reset();
     scenario.ownLayout.reset();
     scenario.origin.reset();
+    scenario.exampleEdges.clear();
     return scenario;
 }
 

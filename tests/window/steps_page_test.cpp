@@ -180,6 +180,32 @@ TEST_CASE("pointing at a call lights it in the graph and in the bytes", "[block]
     CHECK(graph.litEdge() == 0);
 }
 
+TEST_CASE("example edges are shown while they fit the block", "[block]") {
+    Scenario calls = loadExample("four-calls");
+    std::swap(calls.exampleEdges[2], calls.exampleEdges[3]);
+    const Specimen whole = specimenOf(calls);
+    REQUIRE(whole.wholeBlock);
+    CHECK(whole.listStartingAt(1) == 2);
+    CHECK(whole.edges[3].values.at(1) == "300");
+    CHECK((whole.vertices[whole.edges[0].from].place - QPointF(1, 0)).manhattanLength() < 1e-9);
+
+    SECTION("more edges") {
+        calls.block.edges = 5;
+    }
+    SECTION("fewer lists") {
+        calls.block.lists = 2;
+    }
+    SECTION("a loop") {
+        calls.exampleEdges[0].target = "Alice";
+    }
+    SECTION("the same shape and names alone") {
+        calls.exampleEdges.clear();
+    }
+    const Specimen madeUp = specimenOf(calls);
+    CHECK_FALSE(madeUp.wholeBlock);
+    CHECK(madeUp.describe(0) == "v → n1 at t1");
+}
+
 TEST_CASE("choosing a query kind lights the fields that it reads", "[block]") {
     Window window(loadExample("four-calls"));
     openPage(window, "Inside a block");

@@ -1,6 +1,7 @@
 // What the user describes: a block, its attributes, the query kinds and the periods.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -22,6 +23,7 @@ constexpr double size = 1e9;
 constexpr double edges = 1e9;
 constexpr double weight = 1e15;
 constexpr double alpha = 1000;
+constexpr int exampleEdges = 16;
 } // namespace limits
 
 /// Indices into Scenario::attributes, rising. Every sub-block also holds the graph structure.
@@ -93,6 +95,17 @@ struct Origin {
     bool operator==(const Origin&) const = default;
 };
 
+/// An edge of a small block, with its values as they are to be shown. No cost depends on it.
+struct ExampleEdge {
+    std::string source{};
+    std::string target{};
+    std::string time{};
+    std::map<int, std::string> values{}; ///< By index into Scenario::attributes, where known.
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const ExampleEdge&) const = default;
+};
+
 struct Scenario {
     std::string name{};
     std::string notes{};
@@ -106,6 +119,7 @@ struct Scenario {
     std::optional<Layout> ownLayout{};  ///< Built by the user; it may leave attributes out.
     std::optional<Origin> origin{};
     UnknownKeys unknownKeys{};
+    std::vector<ExampleEdge> exampleEdges{};
 
     bool operator==(const Scenario&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/io/times.h"
+#include "core/model/edits.h"
 #include "tests/support/catch.h"
 #include "tests/support/paths.h"
 
@@ -9,6 +10,7 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
+#include <cmath>
 #include <csignal>
 #include <sys/resource.h>
 
@@ -103,6 +105,10 @@ TEST_CASE("a bad file is refused with the place and the cause") {
         {withOneAttribute("\"periods\": [" + period("p", "\"2026-02-30\"", "1") + "]"),
          "\"p\": from must be a number or an ISO"},
         {withOneAttribute(R"("own_layout": [["z"]])"), "own_layout: sub-block 1"},
+        {withOneAttribute(R"("example_edges": [{"source": "u"}])"),
+         R"(example edge 1: the key "target" is missing)"},
+        {withOneAttribute(R"("example_edges": [{"source": "u", "target": "v", "values": [1]}])"),
+         "example edge 1: values: it must be an object"},
     };
     for (const auto& [text, message] : cases) {
         CAPTURE(text);
@@ -184,5 +190,72 @@ TEST_CASE("a save that runs out of room leaves the old file whole") {
     CHECK_THAT(message,
                CONTAINS("a.railway.json: cannot be written") && !CONTAINS("Unknown error"));
     CHECK(loadScenario(path).scenario.notes.empty());
-    CHECK(QDir(folder.path()).entryList(QDir::Files).size() == 1);
+    CHECK(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size() == 1);
+}
+
+TEST_CASE("a scenario that would not open again is not saved") {
+    using Spoil = void (*)(Scenario&);
+    const std::vector<std::pair<Spoil, std::string>> cases{
+        {[](Scenario& s) { s.alpha = NAN; }, "alpha"},
+        {[](Scenario& s) { s.attributes[0].size = INFINITY; }, "size"},
+        {[](Scenario& s) {
+             s.queries = {{"q", {1}}};
+         },
+         "indices"},
+        {[](Scenario& s) { s.ownLayout = Layout{{-1}}; }, "own_layout"},
+        {[](Scenario& s) {
+             s.exampleEdges = {{.values = {{1, "x"}}}};
+         },
+         "belongs to no attribute"},
+        {[](Scenario& s) { s.exampleEdges.resize(17); }, "17 example edges"},
+        {[](Scenario& s) { s.origin = Origin{.skipped = NAN}; }, "origin: rows and skipped"},
+        {[](Scenario& s) { s.attributes[0].name = "caf\xE9"; },
+         R"(/attributes/0/name: "caf\xE9" is not UTF-8)"},
+        {[](Scenario& s) { s.notes = "\xFF"; }, "/notes"},
+        {[](Scenario& s) { s.unknownKeys = "[1]"; }, "must be a JSON object"},
+        {[](Scenario& s) { s.block.unknownKeys = "{"; }, "unknownKeys of the block: line 1"},
+        {[](Scenario& s) { s.attributes[0].unknownKeys = R"({"size": 9})"; }, "is a known one"},
+        {[](Scenario& s) { s.unknownKeys = R"({"periods": 3})"; }, "periods must be a list"},
+        {[](Scenario& s) {
+             s.block.unknownKeys = R"({"x": )" + std::string(63, '[') + std::string(63, ']') + "}";
+         },
+         "64 levels"},
+        {[](Scenario& s) {
+             s.timeKind = TimeKind::Dates;
+             s.periods = {{"blink", 0, 1e-4}};
+         },
+         "would not open again: period \"blink\""},
+        {[](Scenario& s) { s.notes.assign(16 << 20, 'x'); }, "16 MiB"},
+    };
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath("a.json").toStdString();
+    const Scenario good{.attributes = {{"a", 4}}};
+    saveScenario(good, path);
+    for (const auto& [spoil, message] : cases) {
+        CAPTURE(message);
+        Scenario bad = good;
+        spoil(bad);
+        CHECK_THROWS_AS(scenarioText(bad), InputError);
+        CHECK_THROWS_WITH(saveScenario(bad, path), CONTAINS("a.json: ") && CONTAINS(message));
+        CHECK(loadScenario(path).scenario == good);
+    }
+}
+
+TEST_CASE("the values of example edges follow their attribute") {
+    Scenario calls =
+        loadScenario(test::sourcePath("resources/examples/four-calls.railway.json")).scenario;
+    calls.attributes[1].name = "seconds";
+    arrangeAttributes(calls, {3, 1});
+    CHECK(calls.exampleEdges.at(3) ==
+          ExampleEdge{"Dave", "Bob", "12:02", {{0, "200"}, {1, "300"}}});
+    CHECK_THAT(scenarioText(calls), CONTAINS(R"("values": {"imei": "200", "seconds": "300"})"));
+    CHECK(parse(scenarioText(calls)) == calls);
+}
+
+TEST_CASE("a value of no attribute gets a warning") {
+    const std::string edges =
+        R"("example_edges": [{"source": "u", "target": "v", "values": {"b": "1"}}])";
+    const LoadedScenario loaded = parseScenario(withOneAttribute(edges), "x.json");
+    REQUIRE(loaded.warnings.size() == 1);
+    CHECK_THAT(loaded.warnings[0], CONTAINS(R"(example edge 1: values: the key "b")"));
 }

@@ -16,7 +16,9 @@ namespace {
 QString aboutSpecimen(const Scenario& scenario, const Specimen& specimen) {
     const QString what =
         specimen.wholeBlock
-            ? Page::tr("The report's four calls, in three neighbor lists.")
+            ? Page::tr("The whole block: %1 in %2.")
+                  .arg(countText(std::ssize(specimen.edges), "edge"),
+                       countText(qRound(scenario.block.lists), "neighbor list"))
             : Page::tr("One of the block's %1 neighbor lists. The totals are for all its %2 edges.")
                   .arg(amountText(scenario.block.lists), amountText(scenario.block.edges));
     return what + Page::tr(" On disk, each row follows the one above it. Point at an edge to find "

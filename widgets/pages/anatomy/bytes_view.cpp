@@ -127,8 +127,8 @@ QString BytesView::valueOf(const Field& field, int edge) const {
     case Part::Neighbor:
         return specimen().vertices[shown.to].name;
     default:
-        const auto known = shown.values.find(display_.scenario().attributes[field.attribute].name);
-        return known != shown.values.end() ? known->second : bytesText(field.bytes);
+        const auto known = shown.values.find(field.attribute);
+        return known != shown.values.end() ? userText(known->second) : bytesText(field.bytes);
     }
 }
 

@@ -1,30 +1,70 @@
 #include "widgets/pages/anatomy/specimen.h"
 
+#include "widgets/common/text.h"
+
 #include <QObject>
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <optional>
 
 namespace railway {
 namespace {
 
 constexpr double mostNeighbors = 4;
+constexpr std::size_t mostVertices = 8;
 
-Specimen fourCalls() {
-    enum { Alice, Bob, Carl, Dave };
-    const auto call = [](int from, int to, const QString& time, int duration, int tower, int imei) {
-        return Specimen::Edge{from,
-                              to,
-                              time,
-                              {{"time", time},
-                               {"duration", QString::number(duration)},
-                               {"tower", QString::number(tower)},
-                               {"imei", QString::number(imei)}}};
+/// Depth first along the edges, so that neighbors come to stand side by side.
+void visit(const std::string& vertex, const std::vector<ExampleEdge>& edges,
+           std::vector<std::string>& order) {
+    if (std::ranges::find(order, vertex) != order.end())
+        return;
+    order.push_back(vertex);
+    for (const ExampleEdge& edge : edges)
+        if (edge.source == vertex || edge.target == vertex)
+            visit(edge.source == vertex ? edge.target : edge.source, edges, order);
+}
+
+/// Clockwise from the top right, on as large a circle as keeps them in the unit square.
+std::vector<Specimen::Vertex> inRing(const std::vector<std::string>& names) {
+    std::vector<Specimen::Vertex> ring;
+    double reach = 0;
+    for (const std::string& name : names) {
+        const double angle = std::numbers::pi * (2.0 * ring.size() / names.size() - 0.25);
+        ring.push_back({userText(name), {std::cos(angle), std::sin(angle)}});
+        reach = std::max({reach, std::abs(std::cos(angle)), std::abs(std::sin(angle))});
+    }
+    for (Specimen::Vertex& vertex : ring)
+        vertex.place = QPointF(0.5, 0.5) + vertex.place / (2 * reach);
+    return ring;
+}
+
+/// Nothing if the example edges are not a block of the scenario's shape, or cannot be drawn.
+std::optional<Specimen> exampleBlock(const Scenario& scenario) {
+    std::vector<std::string> names;
+    std::vector<std::string> heads;
+    for (const ExampleEdge& edge : scenario.exampleEdges) {
+        if (edge.source == edge.target)
+            return std::nullopt;
+        visit(edge.source, scenario.exampleEdges, names);
+        if (std::ranges::find(heads, edge.source) == heads.end())
+            heads.push_back(edge.source);
+    }
+    if (static_cast<double>(scenario.exampleEdges.size()) != scenario.block.edges ||
+        static_cast<double>(heads.size()) != scenario.block.lists || names.size() > mostVertices)
+        return std::nullopt;
+
+    const auto number = [&](const std::string& name) {
+        return static_cast<int>(std::ranges::find(names, name) - names.begin());
     };
-    return {{{"Alice", {1, 0}}, {"Bob", {1, 1}}, {"Carl", {0, 0}}, {"Dave", {0, 1}}},
-            {call(Alice, Bob, "13:46", 600, 1, 100), call(Carl, Alice, "12:01", 600, 1, 100),
-             call(Carl, Dave, "13:45", 600, 1, 100), call(Dave, Bob, "12:02", 300, 2, 200)},
-            true};
+    Specimen block{.vertices = inRing(names), .wholeBlock = true};
+    for (const std::string& head : heads)
+        for (const ExampleEdge& edge : scenario.exampleEdges)
+            if (edge.source == head)
+                block.edges.push_back(
+                    {number(head), number(edge.target), userText(edge.time), edge.values});
+    return block;
 }
 
 Specimen neighborList(const Block& block) {
@@ -54,15 +94,7 @@ QString Specimen::describe(int edge) const {
 }
 
 Specimen specimenOf(const Scenario& scenario) {
-    Specimen calls = fourCalls();
-    const auto known = [&](const Attribute& attribute) {
-        return calls.edges.front().values.contains(attribute.name);
-    };
-    // The example stays itself while a student adds, renames or resizes an attribute.
-    if (scenario.block.edges == 4 && scenario.block.lists == 3 &&
-        std::ranges::count_if(scenario.attributes, known) >= 3)
-        return calls;
-    return neighborList(scenario.block);
+    return exampleBlock(scenario).value_or(neighborList(scenario.block));
 }
 
 } // namespace railway

@@ -19,7 +19,7 @@ struct Specimen {
         int from = 0;
         int to = 0;
         QString time{};
-        std::map<std::string, QString> values{}; ///< By attribute name, where they are known.
+        std::map<int, std::string> values{}; ///< By attribute, where they are known.
     };
 
     std::vector<Vertex> vertices{};
@@ -32,7 +32,7 @@ struct Specimen {
     QString describe(int edge) const;
 };
 
-/// The report's four calls if the scenario is that example, else a neighbor list of its attributes.
+/// The scenario's example edges while they fit its block, else a made-up neighbor list.
 Specimen specimenOf(const Scenario& scenario);
 
 } // namespace railway
