@@ -70,7 +70,7 @@ struct PageCue {
 /// A step stands alone: what it inherits in the file is filled in.
 struct LessonStep {
     std::string title{};
-    std::string page = "compare";
+    std::string page{};                         ///< One of LessonContext::pages.
     std::shared_ptr<const Scenario> scenario{}; ///< Null for the one that the user has open.
     LessonChange change{};
     PageCue cue{};

@@ -10,7 +10,6 @@
 #include <railway/scenario_file.h>
 
 #include <algorithm>
-#include <array>
 #include <limits>
 
 namespace railway {
@@ -21,8 +20,6 @@ constexpr int lessonVersion = 1;
 constexpr std::size_t mostSteps = 200;
 constexpr std::size_t mostChoices = 8;
 constexpr std::size_t mostTextBytes = 4000;
-constexpr std::array<std::string_view, 5> pageNames{"compare", "steps", "block", "timeline",
-                                                    "experiments"};
 
 /// Puts the place before whatever the reading refuses.
 template <typename Read>
@@ -91,7 +88,8 @@ auto readObject(JsonFields& fields, const std::string& key, const Read& read) {
 /// Reads the steps in order, as each inherits its page, scenario and α from the one before.
 class StepReader {
 public:
-    explicit StepReader(const ScenarioFinder& findScenario) : findScenario_(findScenario) {}
+    explicit StepReader(const LessonContext& context)
+        : context_(context), page_(context.pages.at(0)) {}
 
     LessonStep read(JsonFields& fields) {
         readPage(fields);
@@ -124,10 +122,10 @@ public:
 private:
     void readPage(JsonFields& fields) {
         page_ = fields.text("page").value_or(page_);
-        if (std::ranges::find(pageNames, page_) != pageNames.end())
+        if (std::ranges::find(context_.pages, page_) != context_.pages.end())
             return;
         std::string message = "there is no page named " + quotedName(page_) + "; there are:";
-        for (const std::string_view name : pageNames)
+        for (const std::string& name : context_.pages)
             message.append(" ").append(name);
         fields.refuse(message);
     }
@@ -146,7 +144,7 @@ private:
         }
         const auto name = value->get<std::string>();
         scenario_ = std::make_shared<const Scenario>(
-            within("scenario", [&] { return findScenario_(name); }));
+            within("scenario", [&] { return context_.findScenario(name); }));
     }
 
     LessonChange readChange(JsonFields& fields) const {
@@ -281,13 +279,13 @@ private:
         return task;
     }
 
-    const ScenarioFinder& findScenario_;
-    std::string page_ = LessonStep().page;
+    const LessonContext& context_;
+    std::string page_;
     std::shared_ptr<const Scenario> scenario_;
     std::optional<double> alpha_;
 };
 
-Lesson readLesson(const Json& json, const ScenarioFinder& findScenario) {
+Lesson readLesson(const Json& json, const LessonContext& context) {
     JsonFields fields(json, "");
     if (const std::string format = fields.text("format").value_or(lessonFormat);
         format != lessonFormat)
@@ -296,7 +294,7 @@ Lesson readLesson(const Json& json, const ScenarioFinder& findScenario) {
         fields.refuse("this lesson is for a newer version of Railway Explorer");
     Lesson lesson{.title = requiredText(fields, "title")};
     lesson.summary = fields.text("summary").value_or("");
-    StepReader reader(findScenario);
+    StepReader reader(context);
     lesson.steps = readList(fields, "steps", "step", 1, mostSteps,
                             [&](JsonFields& in) { return reader.read(in); });
     refuseUnknownKeys(fields);
@@ -306,8 +304,8 @@ Lesson readLesson(const Json& json, const ScenarioFinder& findScenario) {
 } // namespace
 
 Lesson parseLesson(std::string_view bytes, const std::string& sourceName,
-                   const ScenarioFinder& findScenario) {
-    return within(sourceName, [&] { return readLesson(parseJson(bytes), findScenario); });
+                   const LessonContext& context) {
+    return within(sourceName, [&] { return readLesson(parseJson(bytes), context); });
 }
 
 } // namespace railway

@@ -8,11 +8,16 @@
 
 namespace railway {
 
-/// Finds the scenario that a lesson names, or throws InputError.
-using ScenarioFinder = std::function<Scenario(const std::string& name)>;
+/// What a lesson may name, which is up to the program that plays it.
+struct LessonContext {
+    /// One at least. A lesson starts on the first unless it names another.
+    std::vector<std::string> pages;
+    /// Throws InputError if there is none of this name.
+    std::function<Scenario(const std::string& name)> findScenario;
+};
 
 /// Throws an InputError that starts with sourceName, and names the step and the key.
 Lesson parseLesson(std::string_view bytes, const std::string& sourceName,
-                   const ScenarioFinder& findScenario);
+                   const LessonContext& context);
 
 } // namespace railway

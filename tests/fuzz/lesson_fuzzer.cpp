@@ -15,7 +15,9 @@ railway::Scenario anyScenario(const std::string& /*name*/) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     try {
-        railway::parseLesson({reinterpret_cast<const char*>(data), size}, "input", anyScenario);
+        railway::parseLesson(
+            {reinterpret_cast<const char*>(data), size}, "input",
+            {{"compare", "steps", "block", "timeline", "experiments"}, anyScenario});
     } catch (const railway::InputError&) {
         // A refusal is the right answer to most input.
     }

@@ -1,15 +1,20 @@
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
+#include "tests/support/paths.h"
 #include "tests/support/qt_printers.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
 #include "widgets/pages/steps/step_player.h"
+#include "widgets/shell/page_stack.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_player.h"
 #include "widgets/teaching/teaching.h"
 
 #include <QLabel>
 #include <QTemporaryDir>
+
+#include <filesystem>
 
 using namespace railway;
 using namespace railway::test;
@@ -25,7 +30,7 @@ LessonPlayer& ready(Window& window) {
 }
 
 LessonPlayer& start(Window& window, int number) {
-    const Lesson lesson = loadLesson(builtInLessonPaths()[number - 1]);
+    const Lesson lesson = loadLesson(builtInLessonPaths()[number - 1], window.pages());
     window.choose({"Teach", QString("%1. %2").arg(number).arg(userText(lesson.title))});
     return ready(window);
 }
@@ -160,6 +165,27 @@ TEST_CASE("a lecturer's own lesson runs on the open scenario", "[lesson]") {
     CHECK(find<QLabel>(window, "lessonTitle").textFormat() == Qt::PlainText);
     click(window, "lessonNext");
     CHECK(remark(window).contains("no query kind named"));
+}
+
+TEST_CASE("the window has every page that a lesson of version 1 may name", "[lesson]") {
+    Window window;
+    const QString path = pathFromBytes(sourcePath("tests/formats/version-1.lesson.json"));
+    const Lesson lesson = loadLesson(path, window.pages());
+    CHECK(lesson.steps.front().page == "compare");
+    CHECK(lesson.steps.at(2).scenario->name == "Every key of version 1");
+}
+
+TEST_CASE("a lesson and its scenario open from a folder whose name is not UTF-8", "[lesson]") {
+    const QTemporaryDir parent;
+    const std::string folder = parent.path().toStdString() + "/caf\xE9";
+    std::filesystem::create_directory(folder);
+    writeFile(folder + "/:s.json", R"({"attributes": [{"name": "a", "size": 3}]})");
+    writeFile(folder + "/l.json",
+              R"({"title": "T", "steps": [{"title": "S", "text": "t", "scenario": ":s.json"}]})");
+    Window window;
+    const Lesson lesson = loadLesson(pathFromBytes(folder + "/l.json"), window.pages());
+    CHECK(lesson.steps.front().scenario->attributes.front().size == 3);
+    std::filesystem::remove_all(folder);
 }
 
 TEST_CASE("a faulty lesson is refused with its place", "[lesson]") {

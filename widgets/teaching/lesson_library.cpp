@@ -4,11 +4,16 @@
 #include "core/io/json.h"
 #include "core/lessons/lesson_file.h"
 #include "core/model/wording.h"
+#include "widgets/common/paths.h"
+#include "widgets/page/page.h"
 #include "widgets/state/examples.h"
 
 #include <railway/scenario_file.h>
 
 #include <QDir>
+
+#include <algorithm>
+#include <filesystem>
 
 namespace railway {
 
@@ -20,11 +25,12 @@ QStringList builtInLessonPaths() {
     return paths;
 }
 
-Lesson loadLesson(const QString& path) {
+Lesson loadLesson(const QString& path, const Stage& stage) {
+    const std::string file = pathBytes(path);
     const auto findScenario = [&](const std::string& name) {
         const QString wanted = QString::fromStdString(name);
         if (wanted.endsWith(".json", Qt::CaseInsensitive))
-            return loadScenario(QFileInfo(path).dir().filePath(wanted).toStdString()).scenario;
+            return loadScenario(std::filesystem::path(file).parent_path() / name).scenario;
         if (!exampleNames().contains(wanted))
             throw InputError(quotedName(name) +
                              " is neither a .json file nor one of the examples: " +
@@ -34,8 +40,9 @@ Lesson loadLesson(const QString& path) {
         example.notes.clear();
         return example;
     };
-    const std::string file = path.toStdString();
-    return parseLesson(readFile(file, mostJsonBytes), sourceName(file), findScenario);
+    std::vector<std::string> pages(stage.pages().size());
+    std::ranges::transform(stage.pages(), pages.begin(), &Page::name);
+    return parseLesson(readFile(file, mostJsonBytes), sourceName(file), {pages, findScenario});
 }
 
 } // namespace railway

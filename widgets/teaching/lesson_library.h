@@ -7,9 +7,11 @@
 
 namespace railway {
 
+class Stage;
+
 /// The files of resources/lessons, in the order of the menu.
 QStringList builtInLessonPaths();
-/// A scenario that it names is an example, or a .json file relative to it. Throws InputError.
-Lesson loadLesson(const QString& path);
+/// It may name the stage's pages, the examples, and .json files relative to it. Throws InputError.
+Lesson loadLesson(const QString& path, const Stage& stage);
 
 } // namespace railway

@@ -33,7 +33,7 @@ void Teaching::addLessons() {
     menu_->setToolTipsVisible(true);
     const QStringList paths = builtInLessonPaths();
     for (int i = 0; i < paths.size(); ++i) {
-        const Lesson lesson = loadLesson(paths[i]);
+        const Lesson lesson = loadLesson(paths[i], stage_);
         menu_
             ->addAction(QString("&%1. %2").arg(i + 1).arg(plainMenuText(userText(lesson.title))),
                         this, [this, rest = paths.mid(i)] { openLessons(rest); })
@@ -53,7 +53,7 @@ void Teaching::openLessons(const QStringList& paths) {
     std::vector<Lesson> course;
     const QString problem = refusalOf([&] {
         for (const QString& path : paths)
-            course.push_back(loadLesson(path));
+            course.push_back(loadLesson(path, stage_));
     });
     if (!problem.isEmpty()) {
         showProblem(&window_, tr("The lesson was not opened"), problem);

@@ -13,11 +13,18 @@ using namespace railway;
 namespace {
 
 Scenario example(const std::string& name) {
-    return loadScenario(test::sourcePath("resources/examples/" + name + ".railway.json")).scenario;
+    const std::string path = name.ends_with(".json")
+                                 ? "tests/formats/" + name
+                                 : "resources/examples/" + name + ".railway.json";
+    return loadScenario(test::sourcePath(path)).scenario;
+}
+
+LessonContext context() {
+    return {{"compare", "steps", "block", "timeline", "experiments"}, example};
 }
 
 Lesson lessonOf(const std::string& steps) {
-    return parseLesson(R"({"title": "T", "steps": [)" + steps + "]}", "my.json", example);
+    return parseLesson(R"({"title": "T", "steps": [)" + steps + "]}", "my.json", context());
 }
 
 /// A step on the four calls, with more keys.
@@ -106,9 +113,9 @@ TEST_CASE("what is not a lesson or a condition is refused", "[lesson]") {
     CHECK_THROWS_WITH(taskWith("{block} 3"), CONTAINS("task: check 1: that: a condition needs"));
     CHECK_THROWS_WITH(taskWith("1 < {block} < 3"), CONTAINS("two sides only"));
     CHECK_THROWS_WITH(lessonOf(""), CONTAINS("steps must have 1 to"));
-    CHECK_THROWS_WITH(parseLesson(scenarioText(example("telecom")), "f", example),
+    CHECK_THROWS_WITH(parseLesson(scenarioText(example("telecom")), "f", context()),
                       CONTAINS("not a lesson"));
-    CHECK_THROWS_WITH(parseLesson(R"({"version": 2})", "f", example), CONTAINS("newer version"));
+    CHECK_THROWS_WITH(parseLesson(R"({"version": 2})", "f", context()), CONTAINS("newer version"));
 }
 
 TEST_CASE("the lesson in the manual can be read", "[lesson]") {
@@ -116,6 +123,53 @@ TEST_CASE("the lesson in the manual can be read", "[lesson]") {
         readFile(test::sourcePath("resources/docs/teaching.md"), mostJsonBytes);
     const std::size_t start = page.find("```json") + 7;
     const Lesson lesson =
-        parseLesson(page.substr(start, page.find("```", start) - start), "teaching.md", example);
+        parseLesson(page.substr(start, page.find("```", start) - start), "teaching.md", context());
     CHECK(lesson.steps.size() == 2);
+}
+
+TEST_CASE("the pages are those of the program that plays the lesson", "[lesson]") {
+    const LessonContext atlas{{"map", "globe"}, example};
+    const auto pageOf = [&](const std::string& keys) {
+        const std::string step = R"({"title": "S", "text": "t")" + keys + "}";
+        return parseLesson(R"({"title": "T", "steps": [)" + step + "]}", "f", atlas).steps[0].page;
+    };
+    CHECK(pageOf("") == "map");
+    CHECK(pageOf(R"(, "page": "globe")") == "globe");
+    CHECK_THROWS_WITH(pageOf(R"(, "page": "compare")"),
+                      R"(f: step 1: there is no page named "compare"; there are: map globe)");
+}
+
+TEST_CASE("a lesson of version 1 opens whole", "[lesson]") {
+    const Lesson lesson = parseLesson(
+        readFile(test::sourcePath("tests/formats/version-1.lesson.json"), mostJsonBytes), "f",
+        context());
+    CHECK(lesson.title == "Every key of version 1");
+    CHECK_THAT(lesson.summary, CONTAINS("every later release"));
+    REQUIRE(lesson.steps.size() == 6);
+    CHECK(lesson.steps[0].page == "compare");
+
+    const LessonStep& asking = lesson.steps[1];
+    CHECK(*asking.scenario == example("telecom"));
+    CHECK(asking.change.alpha == 0.5);
+    CHECK(asking.change.ownLayoutFrom == "heuristic-overlapping");
+    CHECK(asking.cue.algorithm == "heuristic-overlapping");
+    CHECK(asking.cue.step == 2);
+    CHECK(asking.query == "Billing");
+    CHECK((asking.walk && !asking.hide));
+    CHECK(std::get<LessonNumber>(asking.text.at(1)).alpha == 0.25);
+    const std::vector<LessonChoice> choices = asking.question.value_or(LessonQuestion()).choices;
+    CHECK(std::get<bool>(choices.at(0).right));
+    CHECK(std::get<LessonCondition>(choices.at(1).right).greater);
+
+    const LessonStep& timed = lesson.steps[2];
+    CHECK(timed.page == "timeline");
+    CHECK(timed.period == "February");
+    CHECK(timed.change.ownLayout == Layout{{0}, {1, 2}});
+    CHECK((timed.greedy && timed.perAttribute));
+
+    CHECK(lesson.steps[3].cue.step > 1'000'000);
+    const LessonTask task = lesson.steps[3].task.value_or(LessonTask());
+    CHECK(task.checks.size() == 1);
+    CHECK(task.mayEdit);
+    CHECK(task.solution.value_or(LessonChange()).ownLayout == Layout{{0}, {1}});
 }
