@@ -55,6 +55,9 @@ add_test(NAME package COMMAND ${CMAKE_COMMAND}
 add_library(railway_package_example OBJECT package/main.cpp)
 target_link_libraries(railway_package_example PRIVATE railway_core)
 
+add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/check)
+add_test(NAME layers-check COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/check_test)
+
 add_subdirectory(fuzz)
 
 add_executable(railway-bench)
