@@ -23,6 +23,8 @@ public:
         scenario_.notes = fields.text("notes").value_or("");
         if (const Json* block = fields.find("block"))
             readBlock({*block, "block"});
+        if (const Json* device = fields.find("device"))
+            readDevice({*device, "device"});
         scenario_.alpha = fields.number("alpha").value_or(scenario_.alpha);
 
         fields.require("attributes");
@@ -47,6 +49,8 @@ public:
             scenario_.ownLayout = names.layout(*layout, "own_layout");
         if (const Json* origin = fields.find("origin"))
             readOrigin({*origin, "origin"});
+        if (const Json* database = fields.find("database"))
+            readDatabase({*database, "database"});
         for (const Json& edge : fields.list("example_edges"))
             readExampleEdge(edge);
         scenario_.unknownKeys = fields.unknownKeys(warnings_);
@@ -99,10 +103,19 @@ private:
         block.unknownKeys = fields.unknownKeys(warnings_);
     }
 
+    void readDevice(JsonFields fields) {
+        scenario_.device = Device{.name = fields.text("name").value_or(""),
+                                  .latency = fields.requiredNumber("latency"),
+                                  .bandwidth = fields.requiredNumber("bandwidth"),
+                                  .run = fields.number("run").value_or(1),
+                                  .unknownKeys = fields.unknownKeys(warnings_)};
+    }
+
     void readQuery(JsonFields& fields, QueryKind& query, const AttributeNames& names) {
         query.attributes =
             names.indices(fields.require("attributes"), "query kind " + quotedName(query.name));
         query.weight = fields.number("weight").value_or(query.weight);
+        query.run = fields.number("run");
         if (fields.find("from"))
             query.from = readTime(fields, "from");
         if (fields.find("to"))
@@ -148,6 +161,13 @@ private:
                                   .target = fields.text("target").value_or(""),
                                   .time = fields.texts("time"),
                                   .unknownKeys = fields.unknownKeys(warnings_)};
+    }
+
+    void readDatabase(JsonFields fields) {
+        scenario_.database = Database{.table = fields.text("table").value_or(""),
+                                      .structure = fields.texts("structure"),
+                                      .schema = fields.text("schema").value_or(""),
+                                      .unknownKeys = fields.unknownKeys(warnings_)};
     }
 
     void readExampleEdge(const Json& entry) {

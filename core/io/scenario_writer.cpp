@@ -40,6 +40,23 @@ Json toJson(const Block& block) {
                            block.unknownKeys, "the block");
 }
 
+Json toJson(const Device& device) {
+    Json object = Json::object();
+    if (!device.name.empty())
+        object["name"] = device.name;
+    object["latency"] = jsonNumber(device.latency);
+    object["bandwidth"] = jsonNumber(device.bandwidth);
+    object["run"] = jsonNumber(device.run);
+    return withUnknownKeys(std::move(object), device.unknownKeys, "the device");
+}
+
+Json toJson(const Database& database) {
+    Json object{{"table", database.table}, {"structure", database.structure}};
+    if (!database.schema.empty())
+        object["schema"] = database.schema;
+    return withUnknownKeys(std::move(object), database.unknownKeys, "the database");
+}
+
 Json toJson(const Origin& origin) {
     return withUnknownKeys({{"rows", jsonNumber(origin.rows)},
                             {"skipped", jsonNumber(origin.skipped)},
@@ -65,6 +82,8 @@ void addFields(Json& object, const Attribute& attribute, const Scenario&) {
 void addFields(Json& object, const QueryKind& query, const Scenario& scenario) {
     object["attributes"] = namesJson(scenario, query.attributes);
     object["weight"] = jsonNumber(query.weight);
+    if (query.run)
+        object["run"] = jsonNumber(*query.run);
     if (query.from)
         object["from"] = timeJson(*query.from, scenario);
     if (query.to)
@@ -97,6 +116,8 @@ Json toJson(const Scenario& scenario) {
     if (!scenario.notes.empty())
         file["notes"] = scenario.notes;
     file["block"] = toJson(scenario.block);
+    if (scenario.device)
+        file["device"] = toJson(*scenario.device);
     file["alpha"] = jsonNumber(scenario.alpha);
     file["attributes"] = listJson(scenario.attributes, scenario);
     file["queries"] = listJson(scenario.queries, scenario);
@@ -108,6 +129,8 @@ Json toJson(const Scenario& scenario) {
         file["own_layout"] = layoutJson(scenario, *scenario.ownLayout);
     if (scenario.origin)
         file["origin"] = toJson(*scenario.origin);
+    if (scenario.database)
+        file["database"] = toJson(*scenario.database);
     for (const ExampleEdge& edge : scenario.exampleEdges)
         file["example_edges"].push_back(toJson(edge, scenario));
     return withUnknownKeys(std::move(file), scenario.unknownKeys, "the scenario");

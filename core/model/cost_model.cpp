@@ -83,8 +83,26 @@ double overheadOf(double storage, double singleBlockBytes) {
     return singleBlockBytes > 0 ? std::max(0.0, storage / singleBlockBytes - 1) : 0;
 }
 
-ReadCost readCost(const Scenario&, const QueryKind&) {
-    return {};
+double runOf(const Scenario& scenario, const QueryKind& query) {
+    const double run = query.run.value_or(scenario.device ? scenario.device->run : 1);
+    require(run >= 1 && run <= limits::run, scenario);
+    return run;
+}
+
+ReadCost readCost(const Scenario& scenario, const QueryKind& query) {
+    if (!scenario.device)
+        return {};
+    const Device& device = *scenario.device;
+    require(device.latency >= 0 && device.latency <= limits::latency && device.bandwidth >= 1 &&
+                device.bandwidth <= limits::bandwidth,
+            scenario);
+    return {device.latency * device.bandwidth / runOf(scenario, query)};
+}
+
+std::optional<double> secondsOf(const Scenario& scenario, double cost) {
+    if (!scenario.device)
+        return {};
+    return cost / scenario.device->bandwidth;
 }
 
 double totalWeight(const Scenario& scenario) {

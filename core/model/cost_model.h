@@ -34,6 +34,10 @@ struct ReadCost {
     auto operator<=>(const ReadCost&) const = default;
 };
 ReadCost readCost(const Scenario& scenario, const QueryKind& query);
+/// The neighboring blocks that a query of this kind fetches in one request.
+double runOf(const Scenario& scenario, const QueryKind& query);
+/// How long a cost takes on the scenario's device, if it has one.
+std::optional<double> secondsOf(const Scenario& scenario, double cost);
 
 /// L over the sum of the weights; 0 with no query kind on.
 double perQuery(const Scenario& scenario, double io);

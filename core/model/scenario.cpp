@@ -134,11 +134,18 @@ void validateWorkload(const Scenario& scenario) {
     requireRange({"block"}, "edge_bytes", scenario.block.edgeBytes, 0, limits::size);
     requireRange({"block"}, "list_bytes", scenario.block.listBytes, 0, limits::size);
     requireRange({}, "alpha", scenario.alpha, 0, limits::alpha);
+    if (const auto& device = scenario.device) {
+        requireRange({"device"}, "latency", device->latency, 0, limits::latency);
+        requireRange({"device"}, "bandwidth", device->bandwidth, 1, limits::bandwidth);
+        requireRange({"device"}, "run", device->run, 1, limits::run);
+    }
     for (const Attribute& attribute : scenario.attributes)
         requirePositive({"attribute", &attribute.name}, "size", attribute.size, limits::size);
     for (const QueryKind& query : scenario.queries) {
         const Place place{"query kind", &query.name};
         requireRange(place, "weight", query.weight, 0, limits::weight);
+        if (query.run)
+            requireRange(place, "run", *query.run, 1, limits::run);
         requireIndices(place, query.attributes, scenario);
     }
 }

@@ -21,6 +21,9 @@ Scenario workloadPartOf(Scenario scenario) {
     scenario.ownLayout.reset();
     scenario.origin.reset();
     scenario.exampleEdges.clear();
+    if (scenario.device)
+        scenario.device->name = scenario.device->unknownKeys = "";
+    scenario.database.reset();
     return scenario;
 }
 

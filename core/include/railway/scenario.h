@@ -24,6 +24,9 @@ constexpr double edges = 1e9;
 constexpr double weight = 1e15;
 constexpr double alpha = 1000;
 constexpr int exampleEdges = 16;
+constexpr double latency = 100;
+constexpr double bandwidth = 1e13;
+constexpr double run = 1e9;
 } // namespace limits
 
 /// Indices into Scenario::attributes, rising. Every sub-block also holds the graph structure.
@@ -73,6 +76,7 @@ struct QueryKind {
     std::optional<double> from{};  ///< A closed time range, open-ended where a bound is missing.
     std::optional<double> to{};
     UnknownKeys unknownKeys{};
+    std::optional<double> run{}; ///< Where it differs from Device::run.
 
     bool meets(const Period& period) const {
         return (!from || *from < period.to) && (!to || *to >= period.from);
@@ -106,6 +110,27 @@ struct ExampleEdge {
     bool operator==(const ExampleEdge&) const = default;
 };
 
+/// A disk that charges for each request, and not just for bytes.
+struct Device {
+    std::string name{};
+    double latency = 0;   ///< Seconds a request.
+    double bandwidth = 1; ///< Bytes a second.
+    double run = 1;       ///< The neighboring blocks that a query fetches in one request.
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Device&) const = default;
+};
+
+/// The table that holds the edges, under the names that it has in the user's database.
+struct Database {
+    std::string table{};
+    std::vector<std::string> structure{}; ///< The columns of the graph structure.
+    std::string schema{};                 ///< Empty where the search path finds the table.
+    UnknownKeys unknownKeys{};
+
+    bool operator==(const Database&) const = default;
+};
+
 struct Scenario {
     std::string name{};
     std::string notes{};
@@ -120,6 +145,8 @@ struct Scenario {
     std::optional<Origin> origin{};
     UnknownKeys unknownKeys{};
     std::vector<ExampleEdge> exampleEdges{};
+    std::optional<Device> device{}; ///< With none, only bytes count.
+    std::optional<Database> database{};
 
     bool operator==(const Scenario&) const = default;
 };
