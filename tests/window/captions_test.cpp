@@ -26,7 +26,7 @@ TEST_CASE("captions and the timeline never understate a gap", "[gap]") {
     };
     const Answer optimum = answerOf("optimal-overlapping", Status::Feasible, 1034);
     const Answer heuristic = answerOf("heuristic-overlapping", Status::Heuristic, 1102);
-    const Display display{
+    const railway::Display display{
         std::make_shared<const Comparison>(Comparison{scenario, {optimum, heuristic}})};
     CHECK(captionOf(display, optimum).standing == "not proven, gap 4%");
     CHECK(captionOf(display, heuristic).standing == "7–11% above the optimum");
