@@ -1,6 +1,8 @@
 #include "core/import/import.h"
 
 #include "core/import/edges/edge_list.h"
+#include "core/import/request/attributes.h"
+#include "core/import/sql/database_names.h"
 #include "core/import/sql/query_log.h"
 #include "core/import/sql/respelling.h"
 #include "core/import/sql/schema.h"
@@ -52,6 +54,9 @@ Scenario importScenario(const ImportRequest& request, ImportReport& report,
     if (request.edges) {
         scenario = importEdgeList(*request.edges, request, control, report);
         scenario.name = nameOf(*request.edges);
+        // With statements, they tell how the database spells the table.
+        recordDatabase({request.queries ? "" : request.table}, columnNames(report), report,
+                       scenario);
     } else if (request.schema) {
         onParserThread(
             [&] { scenario = importSchema(*request.schema, request, control, report, catalog); });

@@ -32,6 +32,7 @@ public:
             readList<Attribute>(fields.list("attributes"), "attribute", limits::attributes,
                                 [](JsonFields& item, Attribute& attribute) {
                                     attribute.size = item.requiredNumber("size");
+                                    attribute.column = item.text("column").value_or("");
                                 });
         // A repeated name must be reported as such, not as the unknown name that it displaced.
         validate(scenario_);

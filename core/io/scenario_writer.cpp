@@ -51,9 +51,12 @@ Json toJson(const Device& device) {
 }
 
 Json toJson(const Database& database) {
-    Json object{{"table", database.table}, {"structure", database.structure}};
+    Json object = Json::object();
     if (!database.schema.empty())
         object["schema"] = database.schema;
+    if (!database.table.empty())
+        object["table"] = database.table;
+    object["structure"] = database.structure;
     return withUnknownKeys(std::move(object), database.unknownKeys, "the database");
 }
 
@@ -77,6 +80,8 @@ Json toJson(const ExampleEdge& edge, const Scenario& scenario) {
 
 void addFields(Json& object, const Attribute& attribute, const Scenario&) {
     object["size"] = jsonNumber(attribute.size);
+    if (!attribute.column.empty())
+        object["column"] = attribute.column;
 }
 
 void addFields(Json& object, const QueryKind& query, const Scenario& scenario) {

@@ -1,6 +1,7 @@
 #include "core/import/sql/catalog.h"
 
 #include "core/import/sql/column_types.h"
+#include "core/import/sql/database_names.h"
 #include "core/import/sql/respelling.h"
 #include "core/model/wording.h"
 
@@ -29,6 +30,7 @@ void setName(SqlColumn& column, const Token& name) {
     column.key = sqlKey(name.text);
     column.name = name.text;
     column.wasQuoted = name.key.empty();
+    column.inDatabase = nameInDatabase(name);
 }
 
 void addColumn(SqlTable& table, SqlColumn column) {
@@ -127,6 +129,7 @@ void Catalog::create(const SyntaxTree& tree) {
     SqlTable table = tableOf(node["relation"]);
     if (const Token& name = tree.tokenOf(node["relation"]); sqlKey(name.text) == table.key)
         table.name = name.text;
+    table.inDatabase = tableInDatabase(tree.tokensFrom(node["relation"]));
     table.isPartition = static_cast<bool>(node["partbound"]);
     for (const Node parent : node["inhRelations"])
         copyColumns(parent.inner(), table);
@@ -179,6 +182,7 @@ void Catalog::rename(const SyntaxTree& tree, const Token& newName) {
         drop(renamed.schema, renamed.key);
         renamed.key = sqlKey(newName.text);
         renamed.name = newName.text;
+        renamed.inDatabase.table = nameInDatabase(newName);
         add(std::move(renamed));
         return;
     }

@@ -3,6 +3,8 @@
 #include "core/import/sql/script_reader.h"
 #include "core/import/sql/syntax_tree.h"
 
+#include <railway/scenario.h>
+
 #include <map>
 #include <memory>
 
@@ -17,6 +19,7 @@ struct SqlColumn {
 
     int attribute = -1;  ///< Its index in the scenario, for a column of the imported table.
     bool isTime = false; ///< Bounds on it give a statement its time range.
+    std::string inDatabase{};
 };
 
 /// A table or a view.
@@ -28,6 +31,7 @@ struct SqlTable {
     std::shared_ptr<const SyntaxTree> view{}; ///< Its CREATE VIEW.
     bool isPartition = false;
     bool isImported = false;
+    Database inDatabase{};
 };
 
 /// The tables and views that a script has defined so far.

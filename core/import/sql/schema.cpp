@@ -2,6 +2,7 @@
 
 #include "core/import/request/attributes.h"
 #include "core/import/sql/column_types.h"
+#include "core/import/sql/database_names.h"
 #include "core/import/sql/respelling.h"
 #include "core/import/table/roles.h"
 #include "core/model/wording.h"
@@ -120,6 +121,9 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
     report.roles = givenRoles(names, request, text.name());
     Scenario scenario{.name = report.table,
                       .attributes = attributesOf(report, request, text.name())};
+    std::vector<std::string> inDatabase;
+    std::ranges::transform(table.columns, std::back_inserter(inDatabase), &SqlColumn::inDatabase);
+    recordDatabase(table.inDatabase, inDatabase, report, scenario);
 
     for (const auto& [name, size] : request.sizes)
         table.columns[columnIndex(names, name, text.name(), "--size")].size = size;

@@ -167,6 +167,12 @@ Node SyntaxTree::statement() const {
     return Node(entries_.data())["stmts"].inner()["stmt"].inner();
 }
 
+TokenSpan SyntaxTree::tokensFrom(Node node) const {
+    const std::size_t offset = node["location"].number();
+    return TokenSpan(tokens_).subspan(std::ranges::lower_bound(offsets_, offset) -
+                                      offsets_.begin());
+}
+
 const Token& SyntaxTree::tokenAtOffset(std::size_t offset) const {
     return tokenAt(tokens_, std::ranges::upper_bound(offsets_, offset) - offsets_.begin() - 1);
 }

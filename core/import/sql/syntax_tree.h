@@ -71,6 +71,7 @@ public:
     Node statement() const;
     /// The token at which a node starts, with the user's own spelling.
     const Token& tokenOf(Node node) const { return tokenAtOffset(node["location"].number()); }
+    TokenSpan tokensFrom(Node node) const;
 
 private:
     std::string spell();

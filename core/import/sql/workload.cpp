@@ -1,5 +1,6 @@
 #include "core/import/sql/workload.h"
 
+#include "core/import/sql/database_names.h"
 #include "core/import/sql/query_kinds.h"
 #include "core/import/sql/respelling.h"
 #include "core/import/sql/schema.h"
@@ -73,6 +74,8 @@ public:
             addTable(tableOf(scenario));
     }
 
+    const LoggedNames& names() const { return names_; }
+
     void run() {
         for (int count = 1; const auto logged = log_.next(); ++count) {
             control_.checkStop();
@@ -106,6 +109,7 @@ private:
                 throw;
         }
         std::tie(table.schema, table.key) = splitTableName(report_.table);
+        tableKey_ = table.key;
         catalog_.add(std::move(table));
     }
 
@@ -125,6 +129,7 @@ private:
             return;
         }
         kinds_.add(logged, reads);
+        names_.see(statement.tokens, tableKey_);
         if (!reads.unknownColumns.empty())
             withUnknownColumns_.add(statement.line);
         unknownColumns_.merge(reads.unknownColumns);
@@ -168,6 +173,8 @@ private:
     QueryLog log_;
     TimeAxis axis_;
     KindCollector kinds_;
+    std::string tableKey_;
+    LoggedNames names_;
 
     int faults_ = 0;
     LineTally unlistedFaults_;
@@ -182,7 +189,9 @@ private:
 void importQueries(const ImportSource& source, const ImportRequest& request,
                    const ImportControl& control, ImportReport& report, Catalog& catalog,
                    Scenario& scenario) {
-    WorkloadImport(source, request, control, report, catalog, scenario).run();
+    WorkloadImport workload(source, request, control, report, catalog, scenario);
+    workload.run();
+    workload.names().record(report.table, scenario);
 }
 
 } // namespace railway::importer

@@ -52,6 +52,7 @@ struct Attribute {
     std::string name;
     double size = 4; ///< Bytes an edge.
     UnknownKeys unknownKeys{};
+    std::string column{}; ///< Its name in the user's database, where that differs.
 
     bool operator==(const Attribute&) const = default;
 };
