@@ -42,15 +42,18 @@ char parseSeparator(const std::string& word) {
     return word.front();
 }
 
-std::pair<std::string, double> parseSize(const std::string& setting) {
+/// Of NAME=BYTES.
+Attribute parseSize(const std::string& option, const std::string& setting, bool mayBeZero) {
     const std::size_t equals = setting.rfind('=');
     const auto size = equals == std::string::npos
                           ? std::nullopt
                           : parseNumber(setting.substr(equals + 1), DecimalMark::Point);
-    if (!size || size->value < 0 || size->value > limits::size)
-        throw UsageError("--size takes a column and its bytes, such as note=120, not " +
+    const std::string name(trimmed(std::string_view(setting).substr(0, equals)));
+    if (!size || name.empty() || size->value < 0 || (size->value == 0 && !mayBeZero) ||
+        size->value > limits::size)
+        throw UsageError(option + " takes a name and its bytes, such as note=120, not " +
                          quotedName(setting));
-    return {setting.substr(0, equals), size->value};
+    return {name, size->value};
 }
 
 /// What was read and guessed, for a person to check.
@@ -58,10 +61,9 @@ std::string summary(const Scenario& scenario, const ImportReport& report) {
     std::string text;
     if (const auto& origin = scenario.origin)
         text = countText(std::llround(origin->rows), "edge") + " (" + report.encoding + ", " +
-               separatorName(report.separator) + "-separated, " +
-               (report.headerLine > 0 ? "with a header" : "no header") + "): source " +
-               quotedName(origin->source) + ", target " + quotedName(origin->target) + ", time " +
-               namesText(origin->time) + " (" + report.timeReading + ")\n";
+               report.format + "): source " + quotedName(origin->source) + ", target " +
+               quotedName(origin->target) + ", time " + namesText(origin->time) + " (" +
+               report.timeReading + ")\n";
     text += countText(std::ssize(scenario.attributes), "attribute") + " and " +
             countText(std::ssize(scenario.queries), "query kind");
     if (!report.table.empty())
@@ -105,7 +107,8 @@ private:
 class ImportCommand : public Command {
 public:
     void declare(Options& options) override {
-        options.add({"--edges", "CSV", "An edge list, or - for standard input"}, edges_);
+        options.add({"--edges", "FILE", "An edge list in CSV or JSON, or - for standard input"},
+                    edges_);
         options.add({"--schema", "SQL", "CREATE TABLE statements, or a whole dump"}, schema_);
         options.add({"--queries", "FILE", "An SQL script, or a CSV of statements with counts"},
                     queries_);
@@ -124,7 +127,7 @@ public:
                     timeUnit_);
         options.add({"--block-size", "BYTES", "The size of the blocks that edges fill"},
                     request_.blockSize, 1, 1'000'000'000);
-        options.add({"--periods", "N", "How many periods; up to 12 round ones if not given"},
+        options.add({"--periods", "N", "How many periods; about 12 round ones if not given"},
                     request_.periods, 1, limits::periods);
         options.add({"--top", "N", "Keep only the N heaviest query kinds"}, request_.top, 1,
                     1'000'000'000);
@@ -132,6 +135,8 @@ public:
                     request_.countColumn);
         options.add({"--size", "COL=BYTES", "Sets a size; 0 leaves the column out. May repeat"},
                     sizes_);
+        options.add({"--attribute", "NAME=BYTES", "Adds one that the file lacks. May repeat"},
+                    attributes_);
         options.add(
             {"--encoding", "NAME", "Such as windows-1251, for files with no byte-order mark"},
             encoding_);
@@ -185,8 +190,12 @@ private:
             request_.separator = parseSeparator(separator_);
         if (headerLine_ >= 0)
             request_.headerLine = headerLine_;
-        for (const std::string& setting : sizes_)
-            request_.sizes.insert(parseSize(setting));
+        for (const std::string& setting : sizes_) {
+            const Attribute sized = parseSize("--size", setting, true);
+            request_.sizes.emplace(sized.name, sized.size);
+        }
+        for (const std::string& setting : attributes_)
+            request_.addedAttributes.push_back(parseSize("--attribute", setting, false));
     }
 
     ImportRequest request_;
@@ -199,6 +208,7 @@ private:
     std::string decimalMark_;
     std::string timeUnit_;
     std::vector<std::string> sizes_;
+    std::vector<std::string> attributes_;
     int headerLine_ = -1;
     bool json_ = false;
     ScenarioOutput output_;

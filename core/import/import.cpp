@@ -87,11 +87,4 @@ SourceKind guessSourceKind(const ImportSource& source, const ImportControl& cont
                                                                : SourceKind::Edges;
 }
 
-std::string separatorName(char separator) {
-    static const std::map<char, std::string> names{
-        {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {'|', "pipe"}, {' ', "space"}};
-    const auto found = names.find(separator);
-    return found == names.end() ? std::string(1, separator) : found->second;
-}
-
 } // namespace railway

@@ -1,6 +1,7 @@
 // A scenario from the user's own files: an edge list or a schema, and a query log.
 #pragma once
 
+#include "core/import/request/names.h"
 #include "core/import/request/report.h"
 #include "core/import/request/request.h"
 
@@ -15,8 +16,5 @@ enum class SourceKind { Edges, Schema, Queries };
 
 /// What a file holds, judged by its start.
 SourceKind guessSourceKind(const ImportSource& source, const ImportControl& control = {});
-
-/// "comma", "tab" and so on, or else the character itself.
-std::string separatorName(char separator);
 
 } // namespace railway

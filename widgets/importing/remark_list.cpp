@@ -24,6 +24,7 @@ QString adviceFor(const Remark& remark, const ImportRequest& request) {
         {"--decimal", see(RemarkList::tr("Decimal mark"))},
         {"--block-size", see(RemarkList::tr("Block size"))},
         {"--size", RemarkList::tr("Double-click a size to change it.")},
+        {"--attribute", RemarkList::tr("Press “Add Attribute”.")},
         {"--count", see(RemarkList::tr("Counts"))},
         {"--top", see(RemarkList::tr("Keep the heaviest"))}};
     for (const auto& [option, advice] : fields)

@@ -3,6 +3,7 @@
 #include "core/io/times.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 
 namespace railway::importer {
@@ -91,9 +92,42 @@ Grid gridOf(int count, double first, double last, TimeKind kind,
     return grid;
 }
 
-} // namespace
+/// Counted from January of the year 0.
+int monthOf(double time) {
+    using namespace std::chrono;
+    const year_month_day date(sys_days(days(std::llround(std::floor(time / secondsPerDay)))));
+    return 12 * static_cast<int>(date.year()) + static_cast<int>(unsigned(date.month())) - 1;
+}
 
-std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind) {
+double monthStart(int month) {
+    month = std::max(month, 12);
+    return dayStart(month / 12, month % 12 + 1, 1).value_or(0);
+}
+
+/// The bounds of months, quarters, years and so on; none if the data or the count does not suit.
+std::vector<double> calendarBounds(double first, double last, int count) {
+    const bool monthly =
+        first < last && first == monthStart(monthOf(first)) && last == monthStart(monthOf(last));
+    if (!monthly && last - roundedDown(first, secondsPerDay, TimeKind::Dates) <
+                        (count == 0 ? 12 * 14 : 2 * 28) * secondsPerDay)
+        return {};
+    for (const int months : {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000}) {
+        const int start = monthOf(first) / months;
+        const int needed = monthOf(last) / months - start + 1;
+        // A year that starts within a month touches thirteen.
+        if (count == 0 ? needed > (months == 1 ? 13 : 12) : needed != count)
+            continue;
+        std::vector<double> bounds;
+        for (int i = 0; i <= needed; ++i)
+            bounds.push_back(monthStart((start + i) * months));
+        const double unused = (bounds.back() - bounds.front()) - (last - first);
+        if (count == 0 || (count > 1 && unused <= months * 31 * secondsPerDay))
+            return bounds;
+    }
+    return {};
+}
+
+std::vector<double> equalBounds(double first, double last, int count, TimeKind kind) {
     auto lengths = roundLengths(kind, std::max(std::abs(first), std::abs(last)));
     const bool whole = first == std::floor(first) && last == std::floor(last);
     if (first == last || (whole && last - first + 1 >= count))
@@ -106,15 +140,26 @@ std::vector<Period> equalPeriods(double first, double last, int count, TimeKind 
             count = static_cast<int>(needed);
     }
 
-    // Sums of tenths stray from the round numbers that they stand for.
-    const auto boundary = [&](int index) {
-        const double time = grid.start + index * grid.length;
-        return std::abs(time) < 1e6 ? std::round(time * 1e9) / 1e9 : time;
-    };
+    std::vector<double> bounds;
+    for (int i = 0; i <= count; ++i) {
+        // Sums of tenths stray from the round numbers that they stand for.
+        const double time = grid.start + i * grid.length;
+        bounds.push_back(std::abs(time) < 1e6 ? std::round(time * 1e9) / 1e9 : time);
+    }
+    return bounds;
+}
+
+} // namespace
+
+std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind) {
+    std::vector<double> bounds;
+    if (kind == TimeKind::Dates)
+        bounds = calendarBounds(first, last, count);
+    if (bounds.empty())
+        bounds = equalBounds(first, last, count, kind);
     std::vector<Period> periods;
-    periods.reserve(count);
-    for (int i = 0; i < count; ++i)
-        periods.push_back({timeText(boundary(i), kind), boundary(i), boundary(i + 1), 0});
+    for (std::size_t i = 0; i + 1 < bounds.size(); ++i)
+        periods.push_back({timeText(bounds[i], kind), bounds[i], bounds[i + 1], 0});
     return periods;
 }
 

@@ -34,7 +34,8 @@ private:
     std::deque<Edge> edges_;
 };
 
-/// Periods of one round length that cover [first, last]. A count of 0 asks for a dozen at most.
+/// Periods of one round length, or of so many calendar months, that cover [first, last]. A count of
+/// 0 asks for about a dozen.
 std::vector<Period> equalPeriods(double first, double last, int count, TimeKind kind);
 
 } // namespace railway::importer

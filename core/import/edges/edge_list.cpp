@@ -92,6 +92,8 @@ private:
     /// From the sample alone, so that there is something to see while the roles are open.
     void reportHead() {
         report_.encoding = text_.encoding();
+        report_.format = separatorName(head_.separator) + "-separated, " +
+                         (head_.headerLine > 0 ? "with a header" : "no header");
         report_.separator = head_.separator;
         report_.headerLine = head_.headerLine;
         for (std::size_t row = 0; row < std::min(shownRows, head_.rows.size()); ++row)

@@ -7,8 +7,8 @@ namespace railway::importer {
 
 std::vector<std::string> columnNames(const ImportReport& report);
 
-/// Every column of the report that has no role, after the request's sizes replace the report's.
-/// Throws InputError if there are none, or too many.
+/// Every column of the report that has no role, after the request's sizes replace the report's,
+/// and then the attributes that the request adds. Throws InputError if there are none, or too many.
 std::vector<Attribute> attributesOf(ImportReport& report, const ImportRequest& request,
                                     const std::string& source);
 

@@ -7,7 +7,15 @@
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 #include <unordered_set>
+
+std::string railway::separatorName(char separator) {
+    static const std::map<char, std::string> names{
+        {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {'|', "pipe"}, {' ', "space"}};
+    const auto found = names.find(separator);
+    return found == names.end() ? std::string(1, separator) : found->second;
+}
 
 namespace railway::importer {
 namespace {

@@ -5,6 +5,13 @@
 #include <string_view>
 #include <vector>
 
+namespace railway {
+
+/// "comma", "tab" and so on, or else the character itself.
+std::string separatorName(char separator);
+
+} // namespace railway
+
 namespace railway::importer {
 
 /// Without outer spaces and letter case, so that two spellings of one name are equal.

@@ -23,6 +23,13 @@ struct Roles {
     }
 };
 
+/// The columns between which a question about a role asks to choose.
+struct RoleCandidates {
+    std::vector<int> source{};
+    std::vector<int> target{};
+    std::vector<int> time{};
+};
+
 struct ColumnReport {
     std::string name;
     std::string type{}; ///< As measured ("integer"), or as declared ("varchar(40)").
@@ -43,11 +50,13 @@ struct KindReport {
 
 struct ImportReport {
     std::string encoding{};
-    char separator = 0;
+    std::string format{}; ///< Of an edge list: "comma-separated, with a header", or "JSON Lines".
+    char separator = 0;   ///< 0 if the format leaves no choice of separator and header.
     LineNumber headerLine = 0;
     std::vector<ColumnReport> columns{};
     std::vector<std::vector<std::string>> firstRows{};
     Roles roles{};
+    RoleCandidates candidates{};
     std::string timeReading{}; ///< "dates, day first"
 
     std::vector<std::string> tables{}; ///< Those to choose from.

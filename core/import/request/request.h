@@ -47,7 +47,9 @@ struct ImportRequest {
     std::optional<DecimalMark> decimalMark{};
     std::optional<TimeUnit> timeUnit{};
     int blockSize = 4096;
-    int periods = 0; ///< 0 takes a round length that gives a dozen at most.
+    int periods = 0; ///< 0 takes a round length that gives about a dozen.
+
+    std::vector<Attribute> addedAttributes{}; ///< Those that the file lacks.
 };
 
 /// Thrown when the stop token asks for it.

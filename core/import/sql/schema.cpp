@@ -135,6 +135,12 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
         if (!table.columns[column].size)
             guessed.push_back(names[column]);
     }
+    for (auto added = scenario.attributes.size() - request.addedAttributes.size();
+         added < scenario.attributes.size(); ++added) {
+        const std::string& name = scenario.attributes[added].name;
+        table.columns.push_back({.name = name, .attribute = static_cast<int>(added)});
+        table.columns.back().key = sqlKey(name);
+    }
     if (!guessed.empty())
         report.warnings.push_back({text.name() + ": " + numberText(guessedTypeSize) +
                                        " bytes is a guess for " + namesText(guessed) +

@@ -75,6 +75,11 @@ std::string ByteStream::inflateNext() {
         }
         if (gzip_->avail_in == 0 && !insideMember_)
             break;
+        if (!insideMember_ && *gzip_->next_in == 0) { // Tapes and some servers pad with zeros.
+            ++gzip_->next_in;
+            --gzip_->avail_in;
+            continue;
+        }
         const int status = inflate(gzip_.get(), Z_NO_FLUSH);
         insideMember_ = status != Z_STREAM_END;
         if (status == Z_STREAM_END) // Files that were joined with cat have several members.

@@ -35,6 +35,8 @@ std::string_view otherFormat(std::string_view start) {
     for (const auto& [signature, description] : formats)
         if (start.starts_with(signature))
             return description;
+    if (start.size() > 512 && start.substr(257).starts_with("ustar") && start[99] == '\0')
+        return "a tar archive: unpack it";
     const auto isControl = [](char byte) { return byte > 0 && byte < '\t'; };
     const auto controls = std::ranges::count_if(start, isControl);
     // Hive separates cells with \1, so a few are no proof.
