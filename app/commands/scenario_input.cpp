@@ -1,6 +1,7 @@
 #include "app/commands/scenario_input.h"
 
 #include "core/io/files.h"
+#include "core/model/devices.h"
 #include "core/study/periods.h"
 
 #include <railway/scenario_file.h>
@@ -11,6 +12,12 @@ namespace railway {
 
 void ScenarioInput::declareFile(Options& options) {
     options.add({"file", "FILE", "The scenario, or - for standard input", true}, path_);
+    options.add({"--device", "PRESET", "What is read from, instead of the file's device.", false,
+                 deviceKeys()},
+                device_);
+    options.add(
+        {"--run", "N", "The neighboring blocks that a request fetches, for every query kind"}, run_,
+        1, limits::run);
 }
 
 void ScenarioInput::declareAlpha(Options& options) {
@@ -30,10 +37,16 @@ void ScenarioInput::declareAlgorithms(Options& options) {
     options.add({"--time-limit", "SECONDS", "For each algorithm"}, timeLimit_, 0, 1e6);
 }
 
-Scenario ScenarioInput::load() const {
+Scenario ScenarioInput::load(Runs runs) const {
     auto [scenario, warnings] = loadScenario(path_);
     std::ranges::for_each(warnings, warn);
     scenario.alpha = alpha_.value_or(scenario.alpha);
+    if (!device_.empty())
+        setDevice(scenario, deviceNamed(device_));
+    if (run_)
+        setRun(scenario, *run_);
+    if (run_ && !scenario.device && runs == Runs::NeedDevice)
+        warn("with no device only bytes count, so --run changes no cost; add --device");
     if (period_.empty())
         return scenario;
     try {

@@ -10,14 +10,18 @@ namespace railway {
 /// takes.
 class ScenarioInput {
 public:
+    /// Whether the command makes any use of runs where there is no device.
+    enum class Runs { NeedDevice, AlwaysCount };
+
+    /// With --device and --run.
     void declareFile(Options& options);
     void declareAlpha(Options& options);
     void declarePeriod(Options& options);
     /// --algorithm and --time-limit.
     void declareAlgorithms(Options& options);
 
-    /// The file's scenario with --alpha and --period applied. Prints the file's warnings.
-    Scenario load() const;
+    /// The file's scenario with the options applied. Prints the file's warnings.
+    Scenario load(Runs runs = Runs::NeedDevice) const;
     /// The file's name, to start a message with.
     std::string source() const;
     /// In the order given, each once. Empty if the user named none.
@@ -26,6 +30,8 @@ public:
 
 private:
     std::string path_;
+    std::string device_;
+    std::optional<double> run_;
     std::optional<double> alpha_;
     std::string period_;
     std::vector<std::string> algorithms_;

@@ -1,6 +1,8 @@
 #include "core/io/result_json.h"
 
 #include "core/io/layout_json.h"
+#include "core/model/cost_model.h"
+#include "core/model/devices.h"
 
 #include <cmath>
 
@@ -22,19 +24,25 @@ Json readsJson(const Scenario& scenario, const Reads& reads) {
 
 Json resultJson(const Scenario& scenario, const Result& result) {
     const Costs& costs = result.costs;
-    return {{"algorithm", result.algorithm},
-            {"status", statusName(result.status)},
-            {"sub_blocks", layoutJson(scenario, result.layout)},
-            {"io", jsonNumber(costs.cheapest.io)},
-            {"io_per_query", jsonNumber(costs.cheapest.ioPerQuery)},
-            {"io_greedy", jsonNumber(costs.greedy.io)},
-            {"lower_bound", jsonNumber(result.lowerBound)},
-            {"storage", jsonNumber(costs.storage)},
-            {"overhead", jsonNumber(costs.overhead)},
-            {"within_budget", withinBudget(costs.overhead, scenario.alpha)},
-            {"seconds", secondsJson(result.seconds)},
-            {"reads_proven", costs.cheapestProven},
-            {"reads", readsJson(scenario, costs.cheapest)}};
+    const Traffic traffic = trafficOf(scenario, costs.cheapest);
+    Json json{{"algorithm", result.algorithm},
+              {"status", statusName(result.status)},
+              {"sub_blocks", layoutJson(scenario, result.layout)},
+              {"io", jsonNumber(costs.cheapest.io)},
+              {"io_per_query", jsonNumber(costs.cheapest.ioPerQuery)},
+              {"io_greedy", jsonNumber(costs.greedy.io)},
+              {"lower_bound", jsonNumber(result.lowerBound)},
+              {"storage", jsonNumber(costs.storage)},
+              {"overhead", jsonNumber(costs.overhead)},
+              {"within_budget", withinBudget(costs.overhead, scenario.alpha)},
+              {"seconds", secondsJson(result.seconds)},
+              {"reads_proven", costs.cheapestProven},
+              {"bytes_per_query", jsonNumber(traffic.bytes)},
+              {"requests_per_query", jsonNumber(traffic.requests)}};
+    if (const auto seconds = secondsOf(scenario, costs.cheapest.ioPerQuery))
+        json["seconds_per_query"] = jsonNumber(*seconds);
+    json["reads"] = readsJson(scenario, costs.cheapest);
+    return json;
 }
 
 Json frontierJson(const Scenario& scenario, const Frontier& frontier) {

@@ -3,6 +3,7 @@
 #include "core/io/layout_json.h"
 #include "core/io/text_table.h"
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
 #include "core/model/wording.h"
 
 #include <QString>
@@ -45,7 +46,18 @@ std::string statusText(const Scenario& scenario, const Result& result) {
         text += ", " + gap(result.costs.cheapest.io, result.lowerBound);
     if (!withinBudget(result.costs.overhead, scenario.alpha))
         text += ", over budget";
+    if (slowerThanSingleBlock(scenario, result.costs.cheapest.ioPerQuery))
+        text += ", slower than the single block";
     return text;
+}
+
+std::string ioTitle(const Scenario& scenario) {
+    return scenario.device ? "Time per query" : "I/O per query";
+}
+
+/// Words in the first and the last column, and numbers between them.
+std::string namedNumbersTable(const std::vector<TextRow>& rows) {
+    return textTable(rows, 'l' + std::string(rows.front().size() - 2, 'r') + 'l');
 }
 
 std::string heading(const Scenario& scenario, const std::string& detail) {
@@ -53,9 +65,9 @@ std::string heading(const Scenario& scenario, const std::string& detail) {
     const std::string counts = counted(scenario.attributes.size(), "attribute") + ", " +
                                counted(scenario.queries.size(), "query kind");
     const std::string sizes = "The block has " + groupedNumber(blockBytes(scenario)) +
-                              " bytes; no layout reads under " +
-                              groupedNumber(floorCost(scenario)) + " per query.";
-    return textTable({{name + counts + detail}}, "l") + sizes + "\n";
+                              " bytes; no layout " + (scenario.device ? "takes" : "reads") +
+                              " under " + ioText(scenario, floorCost(scenario)) + " per query.";
+    return textTable({{name + counts + detail}}, "l") + deviceLine(scenario) + sizes + "\n";
 }
 
 std::string subBlocksTable(const Scenario& scenario, const Layout& layout) {
@@ -80,13 +92,13 @@ std::string subBlockNumbers(const ReadPlan& plan) {
 
 std::string frontierTable(const Scenario& scenario, const Frontier& frontier) {
     const bool optimal = algorithmNamed(frontier.algorithm).kind == AlgorithmKind::Optimal;
-    std::vector<TextRow> rows{{"From α", "Storage", "Sub-blocks", "I/O per query", "Saved"}};
+    std::vector<TextRow> rows{{"From α", "Storage", "Sub-blocks", ioTitle(scenario), "Saved"}};
     for (const FrontierPoint& point : frontier.points) {
         // Rounded up, so that the α shown gives this layout.
         const double alpha = std::ceil(point.overhead * 1e4 - 1e-6) / 1e4;
         rows.push_back({decimals(std::max(0.0, alpha), 4), groupedNumber(point.storage),
                         std::to_string(point.layout.size()),
-                        groupedNumber(perQuery(scenario, point.io)), saved(scenario, point.io)});
+                        ioText(scenario, perQuery(scenario, point.io)), saved(scenario, point.io)});
         if (!point.proven)
             rows.back().push_back(optimal ? gap(point.io, point.lowerBound) : "stopped");
     }
@@ -102,35 +114,45 @@ std::string layoutCell(const Scenario& scenario, const Layout& layout) {
 } // namespace
 
 std::string resultsTable(const Scenario& scenario, const std::vector<Result>& results) {
-    std::vector<TextRow> rows{{"Algorithm", "I/O per query", "Greedy plan", "Saved", "Storage",
-                               "Overhead", "Time", "Status"}};
+    std::vector<TextRow> rows{
+        withDeviceCells(scenario,
+                        {"Algorithm", ioTitle(scenario), "Greedy plan", "Saved", "Storage",
+                         "Overhead", scenario.device ? "Solved in" : "Time", "Status"},
+                        4, {"Bytes", "Requests"})};
     std::string layouts;
     for (const Result& result : results) {
         const Costs& costs = result.costs;
-        rows.push_back({result.algorithm, groupedNumber(costs.cheapest.ioPerQuery),
-                        groupedNumber(costs.greedy.ioPerQuery), saved(scenario, costs.cheapest.io),
-                        groupedNumber(costs.storage), percent(costs.overhead),
-                        duration(result.seconds), statusText(scenario, result)});
+        const Traffic traffic = trafficOf(scenario, costs.cheapest);
+        rows.push_back(withDeviceCells(
+            scenario,
+            {result.algorithm, ioText(scenario, costs.cheapest.ioPerQuery),
+             ioText(scenario, costs.greedy.ioPerQuery), saved(scenario, costs.cheapest.io),
+             groupedNumber(costs.storage), percent(costs.overhead), duration(result.seconds),
+             statusText(scenario, result)},
+            4, {groupedNumber(traffic.bytes), groupedNumber(traffic.requests)}));
         layouts += "\n" + result.algorithm + "\n" + subBlocksTable(scenario, result.layout);
         if (!costs.cheapestProven)
             layouts += "  The search for the cheapest read plans was cut short: I/O may be less.\n";
     }
     return heading(scenario, ", α = " + numberText(scenario.alpha)) + "\n" +
-           textTable(rows, "lrrrrrrl") + layouts;
+           namedNumbersTable(rows) + layouts;
 }
 
 std::string readsTable(const Scenario& scenario, const Result& result) {
-    std::vector<TextRow> rows{
-        {"Query kind", "Weight", "Needs", "Reads", "Greedy plan", "Sub-blocks"}};
+    std::vector<TextRow> rows{withDeviceCells(
+        scenario, {"Query kind", "Weight", "Needs", "Reads", "Greedy plan", "Sub-blocks"}, 4,
+        {"Run", "Time"})};
     for (std::size_t index = 0; index < scenario.queries.size(); ++index) {
         const QueryKind& query = scenario.queries[index];
         const ReadPlan& plan = result.costs.cheapest.plans[index];
-        rows.push_back(
+        rows.push_back(withDeviceCells(
+            scenario,
             {query.name, groupedNumber(query.weight),
              groupedNumber(subBlockBytes(scenario, query.attributes)), groupedNumber(plan.bytes),
-             groupedNumber(result.costs.greedy.plans[index].bytes), subBlockNumbers(plan)});
+             ioText(scenario, result.costs.greedy.plans[index].cost()), subBlockNumbers(plan)},
+            4, {groupedNumber(runOf(scenario, query)), ioText(scenario, plan.cost())}));
     }
-    return textTable(rows, "lrrrrl");
+    return namedNumbersTable(rows);
 }
 
 std::string frontiersTable(const Scenario& scenario, const std::vector<Frontier>& frontiers) {
@@ -141,29 +163,43 @@ std::string frontiersTable(const Scenario& scenario, const std::vector<Frontier>
 }
 
 std::string resultsCsv(const Scenario& scenario, const std::vector<Result>& results) {
-    std::string text = csvLine({"algorithm", "status", "io", "io_per_query", "io_greedy",
-                                "lower_bound", "storage", "overhead", "seconds", "sub_blocks"});
+    std::string text = csvLine(
+        withDeviceCells(scenario,
+                        {"algorithm", "status", "io", "io_per_query", "io_greedy", "lower_bound",
+                         "storage", "overhead", "seconds", "sub_blocks"},
+                        10, {"bytes_per_query", "requests_per_query", "seconds_per_query"}));
     for (const Result& result : results) {
         const Costs& costs = result.costs;
-        text += csvLine({result.algorithm, std::string(statusName(result.status)),
-                         numberText(costs.cheapest.io), numberText(costs.cheapest.ioPerQuery),
-                         numberText(costs.greedy.io), numberText(result.lowerBound),
-                         numberText(costs.storage), numberText(costs.overhead),
-                         decimals(result.seconds, 6), layoutCell(scenario, result.layout)});
+        const Traffic traffic = trafficOf(scenario, costs.cheapest);
+        text += csvLine(
+            withDeviceCells(scenario,
+                            {result.algorithm, std::string(statusName(result.status)),
+                             numberText(costs.cheapest.io), numberText(costs.cheapest.ioPerQuery),
+                             numberText(costs.greedy.io), numberText(result.lowerBound),
+                             numberText(costs.storage), numberText(costs.overhead),
+                             decimals(result.seconds, 6), layoutCell(scenario, result.layout)},
+                            10,
+                            {numberText(traffic.bytes), numberText(traffic.requests),
+                             secondsCell(scenario, costs.cheapest.ioPerQuery)}));
     }
     return text;
 }
 
 std::string frontiersCsv(const Scenario& scenario, const std::vector<Frontier>& frontiers) {
-    std::string text = csvLine({"algorithm", "overhead", "storage", "io", "io_per_query", "proven",
-                                "lower_bound", "sub_blocks"});
+    std::string text =
+        csvLine(withDeviceCells(scenario,
+                                {"algorithm", "overhead", "storage", "io", "io_per_query", "proven",
+                                 "lower_bound", "sub_blocks"},
+                                8, {"seconds_per_query"}));
     for (const Frontier& frontier : frontiers)
         for (const FrontierPoint& point : frontier.points)
-            text +=
-                csvLine({frontier.algorithm, numberText(point.overhead), numberText(point.storage),
-                         numberText(point.io), numberText(perQuery(scenario, point.io)),
-                         point.proven ? "true" : "false", numberText(point.lowerBound),
-                         layoutCell(scenario, point.layout)});
+            text += csvLine(withDeviceCells(
+                scenario,
+                {frontier.algorithm, numberText(point.overhead), numberText(point.storage),
+                 numberText(point.io), numberText(perQuery(scenario, point.io)),
+                 point.proven ? "true" : "false", numberText(point.lowerBound),
+                 layoutCell(scenario, point.layout)},
+                8, {secondsCell(scenario, perQuery(scenario, point.io))}));
     return text;
 }
 

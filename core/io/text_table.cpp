@@ -1,5 +1,9 @@
 #include "core/io/text_table.h"
 
+#include "core/model/cost_model.h"
+#include "core/model/devices.h"
+#include "core/model/wording.h"
+
 #include <QLocale>
 #include <QString>
 
@@ -51,6 +55,46 @@ std::string groupedNumber(double value) {
     const QLocale english(QLocale::English);
     const bool small = std::abs(value) < 100;
     return english.toString(value, small ? 'g' : 'f', small ? 4 : 0).toStdString();
+}
+
+std::string secondsText(double seconds) {
+    if (seconds == 0 || seconds >= 1)
+        return groupedNumber(seconds) + " s";
+    if (seconds >= 1e-3)
+        return groupedNumber(seconds * 1e3) + " ms";
+    return seconds >= 1e-6 ? groupedNumber(seconds * 1e6) + " µs"
+                           : groupedNumber(seconds * 1e9) + " ns";
+}
+
+std::string ioText(const Scenario& scenario, double io) {
+    const std::optional<double> seconds = secondsOf(scenario, io);
+    return seconds ? secondsText(*seconds) : groupedNumber(io);
+}
+
+std::string deviceText(const Device& device) {
+    return (device.name.empty() ? "Device" : printable(device.name).toStdString()) + ": " +
+           secondsText(device.latency) + " a request, " + groupedNumber(device.bandwidth / 1e6) +
+           " MB/s";
+}
+
+std::string deviceLine(const Scenario& scenario) {
+    if (!scenario.device)
+        return "";
+    const auto [shortest, longest] = runsOf(scenario);
+    return deviceText(*scenario.device) + ", " +
+           (shortest == longest ? "run " : "runs " + groupedNumber(shortest) + " to ") +
+           groupedNumber(longest) + ".\n";
+}
+
+TextRow withDeviceCells(const Scenario& scenario, TextRow row, int column, const TextRow& cells) {
+    if (scenario.device)
+        row.insert(row.begin() + column, cells.begin(), cells.end());
+    return row;
+}
+
+std::string secondsCell(const Scenario& scenario, double io) {
+    const std::optional<double> seconds = secondsOf(scenario, io);
+    return seconds ? numberText(*seconds) : "";
 }
 
 std::string csvLine(const TextRow& cells) {

@@ -20,13 +20,16 @@ Json timeJson(double time, TimeKind kind) {
     return kind == TimeKind::Numbers ? jsonNumber(time) : Json(timeText(time, kind));
 }
 
-Json totalsJson(const PolicyOutcome& outcome, double alpha) {
-    return {{"io", jsonNumber(outcome.io)},
-            {"storage", jsonNumber(outcome.storage)},
-            {"overhead", jsonNumber(outcome.overhead)},
-            {"within_budget", withinBudget(outcome.overhead, alpha)},
-            {"proven", outcome.proven},
-            {"lower_bound", jsonNumber(outcome.lowerBound)}};
+Json totalsJson(const Scenario& scenario, const PolicyOutcome& outcome) {
+    Json totals{{"io", jsonNumber(outcome.io)},
+                {"storage", jsonNumber(outcome.storage)},
+                {"overhead", jsonNumber(outcome.overhead)},
+                {"within_budget", withinBudget(outcome.overhead, scenario.alpha)},
+                {"proven", outcome.proven},
+                {"lower_bound", jsonNumber(outcome.lowerBound)}};
+    if (const auto seconds = secondsOf(scenario, outcome.io))
+        totals["io_seconds"] = jsonNumber(*seconds);
+    return totals;
 }
 
 Json periodJson(const Scenario& scenario, const Period& period, const Placement& placement) {
@@ -70,11 +73,16 @@ std::string remarkOn(const Placement& placement) {
            groupedNumber(std::abs(placement.borrowed)) + (placement.proven ? "" : ", not proven");
 }
 
+std::string ioTitle(const Scenario& scenario) {
+    return scenario.device ? "Time" : "I/O";
+}
+
 std::string policiesTable(const Timeline& timeline) {
-    std::vector<TextRow> rows{{"Policy", "I/O", "Saved", "Storage", "Overhead"}};
+    std::vector<TextRow> rows{
+        {"Policy", ioTitle(*timeline.scenario), "Saved", "Storage", "Overhead"}};
     for (const Policy policy : policiesOf(timeline)) {
         const PolicyOutcome& outcome = timeline.under(policy);
-        rows.push_back({policyTitle(policy), groupedNumber(outcome.io),
+        rows.push_back({policyTitle(policy), ioText(*timeline.scenario, outcome.io),
                         savedText(outcome.io, timeline.under(Policy::SingleBlock).io),
                         groupedNumber(outcome.storage), shareText(outcome.overhead),
                         remarkOn(outcome, timeline.scenario->alpha)});
@@ -85,14 +93,14 @@ std::string policiesTable(const Timeline& timeline) {
 std::string periodsTable(const Timeline& timeline, const PolicyOutcome& outcome) {
     const Scenario& scenario = *timeline.scenario;
     std::vector<TextRow> rows{
-        {"Period", "From", "To", "Blocks", "I/O", "Saved", "Storage", "Overhead"}};
+        {"Period", "From", "To", "Blocks", ioTitle(scenario), "Saved", "Storage", "Overhead"}};
     for (const int index : periodsInTimeOrder(scenario)) {
         const Period& period = scenario.periods[index];
         const Placement& placement = outcome.periods[index];
         rows.push_back(
             {period.name, timeText(period.from, scenario.timeKind),
              timeText(period.to, scenario.timeKind), groupedNumber(period.blocks),
-             groupedNumber(placement.io),
+             ioText(scenario, placement.io),
              savedText(placement.io, timeline.under(Policy::SingleBlock).periods[index].io),
              groupedNumber(placement.storage), shareText(placement.overhead), remarkOn(placement)});
     }
@@ -124,7 +132,7 @@ std::string timelineJsonText(const Timeline& timeline, Policy policy) {
     Json all{{"algorithm", timeline.algorithm->name},
              {"budget", policyName(policy)},
              {"alpha", jsonNumber(scenario.alpha)}};
-    all.update(totalsJson(outcome, scenario.alpha));
+    all.update(totalsJson(scenario, outcome));
     for (std::size_t period = 0; period < scenario.periods.size(); ++period)
         all["periods"].push_back(
             periodJson(scenario, scenario.periods[period], outcome.periods[period]));
@@ -134,8 +142,8 @@ std::string timelineJsonText(const Timeline& timeline, Policy policy) {
                                 {"sub_blocks", layoutJson(scenario, outcome.layoutOf(entry))}});
     const PolicyOutcome& fixed = timeline.under(Policy::Fixed);
     all["fixed"]["sub_blocks"] = layoutJson(scenario, fixed.periods.front().layout);
-    all["fixed"].update(totalsJson(fixed, scenario.alpha));
-    all["single_block"] = totalsJson(timeline.under(Policy::SingleBlock), scenario.alpha);
+    all["fixed"].update(totalsJson(scenario, fixed));
+    all["single_block"] = totalsJson(scenario, timeline.under(Policy::SingleBlock));
     return jsonText(all, 2);
 }
 
@@ -143,30 +151,36 @@ std::string timelineTable(const Timeline& timeline, Policy policy) {
     const Scenario& scenario = *timeline.scenario;
     const std::string heading = (scenario.name.empty() ? "" : scenario.name + ": ") +
                                 timeline.algorithm->name + ", α = " + numberText(scenario.alpha) +
-                                ". Bytes are summed over all blocks.";
-    return textTable({{heading}}, "l") + '\n' + policiesTable(timeline) + '\n' +
-           policyTitle(policy) + '\n' + periodsTable(timeline, timeline.under(policy)) +
+                                (scenario.device ? ". Times and bytes" : ". Bytes") +
+                                " are summed over all blocks.";
+    return textTable({{heading}}, "l") + deviceLine(scenario) + '\n' + policiesTable(timeline) +
+           '\n' + policyTitle(policy) + '\n' + periodsTable(timeline, timeline.under(policy)) +
            "\nPartition index\n" + indexTable(scenario, timeline.under(policy));
 }
 
 std::string timelineCsv(const Timeline& timeline, const std::vector<Policy>& listed) {
     const Scenario& scenario = *timeline.scenario;
-    std::string csv = csvLine({"policy", "period", "from", "to", "blocks", "index_entry", "io",
-                               "storage", "overhead", "borrowed", "proven", "sub_blocks"});
+    std::string csv =
+        csvLine(withDeviceCells(scenario,
+                                {"policy", "period", "from", "to", "blocks", "index_entry", "io",
+                                 "storage", "overhead", "borrowed", "proven", "sub_blocks"},
+                                12, {"io_seconds"}));
     for (const Policy policy : listed) {
         const PolicyOutcome& outcome = timeline.under(policy);
         for (std::size_t entry = 0; entry < outcome.index.size(); ++entry)
             for (const int index : outcome.index[entry].periods) {
                 const Period& period = scenario.periods[index];
                 const Placement& placement = outcome.periods[index];
-                csv += csvLine({policyName(policy), period.name,
-                                timeText(period.from, scenario.timeKind),
-                                timeText(period.to, scenario.timeKind), numberText(period.blocks),
-                                std::to_string(entry + 1), numberText(placement.io),
-                                numberText(placement.storage), numberText(placement.overhead),
-                                numberText(placement.borrowed), placement.proven ? "true" : "false",
-                                layoutJson(scenario, placement.layout)
-                                    .dump(-1, ' ', false, Json::error_handler_t::replace)});
+                csv += csvLine(withDeviceCells(
+                    scenario,
+                    {policyName(policy), period.name, timeText(period.from, scenario.timeKind),
+                     timeText(period.to, scenario.timeKind), numberText(period.blocks),
+                     std::to_string(entry + 1), numberText(placement.io),
+                     numberText(placement.storage), numberText(placement.overhead),
+                     numberText(placement.borrowed), placement.proven ? "true" : "false",
+                     layoutJson(scenario, placement.layout)
+                         .dump(-1, ' ', false, Json::error_handler_t::replace)},
+                    12, {secondsCell(scenario, placement.io)}));
             }
     }
     return csv;

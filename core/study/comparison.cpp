@@ -52,9 +52,10 @@ Breakdown readBreakdown(const Scenario& scenario, const Reads& reads, std::optio
         const double share = query ? double(i == *query) : kind.weight * shareOfWeight;
         sum.useful += share * payloadBytes(scenario, kind.attributes);
         sum.graph += share * structure * static_cast<double>(reads.plans[i].subBlocks.size());
+        sum.requests += share * reads.plans[i].requestCost;
         total += share * reads.plans[i].bytes;
     }
-    sum.extra = remainder(total, sum.total());
+    sum.extra = remainder(total, sum.useful + sum.graph);
     return sum;
 }
 

@@ -53,8 +53,10 @@ struct Breakdown {
     double useful = 0;
     double graph = 0;
     double extra = 0;
+    double requests =
+        0; ///< For reads from a device: the bytes that take as long as their requests.
 
-    double total() const { return useful + graph + extra; }
+    double total() const { return useful + graph + extra + requests; }
     bool operator==(const Breakdown&) const = default;
 };
 

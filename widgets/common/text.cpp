@@ -18,6 +18,16 @@ QString scaledText(double value, const std::array<const char*, 5>& units) {
     return QLocale().toString(value, 'g', 3) + ' ' + units[unit];
 }
 
+/// Its size is in seconds.
+CostUnit timeUnit(double seconds) {
+    const double size = std::abs(seconds) / 0.9995;
+    if (size >= 1)
+        return {1, "s"};
+    if (size >= 1e-3)
+        return {1e-3, "ms"};
+    return size >= 1e-6 || size == 0 ? CostUnit{1e-6, "µs"} : CostUnit{1e-9, "ns"};
+}
+
 } // namespace
 
 QString userText(const std::string& text) {
@@ -62,6 +72,28 @@ QString amountText(double value) {
 QString bytesText(double bytes) {
     return bytes < 999999.5 ? amountText(bytes) + " B"
                             : scaledText(bytes, {"MB", "GB", "TB", "PB", "EB"});
+}
+
+QString durationText(double seconds) {
+    const CostUnit unit = timeUnit(seconds);
+    return unit.amount(seconds) + ' ' + unit.name;
+}
+
+QString costText(const Scenario& scenario, double cost) {
+    const std::optional<double> seconds = secondsOf(scenario, cost);
+    return seconds ? durationText(*seconds) : bytesText(cost);
+}
+
+QString costNoun(const Scenario& scenario) {
+    return scenario.device ? "time" : "I/O";
+}
+
+CostUnit costUnit(const Scenario& scenario, double cost) {
+    const std::optional<double> secondsAByte = secondsOf(scenario, 1);
+    if (!secondsAByte)
+        return {};
+    const CostUnit unit = timeUnit(cost * *secondsAByte);
+    return {unit.size / *secondsAByte, unit.name};
 }
 
 QString percentText(double share) {

@@ -8,6 +8,8 @@
 
 namespace railway {
 
+struct Scenario;
+
 /// A name to draw or show: control characters become spaces.
 QString userText(const std::string& text);
 /// Qt reads a tooltip as HTML if it looks like it. This one shows the text as it is.
@@ -21,6 +23,23 @@ QString asSentence(const QString& message);
 QString amountText(double value);
 /// "1,709 B", and larger units from a million bytes.
 QString bytesText(double bytes);
+/// "81.2 µs", "10 ms".
+QString durationText(double seconds);
+/// What reading costs: its bytes, or its time if the scenario has a device.
+QString costText(const Scenario& scenario, double cost);
+/// What those costs are called within a sentence: "I/O" or "time".
+QString costNoun(const Scenario& scenario);
+
+/// One unit for all the costs of an axis or a column.
+struct CostUnit {
+    double size = 1; ///< The cost that counts as one of it.
+    QString name = "B";
+
+    QString amount(double cost) const { return amountText(cost / size); }
+};
+/// The unit in which costText gives this cost, but never a multiple of bytes.
+CostUnit costUnit(const Scenario& scenario, double cost);
+
 /// "46%", with a decimal where a whole number would hide a difference from 0% or 100%.
 QString percentText(double share);
 /// "−46%", "+45%".

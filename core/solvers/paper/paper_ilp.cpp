@@ -28,6 +28,10 @@ std::string legend(const Scenario& scenario, const PaperProgram& program, bool o
                        ", at alpha = " + numberText(scenario.alpha) + "\n" +
                        "\\ x_a_p: attribute a is in sub-block p.  u_p: p is in use.\n"
                        "\\ y_p_q: query kind q reads p.  z_a_p_q: q reads a from p.\n";
+    if (scenario.device)
+        text += "\\ io is in bytes, with each request as the bytes that take as long.\n"
+                "\\ Divide it by " +
+                numberText(scenario.device->bandwidth) + " for seconds.\n";
     for (std::size_t a = 0; a < scenario.attributes.size(); ++a)
         text += comment("attribute", a, scenario.attributes[a].name);
     for (std::size_t q = 0; q < program.queries().size(); ++q)

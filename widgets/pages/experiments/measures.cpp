@@ -35,12 +35,6 @@ const std::vector<ExperimentMeasure>& experimentMeasures() {
     return all;
 }
 
-QString durationText(double seconds) {
-    if (seconds < 0.9995e-3)
-        return amountText(seconds * 1e6) + " µs";
-    return seconds < 0.9995 ? amountText(seconds * 1e3) + " ms" : amountText(seconds) + " s";
-}
-
 QString pointText(const SweepSummary& sweep, int point) {
     return userText(sweep.parameter->title) + " = " + exactText(sweep.points[point].value);
 }

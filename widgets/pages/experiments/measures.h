@@ -22,8 +22,6 @@ struct ExperimentMeasure {
 /// Query I/O, storage overhead and running time.
 const std::vector<ExperimentMeasure>& experimentMeasures();
 
-/// "250 µs", "1.2 ms", "3.64 s".
-QString durationText(double seconds);
 /// "Attributes = 10".
 QString pointText(const SweepSummary& sweep, int point);
 /// A line for each measure, and one for the runs that hit the time limit.
