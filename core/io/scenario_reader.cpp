@@ -8,9 +8,18 @@
 #include "core/model/wording.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace railway {
 namespace {
+
+std::optional<int> readColor(JsonFields& fields) {
+    const std::optional<double> color = fields.number("color");
+    if (color && !(*color >= 0 && *color < limits::colors && *color == std::floor(*color)))
+        fields.refuse("color must be a whole number from 0 to " +
+                      std::to_string(limits::colors - 1) + ", not " + numberText(*color));
+    return color ? std::optional(static_cast<int>(*color)) : std::nullopt;
+}
 
 constexpr std::size_t mostWarnings = 50;
 
@@ -33,6 +42,7 @@ public:
                                 [](JsonFields& item, Attribute& attribute) {
                                     attribute.size = item.requiredNumber("size");
                                     attribute.column = item.text("column").value_or("");
+                                    attribute.color = readColor(item);
                                 });
         // A repeated name must be reported as such, not as the unknown name that it displaced.
         validate(scenario_);

@@ -82,6 +82,8 @@ void addFields(Json& object, const Attribute& attribute, const Scenario&) {
     object["size"] = jsonNumber(attribute.size);
     if (!attribute.column.empty())
         object["column"] = attribute.column;
+    if (attribute.color)
+        object["color"] = *attribute.color;
 }
 
 void addFields(Json& object, const QueryKind& query, const Scenario& scenario) {

@@ -28,10 +28,44 @@ void renumber(std::map<int, std::string>& values, const std::vector<int>& order)
     values = std::move(renumbered);
 }
 
+/// A color that goes without saying is left out, so that it stays out of the file.
+void setColor(Scenario& scenario, int attribute, int color) {
+    scenario.attributes[attribute].color =
+        color == attribute % limits::colors ? std::nullopt : std::optional(color);
+}
+
 } // namespace
 
+int colorOf(const Scenario& scenario, int attribute) {
+    return scenario.attributes[attribute].color.value_or(attribute % limits::colors);
+}
+
+void separateColors(Scenario& scenario) {
+    if (std::ssize(scenario.attributes) > limits::colors)
+        return;
+    std::vector<bool> taken(limits::colors);
+    std::vector<int> repeats;
+    for (int attribute = 0; attribute < std::ssize(scenario.attributes); ++attribute) {
+        if (taken[colorOf(scenario, attribute)])
+            repeats.push_back(attribute);
+        taken[colorOf(scenario, attribute)] = true;
+    }
+    for (const int attribute : repeats) {
+        const auto free = std::find(taken.begin(), taken.end(), false);
+        *free = true;
+        setColor(scenario, attribute, static_cast<int>(free - taken.begin()));
+    }
+}
+
 void arrangeAttributes(Scenario& scenario, const std::vector<int>& order) {
+    std::vector<int> colors;
+    colors.reserve(order.size());
+    for (const int attribute : order)
+        colors.push_back(colorOf(scenario, attribute));
     scenario.attributes = picked(scenario.attributes, order);
+    for (int place = 0; place < std::ssize(order); ++place)
+        setColor(scenario, place, colors[place]);
+    separateColors(scenario);
     for (QueryKind& query : scenario.queries)
         renumber(query.attributes, order);
     for (ExampleEdge& edge : scenario.exampleEdges)

@@ -8,9 +8,14 @@
 namespace railway {
 
 /// Keeps the attributes at the given indices, in that order. One that is listed twice is
-/// duplicated, in every query kind that reads it too; the caller renames it.
+/// duplicated, in every query kind that reads it too; the caller renames it. Each keeps its color.
 void arrangeAttributes(Scenario& scenario, const std::vector<int>& order);
 void arrangeQueries(Scenario& scenario, const std::vector<int>& order);
+
+/// The attribute's place in the palette.
+int colorOf(const Scenario& scenario, int attribute);
+/// While the palette has a color for each attribute, gives a free one to any that repeats another.
+void separateColors(Scenario& scenario);
 
 bool holds(const std::vector<int>& attributes, int attribute);
 void setHeld(std::vector<int>& attributes, int attribute, bool held);

@@ -139,8 +139,11 @@ void validateWorkload(const Scenario& scenario) {
         requireRange({"device"}, "bandwidth", device->bandwidth, 1, limits::bandwidth);
         requireRange({"device"}, "run", device->run, 1, limits::run);
     }
-    for (const Attribute& attribute : scenario.attributes)
-        requirePositive({"attribute", &attribute.name}, "size", attribute.size, limits::size);
+    for (const Attribute& attribute : scenario.attributes) {
+        const Place place{"attribute", &attribute.name};
+        requirePositive(place, "size", attribute.size, limits::size);
+        requireRange(place, "color", attribute.color.value_or(0), 0, limits::colors - 1);
+    }
     for (const QueryKind& query : scenario.queries) {
         const Place place{"query kind", &query.name};
         requireRange(place, "weight", query.weight, 0, limits::weight);

@@ -12,7 +12,7 @@ Scenario workloadPartOf(Scenario scenario) {
     scenario.name = scenario.notes = scenario.unknownKeys = scenario.block.unknownKeys = "";
     scenario.alpha = 0;
     for (Attribute& attribute : scenario.attributes)
-        attribute.name = attribute.column = attribute.unknownKeys = "";
+        attribute = {.name = "", .size = attribute.size};
     for (QueryKind& query : scenario.queries)
         query = workloadPartOf(std::move(query));
     scenario.periods.clear();

@@ -53,6 +53,9 @@ struct PolicyOutcome {
     double overhead = 0;
     bool proven = true;    ///< More time would not change it.
     double lowerBound = 0; ///< On the I/O that more time could bring.
+    /// The budgets at which some period's layout is known to change, rising. None for a pooled
+    /// budget, under which nearly every α brings a change.
+    std::vector<double> changes{};
 
     const Layout& layoutOf(const IndexEntry& entry) const {
         return periods[entry.periods.front()].layout;

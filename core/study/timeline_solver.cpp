@@ -2,6 +2,7 @@
 
 #include "core/solvers/solving.h"
 #include "core/study/policies.h"
+#include "core/study/what_if.h"
 
 #include <cmath>
 
@@ -60,10 +61,17 @@ private:
         return algorithm_.kind == AlgorithmKind::Baseline || (known && known->complete);
     }
 
-    std::vector<Task> openTasks(Goal goal) const {
-        std::vector<Task> tasks{nullptr};
+    std::vector<Task> periodTasks() const {
+        std::vector<Task> tasks;
+        tasks.reserve(store_.members.size() + 1);
         for (const Store::Member& member : store_.members)
             tasks.push_back(&member);
+        return tasks;
+    }
+
+    std::vector<Task> openTasks(Goal goal) const {
+        std::vector<Task> tasks = periodTasks();
+        tasks.insert(tasks.begin(), nullptr);
         std::erase_if(tasks, [&](Task task) { return reached(goal, task); });
         return tasks;
     }
@@ -128,7 +136,18 @@ private:
             if (const auto known = member.workload->known.frontierOf(algorithm_))
                 timeline.reachOverhead =
                     std::max(timeline.reachOverhead, known->points.back().overhead);
+        timeline.outcomes[static_cast<int>(Policy::Fixed)].changes = changesOf({nullptr});
+        timeline.outcomes[static_cast<int>(Policy::PerBlock)].changes = changesOf(periodTasks());
         return timeline;
+    }
+
+    std::vector<double> changesOf(const std::vector<Task>& tasks) const {
+        Curve all;
+        for (const Task task : tasks)
+            if (const auto known = knownOf(task).frontierOf(algorithm_))
+                for (const FrontierPoint& point : known->points)
+                    all.points.push_back({point.overhead});
+        return layoutChanges({&all});
     }
 
     Store store_;

@@ -1,5 +1,7 @@
 #include "core/study/what_if.h"
 
+#include "core/model/cost_model.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,6 +24,23 @@ double readableBudget(double overhead, double nextOverhead) {
             break;
     }
     return budget;
+}
+
+Block meanBlock(const Scenario& scenario) {
+    Block mean = scenario.block;
+    double blocks = 0;
+    double edges = 0;
+    double lists = 0;
+    for (const Period& period : scenario.periods) {
+        blocks += period.blocks;
+        edges += period.blocks * period.edges.value_or(mean.edges);
+        lists += period.blocks * period.lists.value_or(mean.lists);
+    }
+    if (blocks > 0) {
+        mean.edges = edges / blocks;
+        mean.lists = lists / blocks;
+    }
+    return mean;
 }
 
 } // namespace
@@ -60,13 +79,45 @@ std::vector<double> layoutChanges(const std::vector<const Curve*>& curves) {
     return changes;
 }
 
-std::optional<double> edgesInStore(const Scenario& scenario) {
-    if (scenario.storeEdges || scenario.periods.empty())
-        return scenario.storeEdges;
+double edgesInPeriods(const Scenario& scenario) {
     double edges = 0;
     for (const Period& period : scenario.periods)
         edges += period.blocks * period.edges.value_or(scenario.block.edges);
     return edges;
+}
+
+std::optional<double> edgesInStore(const Scenario& scenario) {
+    if (scenario.periods.empty())
+        return scenario.storeEdges;
+    // An import gives both, and rounds the periods' blocks and the block's edges to hundredths.
+    double rounding = 0;
+    for (const Period& period : scenario.periods)
+        rounding += 0.01 * scenario.block.edges + 0.005 * period.blocks;
+    const double edges = edgesInPeriods(scenario);
+    const double given = scenario.storeEdges.value_or(edges);
+    return std::abs(given - edges) <= rounding ? edges : given;
+}
+
+std::optional<StoreCosts> storeCosts(const Scenario& scenario, const Layout& layout,
+                                     const Reads& reads) {
+    const std::optional<double> edges = edgesInStore(scenario);
+    if (!edges)
+        return std::nullopt;
+    // Bytes are linear in a block's edges and lists, so the mean block stands for all.
+    const Scenario mean{.block = meanBlock(scenario), .attributes = scenario.attributes};
+    const double blocks = *edges / mean.block.edges;
+    StoreCosts costs;
+    std::vector<double> bytes;
+    for (const SubBlock& subBlock : layout)
+        costs.storage += blocks * bytes.emplace_back(subBlockBytes(mean, subBlock));
+    for (std::size_t i = 0; i < scenario.queries.size(); ++i) {
+        const QueryKind& query = scenario.queries[i];
+        const ReadCost cost = readCost(scenario, query);
+        for (const int subBlock : reads.plans[i].subBlocks)
+            costs.ioPerQuery += blocks * query.weight * cost.of(bytes[subBlock]);
+    }
+    costs.ioPerQuery = perQuery(scenario, costs.ioPerQuery);
+    return costs;
 }
 
 } // namespace railway

@@ -21,7 +21,17 @@ std::vector<double> layoutChanges(const std::vector<const Curve*>& curves);
 /// A budget that gives this point of the curve, rounded up in the same way.
 double budgetOf(const Curve& curve, const CurvePoint& point);
 
-/// The edges of the whole store: as the user gave them, or else those of its periods.
+double edgesInPeriods(const Scenario& scenario);
+/// The edges of the whole store: those of its periods, unless the user gave another number.
 std::optional<double> edgesInStore(const Scenario& scenario);
+
+struct StoreCosts {
+    double storage = 0;
+    double ioPerQuery = 0; ///< Of one mean query that reads every block.
+};
+/// The whole store under one layout, if its size is known. Its blocks have the shapes of its
+/// periods, as on the timeline.
+std::optional<StoreCosts> storeCosts(const Scenario& scenario, const Layout& layout,
+                                     const Reads& reads);
 
 } // namespace railway

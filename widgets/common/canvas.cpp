@@ -19,7 +19,7 @@ Canvas::Canvas(const QString& accessibleName, QWidget* parent) : QWidget(parent)
 }
 
 QRectF Canvas::area() const {
-    return {QPointF(0, 0), QSizeF(size()) / magnification(*this)};
+    return {QPointF(0, 0), QSizeF(size()) / unit()};
 }
 
 void Canvas::setStale(bool stale) {
@@ -41,7 +41,7 @@ void Canvas::paintEvent(QPaintEvent*) {
     painter.fillRect(rect(), surface);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(magnification(*this), magnification(*this));
+    painter.scale(unit(), unit());
     paint(painter);
     painter.restore();
     if (stale_) {

@@ -17,9 +17,11 @@ public:
     explicit Canvas(const QString& accessibleName, QWidget* parent = nullptr);
 
     Theme theme() const { return Theme::of(palette()); }
+    /// The pixels in a drawing unit.
+    double unit() const { return magnification(*this); }
     QRectF area() const;
-    QPointF toUnits(const QPointF& pixels) const { return pixels / magnification(*this); }
-    QPoint toPixels(const QPointF& units) const { return (units * magnification(*this)).toPoint(); }
+    QPointF toUnits(const QPointF& pixels) const { return pixels / unit(); }
+    QPoint toPixels(const QPointF& units) const { return (units * unit()).toPoint(); }
 
     /// Fades the drawing, so that it does not pass for current.
     void setStale(bool stale);

@@ -1,5 +1,7 @@
 #include "widgets/common/theme.h"
 
+#include "core/model/edits.h"
+
 #include <QGuiApplication>
 
 #include <array>
@@ -9,7 +11,7 @@ namespace railway {
 namespace {
 
 // Light enough to carry dark text; neighbors differ in lightness as well as in hue.
-constexpr std::array<QRgb, 16> attributeColors{
+constexpr std::array<QRgb, limits::colors> attributeColors{
     0x88CCEE, 0x44AA99, 0xDDCC77, 0xEE99AA, 0x99BB55, 0xB8A0DC, 0xEE8866, 0x77AADD,
     0xD9A86C, 0xBBCCBB, 0xCC88BB, 0xF2E59B, 0x66C2CC, 0xF5C2A8, 0x9999CC, 0xB5E0A0};
 constexpr std::array grayLevels{0xF4, 0xC4, 0xDE};
@@ -74,6 +76,11 @@ TextStyle Theme::type(int size, bool bold) const {
     sized.setPixelSize(size);
     sized.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     return {sized, text};
+}
+
+Fill Theme::attributeFill(const Scenario& scenario, int attribute) const {
+    // Grays are on paper only, where nothing is edited.
+    return attributeFill(gray ? attribute : colorOf(scenario, attribute));
 }
 
 Fill Theme::attributeFill(int attribute) const {

@@ -39,6 +39,9 @@ struct Theme {
     TextStyle strong() const { return type(bodySize, true); }
     TextStyle caption() const { return type(11).colored(muted); }
 
+    /// The attribute's own, which it keeps when others are moved or removed.
+    Fill attributeFill(const Scenario& scenario, int attribute) const;
+    /// By place in the palette. Views want the one above.
     Fill attributeFill(int attribute) const;
     /// How many attributes can be told apart by their fill.
     int distinctAttributeFills() const;

@@ -13,6 +13,8 @@ struct PageCue;
 
 /// One tab of the window.
 class Page : public QWidget {
+    Q_OBJECT
+
 public:
     /// As in View::page and in lessons.
     virtual std::string name() const = 0;
@@ -35,6 +37,14 @@ public:
     virtual void cue(const PageCue& /*cue*/) {}
     /// Takes one of the page's own steps. Returns false if there is none that way.
     virtual bool walk(bool /*forward*/) { return false; }
+
+    /// For the budget bar, if the page has its own.
+    virtual std::optional<BudgetMarks> budgetMarks() const { return std::nullopt; }
+    /// Asks about work of its own that quitting would lose. Returns false to stay.
+    virtual bool mayQuit() { return true; }
+
+signals:
+    void budgetMarksChanged();
 };
 
 /// What shows the pages, one at a time.

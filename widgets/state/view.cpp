@@ -1,8 +1,11 @@
 #include "widgets/state/view.h"
 
 #include "core/model/cost_model.h"
+#include "core/study/what_if.h"
+#include "widgets/common/drawing.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace railway {
 
@@ -93,6 +96,44 @@ std::vector<std::string> shownAlgorithms(const View& view) {
             names.push_back(algorithm->name);
     names.push_back(ownLayoutAlgorithm().name);
     return names;
+}
+
+AlphaRange usualRange(const Comparison& comparison) {
+    constexpr double mostOfTheSaving = 0.95;
+    double busy = 0;
+    for (const Curve& curve : comparison.curves) {
+        const CurvePoint* best = saturation(curve);
+        if (!best || best == &curve.points.front())
+            continue;
+        const double single = curve.points.front().io;
+        const double share = mostOfTheSaving * savingOf(best->io, single);
+        if (const CurvePoint* point = firstSaving(curve, single, share))
+            busy = std::max(busy, point->overhead);
+    }
+    for (const double end : {0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5})
+        if (busy > 0 && 1.15 * busy <= end)
+            return {0, end};
+    const double alpha = comparison.scenario->alpha;
+    return {0, alpha <= sliderEnd ? sliderEnd : std::ceil(alpha * 1.05)};
+}
+
+double alphaStepIn(const AlphaRange& range) {
+    return range.length() > 0.501 ? 0.01 : range.length() > 0.0501 ? 0.001 : 0.0001;
+}
+
+double roundedTo(double alpha, double step) {
+    // Dividing gives the very number that typing its digits would.
+    const double steps = std::round(1 / step);
+    return std::round(alpha * steps) / steps;
+}
+
+std::vector<double> marksIn(const AlphaRange& range, int count) {
+    const double step = roundTicks(range.length(), count).at(1);
+    std::vector<double> marks;
+    for (auto i = std::lround(std::ceil(range.from / step - 1e-6));
+         static_cast<double>(i) <= range.to / step + 1e-6; ++i)
+        marks.push_back(roundedTo(static_cast<double>(i) * step, 1e-6));
+    return marks;
 }
 
 double reachBytes(const Display& display) {

@@ -7,6 +7,23 @@ namespace railway {
 
 enum class PlanChoice { Cheapest, Greedy };
 
+/// A stretch of budgets.
+struct AlphaRange {
+    double from = 0;
+    double to = 1;
+
+    double length() const { return to - from; }
+    bool operator==(const AlphaRange&) const = default;
+};
+
+/// What the budget bar shows for a page that is not about the compared block.
+struct BudgetMarks {
+    std::vector<double> changes{}; ///< Of layout, rising.
+    double storeBytes = 0;         ///< The most that the whole store may take.
+
+    bool operator==(const BudgetMarks&) const = default;
+};
+
 struct View {
     std::string page{}; ///< A Page::name().
     std::optional<int> pointedQuery{};
@@ -20,6 +37,7 @@ struct View {
     std::shared_ptr<const Comparison> pinned{}; ///< The "before" of a what-if.
     bool presenting = false;                    ///< Full screen, large type, no editors.
     bool concealed = false;                     ///< Results are hidden, for a class to guess.
+    std::optional<AlphaRange> alphaZoom{};      ///< With none, the range where things happen.
 
     bool operator==(const View&) const = default;
 };
@@ -35,6 +53,7 @@ struct Display {
     std::optional<int> query{}; ///< The query kind whose reads are lit.
     std::optional<int> attribute{};
     bool concealed = false;
+    std::optional<AlphaRange> alphaRange{}; ///< With none, usualRange().
 
     const Scenario& scenario() const { return *comparison->scenario; }
     bool shows(const Algorithm& algorithm) const;
@@ -72,6 +91,14 @@ std::vector<std::string> shownAlgorithms(const View& view);
 
 /// The end of the α slider.
 constexpr double sliderEnd = 2;
+
+/// Where things happen: up to the slider's end or to α, unless the curves level out far earlier.
+AlphaRange usualRange(const Comparison& comparison);
+/// What the mouse moves α by: a hundredth, or less in a short range.
+double alphaStepIn(const AlphaRange& range);
+double roundedTo(double alpha, double step);
+/// Round budgets within the range, no more than about `count` steps of them.
+std::vector<double> marksIn(const AlphaRange& range, int count);
 
 /// The storage of the longest train that any position of the slider can bring.
 double reachBytes(const Display& display);

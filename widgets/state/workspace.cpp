@@ -25,6 +25,7 @@ Workspace::Workspace(Scenario scenario)
     : document_(std::move(scenario)), lastSeen_(document_.snapshot()) {
     connect(&scheduler_, &Scheduler::published, this, [this] {
         if (scheduler_.current()) {
+            followRange();
             staleTimer_.set(false);
         } else {
             // Results that keep coming, as in a drag, are never far behind.
@@ -36,6 +37,8 @@ Workspace::Workspace(Scenario scenario)
     connect(&document_, &Document::replaced, this, [this] {
         view_.pointedQuery = view_.heldQuery = view_.pointedAttribute = view_.period = std::nullopt;
         view_.pinned.reset();
+        view_.alphaZoom.reset();
+        usualRange_ = {0, sliderEnd};
         emit viewChanged();
     });
     connect(&document_, &Document::changed, this, &Workspace::followEdit);
@@ -60,7 +63,8 @@ Display Workspace::display() const {
                     .pinned = view_.pinned,
                     .algorithms = shownAlgorithms(view_),
                     .plan = view_.plan,
-                    .concealed = view_.concealed};
+                    .concealed = view_.concealed,
+                    .alphaRange = alphaRange()};
     if (display.comparison) {
         // The results may be those of the scenario before the last edit.
         display.query = followed(view_.pointedQuery ? view_.pointedQuery : view_.heldQuery,
@@ -87,7 +91,22 @@ void Workspace::setDraggingAlpha(bool dragging) {
         document_.beginGesture();
     else
         document_.endGesture();
-    changeView([&](View& view) { view.draggingAlpha = dragging; });
+    changeView([&](View& view) {
+        view.draggingAlpha = dragging;
+        followRange();
+    });
+}
+
+/// It must not run away from a drag, nor jump about while the curves fill in after an edit.
+void Workspace::followRange() {
+    const auto& comparison = scheduler_.comparison();
+    if (view_.draggingAlpha || !comparison)
+        return;
+    const auto unknown = [](const Curve& curve) {
+        return curve.algorithm->kind == AlgorithmKind::Heuristic && !curve.complete;
+    };
+    if (!scheduler_.busy() || std::ranges::none_of(comparison->curves, unknown))
+        usualRange_ = usualRange(*comparison);
 }
 
 void Workspace::followEdit() {

@@ -25,6 +25,9 @@ public:
     const std::shared_ptr<const Scenario>& comparedScenario() const { return compared_; }
     /// Its comparison is null until the first results arrive.
     Display display() const;
+    /// The budgets that the trade-off chart shows, and to which the slider gives most of its
+    /// length.
+    AlphaRange alphaRange() const { return view_.alphaZoom.value_or(usualRange_); }
     /// Whether the display has been behind the document for long enough to be seen.
     bool stale() const { return staleTimer_.stale(); }
 
@@ -48,11 +51,13 @@ signals:
 
 private:
     void followEdit();
+    void followRange();
     void requestComparison();
 
     Document document_;
     Scheduler scheduler_;
     View view_;
+    AlphaRange usualRange_{0, sliderEnd};
     std::function<bool()> mayDiscard_;
     std::shared_ptr<const Scenario> lastSeen_;
     std::shared_ptr<const Scenario> compared_;

@@ -24,6 +24,7 @@ constexpr double edges = 1e9;
 constexpr double weight = 1e15;
 constexpr double alpha = 1000;
 constexpr int exampleEdges = 16;
+constexpr int colors = 16;
 constexpr double latency = 100;
 constexpr double bandwidth = 1e13;
 constexpr double run = 1e9;
@@ -52,7 +53,8 @@ struct Attribute {
     std::string name;
     double size = 4; ///< Bytes an edge.
     UnknownKeys unknownKeys{};
-    std::string column{}; ///< Its name in the user's database, where that differs.
+    std::string column{};       ///< Its name in the user's database, where that differs.
+    std::optional<int> color{}; ///< Its place in the palette, where its index does not give that.
 
     bool operator==(const Attribute&) const = default;
 };

@@ -106,7 +106,6 @@ void WhatIfPanel::follow() {
     display.query.reset();
     const Scenario& scenario = display.scenario();
     const std::optional<double> edges = edgesInStore(scenario);
-    const double blocks = edges.value_or(0) / scenario.block.edges;
     const double single = singleBlockIo(scenario);
     edges_->setValue(workspace_.document().scenario().storeEdges);
     edges_->setPlaceholderText(edges ? amountText(*edges) : tr("such as 2e9"));
@@ -127,10 +126,12 @@ void WhatIfPanel::follow() {
                 budgets_[{static_cast<int>(rows.size()), static_cast<int>(cells.size())}] = *budget;
             cells.push_back(cell);
         }
+        const auto store = display.reveals(*answer)
+                               ? storeCosts(scenario, answer->result.layout, display.reads(*answer))
+                               : std::nullopt;
         for (const bool stored : {true, false})
-            if (edges && display.reveals(*answer))
-                cells.push_back({bytesText(
-                    blocks * (stored ? answer->result.costs.storage : display.cost(*answer)))});
+            if (store)
+                cells.push_back({bytesText(stored ? store->storage : store->ioPerQuery)});
             else
                 cells.push_back(
                     {"–", Tone::Muted, edges ? "" : tr("Enter the edges of the whole store.")});
@@ -139,7 +140,7 @@ void WhatIfPanel::follow() {
     const QString scope = workspace_.view().period ? tr("The period") : tr("The store");
     table_->setContent({"", tr("The least budget\nthat saves %1").arg(percentText(share_)),
                         tr("Nothing more is\nsaved beyond"), tr("%1\ntakes").arg(scope),
-                        tr("A query over\nall of it reads")},
+                        tr("One query over\nall of it reads")},
                        std::move(rows));
 }
 

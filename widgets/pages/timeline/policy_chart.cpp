@@ -1,6 +1,7 @@
 #include "widgets/pages/timeline/policy_chart.h"
 
 #include "core/model/cost_model.h"
+#include "core/study/what_if.h"
 #include "widgets/common/text.h"
 #include "widgets/state/view.h"
 
@@ -36,6 +37,12 @@ void paintName(QPainter& painter, const QRectF& box, const Timeline& timeline, P
              theme.type(10).colored(doubtful ? theme.alert : theme.muted));
 }
 
+/// What the totals are totals of, as Compare counts one query and may be told of another store.
+QString scopeText(const Scenario& scenario) {
+    return amountText(std::round(edgesInPeriods(scenario))) + " edges; the weights sum to " +
+           amountText(totalWeight(scenario)) + " queries";
+}
+
 } // namespace
 
 double PolicyChart::heightFor(double width) {
@@ -44,8 +51,12 @@ double PolicyChart::heightFor(double width) {
 
 void PolicyChart::paint(QPainter& painter, const QRectF& area, const TimelineScene& scene,
                         const Theme& theme) {
-    drawText(painter, {area.topLeft(), QSizeF(area.width(), 17)}, "What adapting is worth",
-             theme.strong());
+    const QString title = "What adapting is worth";
+    const QRectF top(area.topLeft(), QSizeF(area.width(), 17));
+    drawText(painter, top, title, theme.strong());
+    if (const QString scope = scopeText(*scene.timeline->scenario);
+        textWidth(title, theme.strong()) + 10 + textWidth(scope, theme.caption()) <= top.width())
+        drawText(painter, top, scope, theme.caption(), Qt::AlignRight);
     const TextStyle style = theme.type(11);
     const QStringList verdict = wrappedLines(verdictText(*scene.timeline), style, area.width());
     QRectF first = area.adjusted(
@@ -95,7 +106,7 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     plot.paint(painter, theme);
 
     const QRectF heading(plot.area().left(), area.top(), area.right() - plot.area().left(), 14);
-    drawText(painter, heading, io ? "I/O of the store" : "Storage", theme.caption());
+    drawText(painter, heading, io ? "I/O of all queries" : "Storage", theme.caption());
     if (const double budget = budgetBytes(single, timeline.scenario->alpha);
         !io && budget <= bytes.most) {
         const double x = plot.place(budget, 0).x();
