@@ -8,6 +8,7 @@ namespace railway {
 std::unique_ptr<Command> solveCommand();
 std::unique_ptr<Command> evaluateCommand();
 std::unique_ptr<Command> frontierCommand();
+std::unique_ptr<Command> driftCommand();
 std::unique_ptr<Command> timelineCommand();
 std::unique_ptr<Command> exportCommand();
 std::unique_ptr<Command> generateCommand();

@@ -42,7 +42,9 @@ Json periodJson(const Scenario& scenario, const Period& period, const Placement&
             {"storage", jsonNumber(placement.storage)},
             {"overhead", jsonNumber(placement.overhead)},
             {"borrowed", jsonNumber(placement.borrowed)},
-            {"proven", placement.proven}};
+            {"proven", placement.proven},
+            {"moved", jsonNumber(placement.moved)},
+            {"repays_move", placement.repaysMove}};
 }
 
 std::string shareText(double share) {

@@ -2,6 +2,7 @@
 
 #include "core/model/cost_model.h"
 #include "core/model/equality.h"
+#include "core/model/moving.h"
 #include "core/solvers/base/solver.h"
 #include "core/study/knapsack.h"
 
@@ -24,9 +25,45 @@ Choice choiceWithin(double alpha, const Workload& workload, const Algorithm& alg
             std::max(best.lowerBound, workload.single.lowerBound)};
 }
 
+/// Prices the move to a period's layout, once for all periods that see and choose the same.
+class Moves {
+public:
+    explicit Moves(const Store& store)
+        : store_(store),
+          own_(completeOwnLayout(*store.scenario)), block_{.attributes =
+                                                               store.scenario->attributes} {}
+
+    void price(int period, const FrontierPoint& to, Placement& placement) {
+        const Period& range = store_.scenario->periods[period];
+        const FrontierPoint& from = startOf(store_.members[store_.memberOf[period]]);
+        const auto [known, isNew] = bytes_.try_emplace({&from, &to});
+        if (isNew) {
+            block_.block = blockOf(*store_.scenario, range);
+            known->second = moveBetween(block_, from.layout, to.layout).bytes();
+        }
+        placement.moved = range.blocks * known->second;
+        placement.repaysMove =
+            !placement.solved || known->second == 0 || weightsRepay(known->second, from.io, to.io);
+    }
+
+private:
+    const FrontierPoint& startOf(const Store::Member& member) const {
+        Workload& workload = *member.workload;
+        if (own_ && workload.underOwn.layout != *own_)
+            workload.underOwn = pointOf(store_.scenarioOf(member), *own_, true);
+        return own_ ? workload.underOwn : workload.single;
+    }
+
+    const Store& store_;
+    const Layout* own_;
+    Scenario block_;
+    std::map<std::pair<const FrontierPoint*, const FrontierPoint*>, double> bytes_;
+};
+
 template <typename Choose>
 PolicyOutcome addUp(const Store& store, const Choose& choose) {
     PolicyOutcome outcome;
+    Moves moves(store);
     double singleBlocks = 0;
     for (int period = 0; period < std::ssize(store.memberOf); ++period) {
         const double blocks = store.scenario->periods[period].blocks;
@@ -34,6 +71,7 @@ PolicyOutcome addUp(const Store& store, const Choose& choose) {
         const FrontierPoint& point = *choice.point;
         outcome.periods.push_back({point.layout, blocks * point.io, blocks * point.storage,
                                    point.overhead, choice.solved, choice.proven});
+        moves.price(period, point, outcome.periods.back());
         outcome.io += blocks * point.io;
         outcome.storage += blocks * point.storage;
         outcome.lowerBound += blocks * choice.lowerBound;

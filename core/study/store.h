@@ -14,6 +14,7 @@ struct Workload {
     KnownAnswers known{};
     FrontierPoint single;       ///< The single block. Its lower bound is the floor.
     FrontierPoint underFixed{}; ///< The fixed layout that was costed last.
+    FrontierPoint underOwn{};   ///< Likewise the user's own.
 };
 
 struct Store {

@@ -34,6 +34,9 @@ struct Placement {
     /// The bytes that it stores past its share of a pooled budget. Negative where it lends: what
     /// is borrowed comes from all that have bytes to spare, in proportion.
     double borrowed = 0;
+    /// The bytes read and written to get here from the user's own layout, or else the single block.
+    double moved = 0;
+    bool repaysMove = true; ///< The period's own weights save at least those bytes.
 };
 
 /// Periods that follow each other and have the same layout. A gap holds no blocks, and so does not

@@ -98,6 +98,15 @@ std::optional<double> edgesInStore(const Scenario& scenario) {
     return std::abs(given - edges) <= rounding ? edges : given;
 }
 
+std::optional<double> bytesInStore(const Scenario& scenario, const Layout& subBlocks) {
+    const Scenario unread{.block = scenario.block,
+                          .attributes = scenario.attributes,
+                          .periods = scenario.periods,
+                          .storeEdges = scenario.storeEdges};
+    const std::optional<StoreCosts> costs = storeCosts(unread, subBlocks, {});
+    return costs ? std::optional(costs->storage) : std::nullopt;
+}
+
 std::optional<StoreCosts> storeCosts(const Scenario& scenario, const Layout& layout,
                                      const Reads& reads) {
     const std::optional<double> edges = edgesInStore(scenario);

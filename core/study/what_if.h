@@ -25,6 +25,9 @@ double edgesInPeriods(const Scenario& scenario);
 /// The edges of the whole store: those of its periods, unless the user gave another number.
 std::optional<double> edgesInStore(const Scenario& scenario);
 
+/// What these sub-blocks take in the whole store, if its size is known.
+std::optional<double> bytesInStore(const Scenario& scenario, const Layout& subBlocks);
+
 struct StoreCosts {
     double storage = 0;
     double ioPerQuery = 0; ///< Of one mean query that reads every block.
