@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/offscreen.h"
 #include "app/commands/scenario_input.h"
+#include "app/commands/script_options.h"
 
 #include "core/io/files.h"
 #include "core/model/wording.h"
@@ -16,6 +17,7 @@ namespace railway {
 namespace {
 
 constexpr auto lpEnding = "lp";
+constexpr auto sqlEnding = "sql";
 
 template <typename Item>
 std::vector<std::string> namesOf(const std::vector<Item>& items, std::string Item::*name) {
@@ -27,6 +29,7 @@ std::vector<std::string> namesOf(const std::vector<Item>& items, std::string Ite
 std::vector<std::string> allEndings() {
     std::vector<std::string> endings = namesOf(figureFormats(), &FigureFormat::ending);
     endings.emplace_back(lpEnding);
+    endings.emplace_back(sqlEnding);
     return endings;
 }
 
@@ -34,11 +37,12 @@ class ExportCommand : public Command {
 public:
     void declare(Options& options) override {
         input_.declareFile(options);
-        options.add({"-o,--output", "OUT",
-                     "Its ending chooses the format: svg, pdf, png, tex (TikZ), csv, or lp (the "
-                     "report's ILP). - is standard output",
-                     true},
-                    output_);
+        options.add(
+            {"-o,--output", "OUT",
+             "Its ending chooses the format: svg, pdf, png, tex (TikZ), csv, lp (the "
+             "report's ILP), or sql (a script that lays out your table). - is standard output",
+             true},
+            output_);
         options.add(
             {"--figure", "NAME", "What to draw.", false, namesOf(figureKinds(), &FigureKind::name)},
             figure_);
@@ -65,11 +69,17 @@ public:
         options.flag("--transparent", "No white background", transparent_);
         options.flag("--no-heading", "Leave out the line that names the scenario", noHeading_);
         options.flag("--no-own-layout", "Leave out the scenario's own layout", noOwnLayout_);
+        script_.declare(options);
     }
 
     std::string run() override {
         const std::string ending = chosenEnding();
-        std::string bytes = ending == lpEnding ? lpText() : figureFile(ending);
+        if (script_.given() && ending != sqlEnding)
+            throw UsageError(
+                "--dialect, --table and --structure are for a script: end OUT in .sql");
+        std::string bytes = ending == sqlEnding  ? script_.script(input_)
+                            : ending == lpEnding ? lpText()
+                                                 : figureFile(ending);
         if (output_ == "-")
             return bytes;
         writeFile(output_, bytes);
@@ -85,7 +95,7 @@ private:
         if (const auto known = allEndings(); std::ranges::find(known, ending) == known.end())
             throw UsageError("the format of " + quotedName(output_) +
                              " is unknown: end it in .svg, "
-                             ".pdf, .png, .tex, .csv or .lp, or give --format");
+                             ".pdf, .png, .tex, .csv, .lp or .sql, or give --format");
         return ending;
     }
 
@@ -168,6 +178,7 @@ private:
     }
 
     ScenarioInput input_;
+    ScriptOptions script_;
     std::string output_;
     std::string figure_ = figureKinds().front().name;
     std::string ending_;

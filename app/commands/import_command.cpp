@@ -1,4 +1,5 @@
 #include "app/commands/commands.h"
+#include "app/commands/rows_option.h"
 #include "app/commands/scenario_output.h"
 #include "core/import/import.h"
 #include "core/import/text/csv_reader.h"
@@ -147,6 +148,7 @@ public:
             {"--decimal", "MARK", "Decides whether 1,234 is a fraction.", false, decimalMarks},
             decimalMark_);
         options.flag("--json", "Changes nothing: a scenario is always JSON", json_);
+        rows_.declare(options);
         output_.declare(options);
     }
 
@@ -167,6 +169,7 @@ public:
         }
         printWarnings();
         std::cerr << summary(scenario, report);
+        rows_.applyTo(scenario);
         return output_.deliver(scenario);
     }
 
@@ -211,6 +214,7 @@ private:
     std::vector<std::string> attributes_;
     int headerLine_ = -1;
     bool json_ = false;
+    RowsOption rows_;
     ScenarioOutput output_;
 };
 

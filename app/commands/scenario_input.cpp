@@ -18,6 +18,7 @@ void ScenarioInput::declareFile(Options& options) {
     options.add(
         {"--run", "N", "The neighboring blocks that a request fetches, for every query kind"}, run_,
         1, limits::run);
+    rows_.declare(options);
 }
 
 void ScenarioInput::declareAlpha(Options& options) {
@@ -34,13 +35,15 @@ void ScenarioInput::declareAlgorithms(Options& options) {
     for (const Algorithm* known : algorithmsWithGuests())
         algorithm.choices.push_back(known->name);
     options.add(algorithm, algorithms_);
-    options.add({"--time-limit", "SECONDS", "For each algorithm"}, timeLimit_, 0, 1e6);
+    options.add({"--time-limit", "SECONDS", "For each algorithm; in drift, for all its solves"},
+                timeLimit_, 0, 1e6);
 }
 
 Scenario ScenarioInput::load(Runs runs) const {
     auto [scenario, warnings] = loadScenario(path_);
     std::ranges::for_each(warnings, warn);
     scenario.alpha = alpha_.value_or(scenario.alpha);
+    rows_.applyTo(scenario);
     if (!device_.empty())
         setDevice(scenario, deviceNamed(device_));
     if (run_)

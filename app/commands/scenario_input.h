@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/commands/command.h"
+#include "app/commands/rows_option.h"
 
 #include <railway/solve.h>
 
@@ -33,6 +33,7 @@ private:
     std::string device_;
     std::optional<double> run_;
     std::optional<double> alpha_;
+    RowsOption rows_;
     std::string period_;
     std::vector<std::string> algorithms_;
     double timeLimit_ = Effort().timeLimit;

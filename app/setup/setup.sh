@@ -30,9 +30,29 @@ install_packages() {
     fi
     echo "Installing ${missing[*]}" >&2
     "${as_root[@]}" apt-get update -qq >&2 </dev/null
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+    if [[ " ${missing[*]} " == *" postgresql "* ]]; then
+        without_main_cluster apt_install "${missing[@]}"
+    else
+        apt_install "${missing[@]}"
+    fi
 }
+
+# The next two take as_root from install_packages.
+
+apt_install() {
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "$@" >&2 </dev/null
+}
+
+# Debian's PostgreSQL makes and starts a cluster as it is installed, and the tests bring their own.
+without_main_cluster() (
+    local setting=/etc/postgresql-common/createcluster.d/railway-explorer.conf
+    trap '"${as_root[@]}" rm -f "$setting"' EXIT
+    "${as_root[@]}" mkdir -p "${setting%/*}"
+    echo 'create_main_cluster = false' | "${as_root[@]}" tee "$setting" >/dev/null
+    "${as_root[@]}" chmod a+r "$setting"
+    "$@"
+)
 
 # The next two print to standard error and read nothing, so that app/run can stand in a pipeline.
 

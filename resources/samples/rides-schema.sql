@@ -6,8 +6,8 @@ CREATE TABLE stations (
 );
 
 CREATE TABLE rides (
-    from_station varchar(30) NOT NULL REFERENCES stations,
-    to_station   varchar(30) REFERENCES stations,
+    from_station varchar(30) NOT NULL,
+    to_station   varchar(30),
     started_at   timestamp NOT NULL,
     minutes      smallint,
     km           real,
