@@ -29,6 +29,7 @@ std::vector<Entry> allCommands() {
         {"timeline", "Find a layout for each period", timelineCommand()},
         {"export", "Write a figure, its numbers, an SQL script, or the report's ILP",
          exportCommand()},
+        {"measure", "Time the layouts on a real disk", measureCommand()},
         {"generate", "Make a scenario with the report's workload simulator", generateCommand()},
         {"experiment", "Run the report's evaluation", experimentCommand()},
         {"import", "Make a scenario from an edge list, a schema and queries", importCommand()},

@@ -11,6 +11,7 @@ std::unique_ptr<Command> frontierCommand();
 std::unique_ptr<Command> driftCommand();
 std::unique_ptr<Command> timelineCommand();
 std::unique_ptr<Command> exportCommand();
+std::unique_ptr<Command> measureCommand();
 std::unique_ptr<Command> generateCommand();
 std::unique_ptr<Command> experimentCommand();
 std::unique_ptr<Command> importCommand();

@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/experiment_options.h"
 #include "app/commands/offscreen.h"
+#include "app/commands/progress_line.h"
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
 #include "core/io/utf8.h"
@@ -10,10 +11,7 @@
 #include <atomic>
 #include <csignal>
 #include <filesystem>
-#include <iostream>
 #include <thread>
-
-#include <unistd.h>
 
 namespace railway {
 namespace {
@@ -60,29 +58,6 @@ std::string countOf(const Experiment& experiment) {
     return std::to_string(experiment.done()) + " of " + std::to_string(experiment.planned()) +
            " runs";
 }
-
-/// One line on standard error that rewrites itself, if that is a terminal.
-class ProgressLine {
-public:
-    ~ProgressLine() {
-        if (terminal_)
-            std::cerr << "\r\033[K";
-    }
-
-    void show(const Experiment& experiment) {
-        if (!terminal_ || Clock::now() < next_)
-            return;
-        next_ = Clock::now() + 100ms;
-        constexpr int width = 30;
-        const int filled = width * experiment.done() / experiment.planned();
-        std::cerr << "\r[" + std::string(filled, '#') + std::string(width - filled, ' ') + "] " +
-                         countOf(experiment) + ". Ctrl+C keeps them.\033[K";
-    }
-
-private:
-    bool terminal_ = isatty(STDERR_FILENO) != 0;
-    Clock::time_point next_;
-};
 
 class ExperimentCommand : public Command {
 public:
@@ -133,14 +108,18 @@ public:
 
 private:
     void perform(Experiment& experiment, const std::stop_token& stop) const {
-        ProgressLine progress;
-        progress.show(experiment);
+        ProgressLine line;
+        const auto showProgress = [&] {
+            line.show(static_cast<double>(experiment.done()) / experiment.planned(),
+                      countOf(experiment) + ". Ctrl+C keeps them.");
+        };
+        showProgress();
         // The tables are kept up, so that even a killed program leaves most of its work.
         constexpr auto betweenSaves = 10s;
         Clock::time_point saved = Clock::now();
         runExperiment(experiment, threads_, stop, [&](Run run) {
             experiment.add(std::move(run));
-            progress.show(experiment);
+            showProgress();
             if (Clock::now() - saved > betweenSaves) {
                 writeTables(experiment);
                 saved = Clock::now();

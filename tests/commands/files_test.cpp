@@ -81,3 +81,45 @@ TEST_CASE("every command takes a name that is not UTF-8, or starts with a colon"
                CONTAINS("are in " + shown + ".") && CONTAINS(shown + ".none: cannot be read") &&
                    CONTAINS(shown + ".doc"));
 }
+
+TEST_CASE("measure saves the device that it finds, and leaves nothing else", "[measure]") {
+    const std::string printed = shell(R"script(
+        mkdir disk
+        railway-explorer measure "$resources/examples/telecom.railway.json" --dir disk --run 8 \
+            --size 1e6 --seconds 0.05 -o found.json --export times.svg --json 2>/dev/null >out.json
+        test -z "$(ls -A disk)"
+        grep -q predicted times.svg
+        echo "[$(cat out.json), $(cat found.json), $(railway-explorer solve found.json --json \
+            --algorithm single-partition --device object-store --run 100)]")script");
+    const auto all = nlohmann::json::parse(printed);
+    CHECK(all[0]["bytes_written"] <= 1e6);
+    CHECK(all[0]["results"].size() == 6);
+    CHECK(all[0]["results"][0]["bytes_per_query"] == 3168);
+    CHECK(all[0]["results"][0]["requests_per_query"] == 0.125);
+    CHECK(all[1]["device"]["latency"] == all[0]["device"]["latency"]);
+    CHECK(all[1]["queries"][0]["run"] == 8);
+    CHECK(all[2]["results"][0]["io_per_query"] == 3168 + 27000);
+}
+
+TEST_CASE("measure says when its times are of memory", "[measure]") {
+    const std::string printed = shell(R"script(
+        test "$(stat -f -c %T /dev/shm)" = tmpfs -a -w /dev/shm || { echo "no tmpfs"; exit; }
+        railway-explorer measure "$resources/examples/telecom.railway.json" --dir /dev/shm \
+            --size 1e6 --seconds 0.05 --json)script");
+    if (printed != "no tmpfs\n")
+        CHECK_THAT(printed, CONTAINS("of memory") && CONTAINS("\"uncached\": false"));
+}
+
+TEST_CASE("a killed measurement leaves nothing behind", "[measure]") {
+    CHECK(shell(R"(
+        mkdir disk
+        railway-explorer measure "$resources/examples/telecom.railway.json" --dir disk \
+            --size 1e6 --seconds 600 &
+        until find -L /proc/$!/fd -links 0 -size +900k 2>/dev/null | grep . >/dev/null; do
+            kill -0 $!
+            sleep 0.05
+        done
+        { kill -9 $!; wait $! || true; } 2>/dev/null
+        ls -A disk)")
+              .empty());
+}

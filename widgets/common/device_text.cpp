@@ -1,0 +1,26 @@
+#include "widgets/common/device_text.h"
+
+#include "core/model/devices.h"
+#include "widgets/common/text.h"
+
+namespace railway {
+
+QString speedsText(const Device& device) {
+    return durationText(device.latency) + " a request, " + bytesText(device.bandwidth) + "/s";
+}
+
+QString runsText(const Scenario& scenario) {
+    const auto [shortest, longest] = runsOf(scenario);
+    return (shortest == longest ? "run " : "runs " + amountText(shortest) + " to ") +
+           amountText(longest);
+}
+
+QString deviceSummary(const Scenario& scenario) {
+    if (!scenario.device)
+        return "bytes only";
+    const Device& device = *scenario.device;
+    return (device.name.empty() ? speedsText(device) : userText(device.name).left(80)) + ", " +
+           runsText(scenario);
+}
+
+} // namespace railway
