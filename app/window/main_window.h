@@ -27,6 +27,7 @@ public:
     ScenarioFiles& files() { return files_; }
     PageStack& pages() const { return *pages_; }
     Teaching& teaching() const { return *teaching_; }
+    ScenarioPanel& editors() const { return *editors_; }
 
     /// Opens a scenario, and imports any other kind of file.
     void openPaths(const QStringList& paths);

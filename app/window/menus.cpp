@@ -7,6 +7,7 @@
 #include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/details_dialog.h"
+#include "widgets/editors/scenario_panel.h"
 #include "widgets/shell/page_stack.h"
 #include "widgets/state/examples.h"
 #include "widgets/teaching/teaching.h"
@@ -97,6 +98,12 @@ void fillEditMenu(QMenu& menu, MainWindow& window) {
     menu.addSeparator();
     menu.addAction(MainWindow::tr("&Copy as Image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
                    [&window] { window.copyFigure(); });
+    menu.addAction(MainWindow::tr("&Filter Attributes and Query Kinds"), QKeySequence::Find,
+                   [&window] {
+                       if (!window.pages().current().usesScenario())
+                           window.workspace().showComparison();
+                       window.editors().openFilter();
+                   });
     menu.addSeparator();
     menu.addAction(MainWindow::tr("α to the &Next Change of Layout"), Qt::ALT | Qt::Key_Right,
                    [&window] { window.pages().jumpAlpha(true); });

@@ -3,12 +3,16 @@
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
 
+#include <railway/scenario_file.h>
+
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLineEdit>
 #include <QScopeGuard>
 #include <QTableView>
+
+#include <map>
 
 using namespace railway;
 using namespace railway::test;
@@ -150,4 +154,53 @@ TEST_CASE("numbers are typed and shown as the locale has them") {
     typeInto(find(editors.window, "alpha"), "0,25");
     CHECK(editors.window.scenario().alpha == 0.25);
     CHECK(editors.cost(0) == "3.168 B");
+}
+
+TEST_CASE_METHOD(Editors, "a decimal comma is read wherever it cannot be mistaken", "[editors]") {
+    CHECK(parseNumber("0,125") == 0.125);
+    CHECK(parseNumber("12,50") == 12.5);
+    CHECK(parseNumber("3,1416") == 3.1416);
+    CHECK(parseNumber("-2,5e3") == -2500);
+    CHECK(parseNumber("1,024") == 1024);
+    CHECK_FALSE(parseNumber("1,2,3"));
+    CHECK_FALSE(parseNumber("1,5.2"));
+
+    typeInto(find(window, "alpha"), "0,7");
+    CHECK(window.scenario().alpha == 0.7);
+    clickCell(attributes, 0, 0);
+    QGuiApplication::clipboard()->setText(GENERATE("fee\t1.5\nzone\t2,5\n", "fee;1.5\nzone;2,5"));
+    window.press(QKeySequence::Paste);
+    CHECK(window.scenario().attributes.back() == Attribute{"zone", 2.5});
+}
+
+TEST_CASE_METHOD(Editors, "attributes keep their colors when others go, move or come", "[editors]") {
+    // As the list and the single block's train draw them.
+    const auto colors = [&] {
+        window.settle();
+        auto& trains = find<TrainsView>(window);
+        const QImage list = attributes.viewport()->grab().toImage();
+        const QImage diagram = trains.grab().toImage();
+        std::map<std::string, QRgb> found;
+        for (const Segment& segment : trains.diagram()->rows()[0].train.cars()[0].segments) {
+            const int row = segment.attributes.front();
+            const QRect cell = attributes.visualRect(attributes.model()->index(row, 0));
+            const QRgb color = list.pixel(cell.left() + 9, cell.center().y());
+            const QPointF corner = segment.box.bottomLeft() + QPointF(1.5, -5);
+            CHECK(diagram.pixel(trains.toPixels(corner)) == color);
+            found[window.scenario().attributes[row].name] = color;
+        }
+        return found;
+    };
+    auto expected = colors();
+    clickCell(attributes, 1, 0);
+    window.press(Qt::Key_Delete);
+    window.press(Qt::ALT | Qt::Key_Up);
+    const QRgb freed = expected.extract("duration").mapped();
+    CHECK(colors() == expected);
+
+    window.press(Qt::Key_Insert);
+    window.press(Qt::Key_Escape);
+    expected["attribute"] = freed;
+    CHECK(colors() == expected);
+    CHECK(parseScenario(scenarioText(window.scenario()), "saved").scenario == window.scenario());
 }

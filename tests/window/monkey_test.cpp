@@ -58,6 +58,9 @@ private:
         if (const int rows = queries_.model()->rowCount(); rows > 0)
             clickCell(find<QTableView>(window_, "ticks"), below(rows),
                       2 + below(attributes_.model()->rowCount()));
+        if (QWidget* picker = QApplication::activePopupWidget())
+            for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Escape})
+                QTest::keyClick(picker->focusWidget(), key);
     }
 
     void rearrange(QTableView& list, int most) {

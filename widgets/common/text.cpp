@@ -146,7 +146,10 @@ std::optional<double> parseNumber(const QString& text) {
         if (valid && std::isfinite(value))
             return value + 0.0;
     }
-    return std::nullopt;
+    // Only three digits after it could make a comma one between thousands.
+    static const QRegularExpression decimalComma(R"(^[+-]?(0?,\d+|\d+,(\d\d?|\d{4,}))([eE][+-]?\d+)?$)");
+    return typed.contains(decimalComma) ? parseNumber(QString(typed).replace(',', '.'))
+                                        : std::nullopt;
 }
 
 QString notANumber(const QString& text) {

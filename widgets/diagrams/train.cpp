@@ -21,8 +21,8 @@ Fill groupFill(const Theme& theme) {
     return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
 }
 
-Fill fillOf(const Segment& segment, const Theme& theme) {
-    return segment.attributes.size() == 1 ? theme.attributeFill(segment.attributes.front())
+Fill fillOf(const Scenario& scenario, const Segment& segment, const Theme& theme) {
+    return segment.attributes.size() == 1 ? theme.attributeFill(scenario, segment.attributes.front())
                                           : groupFill(theme);
 }
 
@@ -149,7 +149,7 @@ void Train::paintStrip(QPainter& painter, const Theme& theme) const {
     for (const Car& car : cars_) {
         painter.fillRect(onPage(car.graph), theme.graph);
         for (const Segment& segment : car.segments)
-            painter.fillRect(onPage(segment.box), fillOf(segment, theme).color);
+            painter.fillRect(onPage(segment.box), fillOf(scenario_, segment, theme).color);
     }
     painter.setRenderHint(QPainter::Antialiasing);
 }
@@ -165,7 +165,7 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
 
     for (const Segment& segment : car.segments) {
         const bool single = segment.attributes.size() == 1;
-        Fill fill = fillOf(segment, theme);
+        Fill fill = fillOf(scenario_, segment, theme);
         const QRectF box = segment.box.adjusted(0, 0.4, 0, -0.4);
         double neededWidth = box.width();
         if (needed) {
@@ -236,7 +236,7 @@ void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& c
                 const auto same = std::ranges::find(
                     known, scenario_.attributes[segment.attributes.front()].name, &Attribute::name);
                 if (same != known.end())
-                    fill = theme.attributeFill(static_cast<int>(same - known.begin()));
+                    fill = theme.attributeFill(colorsOf, static_cast<int>(same - known.begin()));
             }
             drawFill(painter, segment.box, fill);
             drawLabel(painter, theme, segment.box, labelOf(segment), theme.onAttribute);

@@ -131,7 +131,7 @@ Legend TrainDiagram::key() const {
         legend.add(Fill{theme_.graph}, "graph structure");
     const Scenario& scenario = display_.scenario();
     for (int i = 0; namesInKey_ && i < std::ssize(scenario.attributes); ++i)
-        legend.add(theme_.attributeFill(i), userText(scenario.attributes[i].name));
+        legend.add(theme_.attributeFill(scenario, i), userText(scenario.attributes[i].name));
     if (display_.query) {
         if (theme_.gray)
             legend.add(Fill{theme_.useful}, "needed");

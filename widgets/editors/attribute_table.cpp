@@ -59,7 +59,7 @@ void AttributeTable::paintCell(QPainter& painter, const QRectF& cell, const QMod
             QRectF(8, cell.center().y() - 3.5, std::max(2.0, share * (cell.width() - 12)), 7), 3,
             3);
     } else if (index.column() == ListModel::NameColumn) {
-        painter.setBrush(theme.attributeFill(index.row()).color);
+        painter.setBrush(theme.attributeFill(list().scenario(), index.row()).color);
         painter.drawRoundedRect(QRectF(3, cell.center().y() - 6.5, 13, 13), 3, 3);
         ListView::paintCell(painter, cell.adjusted(swatchRoom, 0, 0, 0), index, theme);
     } else {

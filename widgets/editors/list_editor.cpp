@@ -71,7 +71,7 @@ QAction* ListEditor::addListAction(const QString& name, const QString& text,
     connect(action, &QAction::triggered, this, act);
     if (needsSelection) {
         const auto enable = [this, action] {
-            action->setEnabled(view_.selectionModel()->hasSelection());
+            action->setEnabled(!selectedRows().empty());
         };
         connect(view_.selectionModel(), &QItemSelectionModel::selectionChanged, action, enable);
         connect(&model_, &ListModel::modelReset, action, enable);
@@ -83,7 +83,7 @@ QAction* ListEditor::addListAction(const QString& name, const QString& text,
 std::vector<int> ListEditor::selectedRows() const {
     std::vector<int> rows;
     for (int row = 0; row < model_.rowCount(); ++row)
-        if (view_.selectionModel()->rowIntersectsSelection(row))
+        if (!view_.isRowHidden(row) && view_.selectionModel()->rowIntersectsSelection(row))
             rows.push_back(row);
     return rows;
 }
@@ -91,6 +91,8 @@ std::vector<int> ListEditor::selectedRows() const {
 void ListEditor::select(const std::vector<int>& rows) {
     if (rows.empty())
         return;
+    if (std::ranges::any_of(rows, [this](int row) { return view_.isRowHidden(row); }))
+        emit allRowsWanted();
     view_.setCurrentIndex(model_.index(rows.front(), ListModel::NameColumn));
     QItemSelection selection;
     for (const int row : rows)
@@ -131,16 +133,22 @@ void ListEditor::duplicate() {
 
 void ListEditor::remove() {
     const int first = selectedRows().front();
-    if (apply(tr("Remove"),
-              [this](Scenario& scenario) { model_.arrange(scenario, orderWithSelected(0)); }) &&
-        model_.rowCount() > 0)
-        select({std::min(first, model_.rowCount() - 1)});
+    if (!apply(tr("Remove"),
+               [this](Scenario& scenario) { model_.arrange(scenario, orderWithSelected(0)); }))
+        return;
+    std::optional<int> nearest;
+    for (int row = 0; row < model_.rowCount() && !(nearest >= first); ++row)
+        if (!view_.isRowHidden(row))
+            nearest = row;
+    if (nearest)
+        select({*nearest});
 }
 
 void ListEditor::move(int step) {
     std::vector<int> rows = selectedRows();
     if (rows.front() + step < 0 || rows.back() + step >= model_.rowCount())
         return;
+    emit allRowsWanted();
     if (step > 0)
         std::ranges::reverse(rows);
     std::vector<int> order(model_.rowCount());

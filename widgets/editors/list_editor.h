@@ -17,6 +17,8 @@ public:
 signals:
     /// What was pasted is SQL, which the importer reads.
     void sqlPasted(const QString& text);
+    /// An action concerns rows that a filter hides.
+    void allRowsWanted();
 
 private:
     QAction* addListAction(const QString& name, const QString& text, const QKeySequence& keys,

@@ -119,10 +119,12 @@ void AttributeModel::arrange(Scenario& scenario, const std::vector<int>& order) 
 
 void AttributeModel::append(Scenario& scenario) const {
     scenario.attributes.push_back({unusedName(scenario.attributes, "attribute")});
+    separateColors(scenario);
 }
 
 void AttributeModel::paste(Scenario& scenario, const QString& text) const {
     pasteAttributes(scenario, text.toStdString(), readNumber);
+    separateColors(scenario);
 }
 
 QString AttributeModel::copy(const std::vector<int>& rows) const {
@@ -145,6 +147,8 @@ void AttributeModel::setEntry(Scenario& scenario, int row, const Entry& entry) c
 QVariant QueryModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
+    if (section == readsColumn())
+        return role == Qt::DisplayRole ? tr("Reads") : QVariant();
     const QString title = section < FirstOtherColumn
                               ? QStringList{tr("Name"), tr("Weight")}.value(section)
                               : userText(scenario().attributes[section - FirstOtherColumn].name);
@@ -155,13 +159,15 @@ QVariant QueryModel::headerData(int section, Qt::Orientation orientation, int ro
 
 Qt::ItemFlags QueryModel::flags(const QModelIndex& index) const {
     return ListModel::flags(index) |
-           (index.column() >= FirstOtherColumn ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+           (isTick(index.column()) ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
 }
 
 QVariant QueryModel::data(const QModelIndex& index, int role) const {
     if (index.column() < FirstOtherColumn)
         return ListModel::data(index, role);
     const QueryKind& query = scenario().queries[index.row()];
+    if (index.column() == readsColumn())
+        return readsData(query, role);
     const int attribute = index.column() - FirstOtherColumn;
     const bool read = holds(query.attributes, attribute);
     if (role == Qt::CheckStateRole)
@@ -174,8 +180,19 @@ QVariant QueryModel::data(const QModelIndex& index, int role) const {
     return role == Qt::ToolTipRole ? plainTooltip(text) : text;
 }
 
+QVariant QueryModel::readsData(const QueryKind& query, int role) const {
+    if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
+        return {};
+    QStringList names;
+    for (const int attribute : query.attributes)
+        names << userText(scenario().attributes[attribute].name);
+    const QString text = tr("%1 reads %2").arg(userText(query.name),
+                                               names.isEmpty() ? tr("only the graph") : names.join(", "));
+    return role == Qt::ToolTipRole ? plainTooltip(text.left(3000)) : text;
+}
+
 bool QueryModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (index.column() < FirstOtherColumn || role != Qt::CheckStateRole)
+    if (!isTick(index.column()) || role != Qt::CheckStateRole)
         return ListModel::setData(index, value, role);
     return apply(index, tr("Change What Is Read"), [&](Scenario& scenario) {
         setHeld(scenario.queries[index.row()].attributes, index.column() - FirstOtherColumn,
@@ -201,7 +218,7 @@ QString QueryModel::copy(const std::vector<int>& rows) const {
 }
 
 QSize QueryModel::shapeOf(const Scenario& scenario) const {
-    return {FirstOtherColumn + static_cast<int>(scenario.attributes.size()),
+    return {FirstOtherColumn + static_cast<int>(scenario.attributes.size()) + 1,
             static_cast<int>(scenario.queries.size())};
 }
 

@@ -72,10 +72,12 @@ protected:
     void setEntry(Scenario& scenario, int row, const Entry& entry) const override;
 };
 
-/// Name, weight, and a tick for each attribute.
+/// Name, weight, a tick for each attribute, and the ticked ones by name.
 class QueryModel : public ListModel {
 public:
     using ListModel::ListModel;
+
+    int readsColumn() const { return columnCount() - 1; }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -91,6 +93,10 @@ protected:
     QSize shapeOf(const Scenario& scenario) const override;
     Entry entry(int row) const override;
     void setEntry(Scenario& scenario, int row, const Entry& entry) const override;
+
+private:
+    bool isTick(int column) const { return column >= FirstOtherColumn && column < readsColumn(); }
+    QVariant readsData(const QueryKind& query, int role) const;
 };
 
 } // namespace railway

@@ -12,8 +12,6 @@
 namespace railway {
 namespace {
 
-constexpr double rowPitch = 23;
-
 /// Runs the painting with the painter scaled to drawing units.
 template <typename Painting>
 void inUnits(QPainter& painter, const QRect& rect, const ListView& view, const Painting& paint) {
@@ -57,7 +55,8 @@ public:
 
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex&) const override {
-        editor->setGeometry(option.rect);
+        editor->setGeometry(
+            {option.rect.topLeft(), QSize(option.rect.width(), view_.pixels(ListView::rowPitch))});
     }
 
     /// A tick fills its cell, so a click anywhere in it counts, and so does each click of a double
@@ -150,8 +149,19 @@ int ListView::pixels(double units) const {
 QSize ListView::sizeHint() const {
     const int scrollBar =
         horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
-    return {100,
-            horizontalHeader()->minimumHeight() + model_.rowCount() * pixels(rowPitch) + scrollBar};
+    return {100, horizontalHeader()->minimumHeight() +
+                     std::max(verticalHeader()->length(), pixels(rowPitch)) + scrollBar};
+}
+
+void ListView::showOnly(const std::vector<bool>& rows) {
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        if (isRowHidden(row) != rows[row])
+            continue;
+        setRowHidden(row, !rows[row]);
+        selectionModel()->select(model_.index(row, 0),
+                                 QItemSelectionModel::Deselect | QItemSelectionModel::Rows);
+        updateGeometry();
+    }
 }
 
 QSize ListView::minimumSizeHint() const {
@@ -160,7 +170,7 @@ QSize ListView::minimumSizeHint() const {
 
 void ListView::paintCell(QPainter& painter, const QRectF& cell, const QModelIndex& index,
                          const Theme& theme) const {
-    drawText(painter, cell.adjusted(3, 0, -4, 0), index.data().toString(), theme.body(),
+    drawText(painter, {cell.left() + 3, cell.top(), cell.width() - 7, rowPitch}, index.data().toString(), theme.body(),
              alignmentOf(index.column()));
 }
 

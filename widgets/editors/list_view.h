@@ -18,6 +18,11 @@ public:
     /// Drawing units as pixels.
     int pixels(double units) const;
 
+    /// The height of a row with one line of text, in drawing units.
+    static constexpr double rowPitch = 23;
+    /// Hides the other rows, which then are selected no more.
+    void showOnly(const std::vector<bool>& rows);
+
     /// Whether the row is lit, as opposed to selected.
     virtual bool lit(int /*row*/) const { return false; }
     virtual void paintCell(QPainter& painter, const QRectF& cell, const QModelIndex& index,

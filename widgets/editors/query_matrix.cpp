@@ -1,8 +1,11 @@
 #include "widgets/editors/query_matrix.h"
 
+#include "widgets/common/canvas.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
+#include "widgets/editors/read_picker.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -14,11 +17,12 @@ namespace {
 
 constexpr int firstTick = ListModel::FirstOtherColumn;
 constexpr double tickWidth = 16;
+constexpr double leastNameWidth = 64;
 
 class Half : public ListView {
 public:
-    Half(Workspace& workspace, QueryModel& model, const QString& accessibleName)
-        : ListView(model, accessibleName), workspace_(workspace) {}
+    Half(Workspace& workspace, QueryModel& model, const QueryMatrix& matrix, const QString& accessibleName)
+        : ListView(model, accessibleName), workspace_(workspace), matrix_(matrix) {}
 
     bool lit(int row) const override {
         return workspace_.view().pointedQuery == row || workspace_.view().heldQuery == row;
@@ -27,7 +31,11 @@ public:
     void paintCell(QPainter& painter, const QRectF& cell, const QModelIndex& index,
                    const Theme& theme) const override {
         if (index.column() >= firstTick) {
-            paintTick(painter, cell, index, theme);
+            if (matrix_.byName())
+                matrix_.tagsOf(index.row(), theme)
+                    .paint(painter, cell.topLeft(), workspace_.view().pointedAttribute);
+            else
+                paintTick(painter, cell, index, theme);
             return;
         }
         const auto& compared = workspace_.comparedScenario()->queries;
@@ -41,7 +49,7 @@ public:
 
     void paintTitle(QPainter& painter, const QRectF& cell, int column,
                     const Theme& theme) const override {
-        if (column < firstTick) {
+        if (column < firstTick || matrix_.byName()) {
             ListView::paintTitle(painter, cell, column, theme);
             return;
         }
@@ -56,12 +64,12 @@ public:
     }
 
 private:
-    static void paintTick(QPainter& painter, const QRectF& cell, const QModelIndex& index,
-                          const Theme& theme) {
+    void paintTick(QPainter& painter, const QRectF& cell, const QModelIndex& index,
+                          const Theme& theme) const {
         const bool ticked = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
         const QPointF middle = cell.center();
         painter.setPen(Qt::NoPen);
-        painter.setBrush(ticked ? theme.attributeFill(index.column() - firstTick).color
+        painter.setBrush(ticked ? theme.attributeFill(list().scenario(), index.column() - firstTick).color
                                 : mix(theme.surface, theme.text, 0.08));
         painter.drawRoundedRect(QRectF(middle - QPointF(7, 7), QSizeF(14, 14)), 3, 3);
         if (!ticked)
@@ -71,21 +79,22 @@ private:
     }
 
     Workspace& workspace_;
+    const QueryMatrix& matrix_;
 };
 
 } // namespace
 
 QueryMatrix::QueryMatrix(Workspace& workspace, QueryModel& model)
-    : workspace_(workspace), names_(new Half(workspace, model, tr("Query kinds"))),
-      ticks_(new Half(workspace, model, tr("The attributes that each query kind reads"))) {
+    : workspace_(workspace), model_(model), names_(new Half(workspace, model, *this, tr("Query kinds"))),
+      ticks_(new Half(workspace, model, *this, tr("The attributes that each query kind reads"))) {
     names_->setObjectName("queries");
     ticks_->setObjectName("ticks");
     ticks_->setSelectionModel(names_->selectionModel());
     names_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    names_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* layout = row(this, 0, 0);
     for (ListView* half : {names_, ticks_}) {
         layout->addWidget(half);
+        half->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         half->installEventFilter(this);
         ListView* other = half == names_ ? ticks_ : names_;
         connect(half->verticalScrollBar(), &QScrollBar::valueChanged, other->verticalScrollBar(),
@@ -105,40 +114,83 @@ QueryMatrix::QueryMatrix(Workspace& workspace, QueryModel& model)
         if (index.column() == ListModel::NameColumn)
             toggleHeld(index.row());
     });
+    connect(ticks_, &ListView::clicked, this, [this](const QModelIndex& index) {
+        if (byName_ && !QApplication::keyboardModifiers())
+            pickReads(index.row());
+    });
+}
+
+NameTags QueryMatrix::tagsOf(int query, const Theme& theme) const {
+    std::vector<int> read = model_.scenario().queries[query].attributes;
+    if (sought_.size() == model_.scenario().attributes.size())
+        std::stable_partition(read.begin(), read.end(), [this](int attribute) { return sought_[attribute]; });
+    return {model_.scenario(), read,
+            ticks_->columnWidth(model_.readsColumn()) / magnification(*this), theme};
+}
+
+void QueryMatrix::filter(const Matches& matches) {
+    sought_ = matches.named;
+    for (ListView* half : {names_, ticks_})
+        half->showOnly(matches.queries);
+    shape();
+    ticks_->viewport()->update();
 }
 
 void QueryMatrix::shape() {
-    if (shaping_)
+    // One half hears of a reset before the other does.
+    if (shaping_ || ticks_->horizontalHeader()->count() != model_.columnCount() ||
+        ticks_->verticalHeader()->count() != model_.rowCount())
         return;
     const QScopedValueRollback guard(shaping_, true);
-    const Scenario& scenario = names_->list().scenario();
+    shapeColumns();
+    const Theme theme = Theme::of(palette());
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        const int height =
+            names_->pixels(byName_ ? tagsOf(row, theme).height() : ListView::rowPitch);
+        for (ListView* half : {names_, ticks_})
+            half->setRowHeight(row, height);
+    }
+    ticks_->updateGeometry();
+}
+
+void QueryMatrix::shapeColumns() {
+    const Scenario& scenario = model_.scenario();
     const Theme theme = Theme::of(palette());
     double titles = 16;
     for (const Attribute& attribute : scenario.attributes)
         titles = std::max(titles, textWidth(userText(attribute.name), theme.caption()));
-    double names = 60;
+    double names = 34;
     double weights = 38;
     for (const QueryKind& query : scenario.queries) {
         names = std::max(names, textWidth(userText(query.name), theme.body()));
         weights = std::max(weights, textWidth(amountText(query.weight), theme.body()));
     }
 
-    const int columns = names_->list().columnCount();
     const int weightWidth = names_->pixels(weights + 9);
-    const int allTicks = (columns - firstTick) * names_->pixels(tickWidth);
-    const int nameWidth = std::min(names_->pixels(names + 8),
-                                   std::max(width() * 27 / 100, width() - weightWidth - allTicks));
-    ticks_->horizontalHeader()->setDefaultSectionSize(names_->pixels(tickWidth));
-    for (int column = 0; column < columns; ++column)
-        (column < firstTick ? ticks_ : names_)->hideColumn(column);
+    const int allTicks = (model_.readsColumn() - firstTick) * names_->pixels(tickWidth);
+    // The scroll bar's room is always left, or its coming and going would change the rows.
+    const int room = width() - weightWidth - ticks_->verticalScrollBar()->sizeHint().width();
+    byName_ = room - allTicks < names_->pixels(std::min(names + 8, leastNameWidth));
+    const int nameWidth =
+        byName_ ? std::min(names_->pixels(names + 8), room * 2 / 5)
+                : std::min(names_->pixels(std::max(names + 8, leastNameWidth)),
+                           (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) - allTicks);
+    for (int column = 0; column < model_.columnCount(); ++column) {
+        const bool reads = column == model_.readsColumn();
+        names_->setColumnHidden(column, column >= firstTick);
+        ticks_->setColumnHidden(column, column < firstTick || reads != byName_);
+        ticks_->setColumnWidth(column, reads ? room - nameWidth : names_->pixels(tickWidth));
+    }
     names_->setColumnWidth(ListModel::NameColumn, nameWidth);
     names_->setColumnWidth(ListModel::NumberColumn, weightWidth);
     names_->setFixedWidth(nameWidth + weightWidth);
     for (ListView* half : {names_, ticks_})
-        half->horizontalHeader()->setFixedHeight(half->pixels(std::min(titles, 80.0) + 8));
-    // Both halves must scroll equally far, though only one has a scroll bar below it.
-    const QScrollBar& bar = *ticks_->horizontalScrollBar();
-    names_->setContentsMargins(0, 0, 0, bar.maximum() > 0 ? bar.sizeHint().height() : 0);
+        half->horizontalHeader()->setFixedHeight(
+            half->pixels(byName_ ? 20 : std::min(titles, 80.0) + 8));
+}
+
+int QueryMatrix::firstShownTick() const {
+    return byName_ ? model_.readsColumn() : firstTick;
 }
 
 void QueryMatrix::resizeEvent(QResizeEvent*) {
@@ -152,24 +204,40 @@ bool QueryMatrix::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn && current.isValid() &&
         half->isColumnHidden(current.column()))
         half->selectionModel()->setCurrentIndex(
-            current.siblingAtColumn(half == ticks_ ? firstTick : 0), QItemSelectionModel::NoUpdate);
+            current.siblingAtColumn(half == ticks_ ? firstShownTick() : 0), QItemSelectionModel::NoUpdate);
     if (event->type() != QEvent::KeyPress)
         return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
     if (!current.isValid() || !half->hasFocus())
         return false;
     const bool crosses = (key == Qt::Key_Right && current.column() == firstTick - 1) ||
-                         (key == Qt::Key_Left && current.column() == firstTick);
+                         (key == Qt::Key_Left && current.column() == firstShownTick());
     if (crosses) {
         ListView* other = key == Qt::Key_Right ? ticks_ : names_;
         other->setFocus();
         other->setCurrentIndex(
-            current.siblingAtColumn(key == Qt::Key_Right ? firstTick : firstTick - 1));
+            current.siblingAtColumn(key == Qt::Key_Right ? firstShownTick() : firstTick - 1));
     }
     const bool holding = key == Qt::Key_Space && watched == names_;
     if (holding)
         toggleHeld(current.row());
-    return crosses || holding;
+    return crosses || holding ||
+           (half == ticks_ && byName_ && pickOnKey(*static_cast<QKeyEvent*>(event)));
+}
+
+bool QueryMatrix::pickOnKey(const QKeyEvent& key) {
+    const bool typed = !key.text().isEmpty() && key.text().front().isPrint();
+    const bool opens = typed || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter ||
+                       key.key() == Qt::Key_F2;
+    if (opens)
+        pickReads(ticks_->currentIndex().row(), key.text().trimmed());
+    return opens;
+}
+
+void QueryMatrix::pickReads(int query, const QString& typed) {
+    const QRect cell = ticks_->visualRect(model_.index(query, model_.readsColumn()));
+    const QPoint corner(mapToGlobal(QPoint()).x(), ticks_->viewport()->mapToGlobal(cell.topLeft()).y());
+    (new ReadPicker(model_, query, *this))->popUp({corner, QSize(width(), cell.height())}, typed);
 }
 
 void QueryMatrix::toggleHeld(int row) {

@@ -5,6 +5,7 @@
 #include "widgets/common/text.h"
 #include "widgets/editors/attribute_table.h"
 #include "widgets/editors/list_editor.h"
+#include "widgets/editors/name_filter.h"
 #include "widgets/editors/query_matrix.h"
 
 #include <QBoxLayout>
@@ -14,6 +15,7 @@ namespace railway {
 namespace {
 
 constexpr int longestNotes = 330;
+constexpr std::size_t mostRowsWithoutFilter = 24;
 
 /// Two lists, one above the other. Each gets the height that it wants; where they want too much,
 /// a short one keeps its rows and the long ones share the rest.
@@ -71,7 +73,10 @@ QString hintFor(const Scenario& scenario) {
 ScenarioPanel::ScenarioPanel(Workspace& workspace)
     : workspace_(workspace), attributes_(new AttributeModel(workspace.document())),
       queries_(new QueryModel(workspace.document())), name_(new QLineEdit),
-      notes_(new Label({}, Label::Tone::Note)), hint_(new Label({}, Label::Tone::Note)) {
+      notes_(new Label({}, Label::Tone::Note)), hint_(new Label({}, Label::Tone::Note)),
+      filter_(new NameFilter), table_(new AttributeTable(workspace, *attributes_)),
+      matrix_(new QueryMatrix(workspace, *queries_)) {
+    hint_->setObjectName("editorsHint");
     name_->setObjectName("scenarioName");
     name_->setAccessibleName(tr("Scenario name"));
     name_->setPlaceholderText(tr("Untitled scenario"));
@@ -98,18 +103,22 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     addBlockField(*block, tr("Edges"), "edges", &Block::edges);
     addBlockField(*block, tr("Neighbor lists"), "lists", &Block::lists);
 
-    auto* table = new AttributeTable(workspace, *attributes_);
-    auto* matrix = new QueryMatrix(workspace, *queries_);
-    auto* attributeEditor = new ListEditor(tr("Attributes"), *table, *table);
-    auto* queryEditor = new ListEditor(tr("Query kinds"), matrix->names(), *matrix);
+    auto* attributeEditor = new ListEditor(tr("Attributes"), *table_, *table_);
+    auto* queryEditor = new ListEditor(tr("Query kinds"), matrix_->names(), *matrix_);
+    layout->addWidget(filter_);
     layout->addWidget(new SharedHeight(attributeEditor, queryEditor), 1);
     layout->addWidget(hint_);
     // Adopted last, so that the models outlive their views.
     attributes_->setParent(this);
     queries_->setParent(this);
 
-    for (const ListEditor* editor : {attributeEditor, queryEditor})
+    for (const ListEditor* editor : {attributeEditor, queryEditor}) {
         connect(editor, &ListEditor::sqlPasted, this, &ScenarioPanel::sqlPasted);
+        connect(editor, &ListEditor::allRowsWanted, filter_, &NameFilter::clear);
+    }
+    connect(filter_, &NameFilter::textChanged, this, &ScenarioPanel::filter);
+    connect(filter_, &NameFilter::finished, this, &ScenarioPanel::focusFirstMatch);
+    connect(&workspace.document(), &Document::replaced, filter_, &NameFilter::clear);
     connect(&workspace.document(), &Document::changed, this, &ScenarioPanel::follow);
     follow();
 }
@@ -142,7 +151,41 @@ void ScenarioPanel::follow() {
     notes_->setText(notes.size() > longestNotes ? notes.left(longestNotes) + "…" : notes);
     notes_->setToolTip(notes.size() > longestNotes ? plainTooltip(notes) : QString());
     notes_->setVisible(!notes.isEmpty());
-    hint_->setText(hintFor(scenario));
+    filter_->setOffered(scenario.attributes.size() + scenario.queries.size() >
+                        mostRowsWithoutFilter);
+    if (filter_->active())
+        filter();
+    else
+        hint_->setText(hintFor(scenario));
+}
+
+void ScenarioPanel::openFilter() {
+    filter_->open();
+}
+
+void ScenarioPanel::filter() {
+    const Scenario& scenario = attributes_->scenario();
+    const Matches matches = filter_->matches(scenario);
+    table_->showOnly(matches.attributes);
+    matrix_->filter(matches);
+    const auto share = [](const std::vector<bool>& shown, const QString& noun) {
+        return tr("%L1 of %2").arg(std::ranges::count(shown, true)).arg(countText(std::ssize(shown), noun));
+    };
+    hint_->setText(filter_->active() ? tr("Showing %1 and %2.")
+                                           .arg(share(matches.attributes, "attribute"),
+                                                share(matches.queries, "query kind"))
+                                     : hintFor(scenario));
+}
+
+void ScenarioPanel::focusFirstMatch() {
+    for (ListView* list : std::initializer_list<ListView*>{table_, &matrix_->names()})
+        for (int row = 0; row < list->list().rowCount(); ++row)
+            if (!list->isRowHidden(row)) {
+                list->setFocus();
+                if (filter_->active())
+                    list->setCurrentIndex(list->list().index(row, ListModel::NameColumn));
+                return;
+            }
 }
 
 bool ScenarioPanel::eventFilter(QObject* watched, QEvent* event) {

@@ -8,12 +8,18 @@ class QLineEdit;
 
 namespace railway {
 
+class AttributeTable;
+class NameFilter;
+class QueryMatrix;
+
 /// All the editors of the scenario, beside the pages.
 class ScenarioPanel : public Card {
     Q_OBJECT
 
 public:
     explicit ScenarioPanel(Workspace& workspace);
+
+    void openFilter();
 
 signals:
     void sqlPasted(const QString& text);
@@ -25,6 +31,8 @@ private:
     void addBlockField(QBoxLayout& line, const QString& label, const QString& name,
                        double Block::*member);
     void follow();
+    void filter();
+    void focusFirstMatch();
 
     Workspace& workspace_;
     AttributeModel* attributes_;
@@ -32,6 +40,9 @@ private:
     QLineEdit* name_;
     Label* notes_;
     Label* hint_;
+    NameFilter* filter_;
+    AttributeTable* table_;
+    QueryMatrix* matrix_;
 };
 
 } // namespace railway
