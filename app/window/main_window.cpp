@@ -41,7 +41,7 @@ constexpr double presenterMagnification = 1.3;
 
 MainWindow::MainWindow()
     : workspace_(loadExample("telecom")), files_(workspace_.document(), *this),
-      recovery_(workspace_.document()), pages_(new PageStack(workspace_)),
+      recovery_(workspace_.document(), files_), pages_(new PageStack(workspace_)),
       editors_(new ScenarioPanel(workspace_)), teaching_(new Teaching(workspace_, *this, *pages_)),
       side_(new QWidget) {
     workspace_.setDiscardPrompt([this] { return files_.mayDiscard(); });
@@ -241,7 +241,7 @@ void MainWindow::offerLostWork() {
             lost.discard();
         if (box.clickedButton() != restore || !files_.mayDiscard())
             continue;
-        files_.resume(scenario, lost.path());
+        files_.resume(scenario, lost.path(), lost.digest());
         recovery_.takeOver(std::move(lost));
         return;
     }
@@ -251,7 +251,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     // An edit that is still being typed counts as work too.
     if (QWidget* typing = focusWidget())
         typing->clearFocus();
-    event->setAccepted(files_.mayDiscard());
+    event->setAccepted(pages_->mayQuit() && files_.mayDiscard());
     if (event->isAccepted() && !presenting_)
         QSettings().setValue(geometryKey, saveGeometry());
 }

@@ -15,6 +15,7 @@ namespace {
 
 constexpr auto scenarioEnding = ".railway.json";
 constexpr auto pathEnding = ".path";
+constexpr auto digestEnding = ".digest";
 constexpr auto lockEnding = ".lock";
 constexpr int delayMilliseconds = 400;
 
@@ -31,6 +32,7 @@ bool take(QLockFile& lock) {
 void removeCopy(const QString& stem) {
     QFile::remove(stem + scenarioEnding);
     QFile::remove(stem + pathEnding);
+    QFile::remove(stem + digestEnding);
 }
 
 } // namespace
@@ -57,6 +59,11 @@ QString LostWork::path() const {
     return file.open(QIODevice::ReadOnly) ? pathFromBytes(file.readAll().toStdString()) : QString();
 }
 
+QByteArray LostWork::digest() const {
+    QFile file(stem_ + digestEnding);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 QDateTime LostWork::time() const {
     return QFileInfo(stem_ + scenarioEnding).lastModified();
 }
@@ -65,8 +72,8 @@ void LostWork::discard() {
     removeCopy(stem_);
 }
 
-Recovery::Recovery(Document& document)
-    : document_(document), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
+Recovery::Recovery(Document& document, const ScenarioFiles& files)
+    : document_(document), files_(files), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(stem_ + lockEnding), job_(std::in_place) {
     folder().mkpath(".");
     take(lock_);
@@ -101,6 +108,7 @@ void Recovery::follow() {
         return;
     unsaved_ = document_.modified() ? document_.snapshot() : nullptr;
     path_ = document_.path();
+    digest_ = files_.digest();
     if (!delay_.isActive())
         delay_.start();
 }
@@ -110,12 +118,13 @@ void Recovery::flush() {
     if (!job_)
         return;
     job_->start(
-        [this, scenario = unsaved_, path = path_, stem = stem_](const BackgroundJob::Link& link) {
+        [this, scenario = unsaved_, path = path_, digest = digest_, stem = stem_](const BackgroundJob::Link& link) {
             if (!scenario) {
                 removeCopy(stem);
                 return;
             }
             writeFile((stem + pathEnding).toStdString(), pathBytes(path));
+            writeFile((stem + digestEnding).toStdString(), digest.toStdString());
             saveScenario(*scenario, (stem + scenarioEnding).toStdString());
             link.deliver([this] { dropTakenOver(); });
         });

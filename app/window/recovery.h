@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/scenario_files.h"
 #include "widgets/state/background_job.h"
 #include "widgets/state/document.h"
 
@@ -19,6 +20,8 @@ public:
     Scenario scenario() const;
     /// The file that the work belongs to, if any.
     QString path() const;
+    /// Of that file as the work found it, or empty.
+    QByteArray digest() const;
     QDateTime time() const;
     void discard();
 
@@ -36,7 +39,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    explicit Recovery(Document& document);
+    Recovery(Document& document, const ScenarioFiles& files);
     /// An orderly end: the user has saved the work or let it go.
     ~Recovery() override;
 
@@ -52,10 +55,12 @@ private:
     void dropTakenOver();
 
     Document& document_;
+    const ScenarioFiles& files_;
     QString stem_;
     QLockFile lock_;
     std::shared_ptr<const Scenario> unsaved_;
     QString path_;
+    QByteArray digest_;
     std::optional<LostWork> takenOver_;
     QTimer delay_;
     std::optional<BackgroundJob> job_;

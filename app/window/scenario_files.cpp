@@ -9,6 +9,7 @@
 
 #include <railway/scenario_file.h>
 
+#include <QCryptographicHash>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -29,6 +30,10 @@ QString listOf(const std::vector<std::string>& warnings) {
     if (std::ssize(warnings) > mostWarningsShown)
         lines << ScenarioFiles::tr("…and more.");
     return lines.join('\n');
+}
+
+QByteArray digestOf(const std::string& bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
 }
 
 /// The settings are UTF-8, so any other path is kept in hexadecimal, where it has no leading slash.
@@ -72,11 +77,12 @@ bool ScenarioFiles::open(const QString& path) {
     return true;
 }
 
-void ScenarioFiles::resume(const Scenario& scenario, const QString& path) {
+void ScenarioFiles::resume(const Scenario& scenario, const QString& path,
+                           const QByteArray& digest) {
+    knownPath_ = digest.isEmpty() ? QString() : path;
+    knownDigest_ = digest;
     document_.reset(scenario, path);
     document_.markUnsaved();
-    // What the file held back then is not known, so saving over it asks first.
-    knownPath_.clear();
 }
 
 bool ScenarioFiles::save() {
@@ -99,7 +105,7 @@ bool ScenarioFiles::mayOverwrite(const QString& path) {
     const bool readable =
         isRegularFile(pathBytes(path)) &&
         refusalOf([&] { onDisk = readFile(pathBytes(path), mostJsonBytes); }).isEmpty();
-    if (!readable || (path == knownPath_ && onDisk == knownBytes_))
+    if (!readable || (path == knownPath_ && digestOf(onDisk) == knownDigest_))
         return true;
     const QString change = path == knownPath_
                                ? tr("%1 has changed on disk since it was opened.")
@@ -152,7 +158,7 @@ QStringList ScenarioFiles::recentPaths() {
 
 void ScenarioFiles::remember(const QString& path, const std::string& bytes) {
     knownPath_ = path;
-    knownBytes_ = bytes;
+    knownDigest_ = digestOf(bytes);
     QStringList recent = QStringList(path) + recentPaths();
     recent.removeDuplicates();
     std::ranges::transform(recent, recent.begin(), settingFromPath);

@@ -18,8 +18,11 @@ public:
     /// Offers to save unsaved work.
     bool mayDiscard();
 
-    /// Takes up work that was never saved to its file, if it has one.
-    void resume(const Scenario& scenario, const QString& path);
+    /// Takes up work that was never saved to its file, if it has one. The digest is that of the
+    /// file as the work found it, or empty if that is not known.
+    void resume(const Scenario& scenario, const QString& path, const QByteArray& digest);
+    /// Of the document's file as it was when last read or written. Empty if that is not known.
+    QByteArray digest() const { return knownPath_ == document_.path() ? knownDigest_ : QByteArray(); }
 
     static QStringList recentPaths();
 
@@ -35,7 +38,7 @@ private:
     QWidget& window_;
     /// The file as it was when last read or written, to notice what others do to it.
     QString knownPath_;
-    std::string knownBytes_;
+    QByteArray knownDigest_;
 };
 
 } // namespace railway

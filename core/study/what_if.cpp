@@ -86,6 +86,11 @@ double edgesInPeriods(const Scenario& scenario) {
     return edges;
 }
 
+double bytesInPeriods(const Scenario& scenario) {
+    const Scenario mean{.block = meanBlock(scenario), .attributes = scenario.attributes};
+    return edgesInPeriods(scenario) / mean.block.edges * blockBytes(mean);
+}
+
 std::optional<double> edgesInStore(const Scenario& scenario) {
     if (scenario.periods.empty())
         return scenario.storeEdges;

@@ -22,6 +22,8 @@ std::vector<double> layoutChanges(const std::vector<const Curve*>& curves);
 double budgetOf(const Curve& curve, const CurvePoint& point);
 
 double edgesInPeriods(const Scenario& scenario);
+/// What all the periods store as single blocks.
+double bytesInPeriods(const Scenario& scenario);
 /// The edges of the whole store: those of its periods, unless the user gave another number.
 std::optional<double> edgesInStore(const Scenario& scenario);
 

@@ -66,10 +66,10 @@ public:
 
 } // namespace
 
-TEST_CASE("the Experiments page starts with the report's settings and waits", "[experiments]") {
+TEST_CASE("the Experiments page opens on a run of the report's settings", "[experiments]") {
     Laboratory window;
-    CHECK(window.status() == "240 runs to do");
-    CHECK(window.button().text() == "Run");
+    CHECK(window.button().text() == "Stop");
+    waitUntil([&] { return window.grab(), !window.chart("io-alpha").marks().empty(); }, "a point");
     CHECK(window.field("values-alpha").text() == "0, 0.25 … 2");
     CHECK(window.field("sizes").text() == "4, 1, 8, 2, 16, 32, 64");
     CHECK(window.chartsShown() == 9);
@@ -77,7 +77,31 @@ TEST_CASE("the Experiments page starts with the report's settings and waits", "[
 
     QTest::keyClick(&find<QComboBox>(window, "preset"), Qt::Key_Down);
     CHECK(window.field("values-attributes").text() == "2, 4, 8, 16, 32, 64, 128");
+    CHECK(window.button().text() == "Run");
+    QTest::mouseClick(&window.button(), Qt::LeftButton);
     CHECK(window.chartsShown() == 12);
+}
+
+TEST_CASE("quitting asks about the user's experiment, until its runs are saved", "[experiments]") {
+    Laboratory window;
+    waitUntil([&] { return find<QProgressBar>(window, "experimentProgress").value() > 0; });
+    CHECK(window.page().mayQuit());
+    window.makeSmall();
+    window.type("values-alpha", "0,5; 1");
+    CHECK(window.field("values-alpha").text() == "0.5, 1");
+    window.run();
+
+    QString question;
+    Dialogs cancel({Dialogs::press("Cancel", &question)});
+    CHECK_FALSE(window.close());
+    CHECK(question.contains("18 runs"));
+
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("runs.csv");
+    Dialogs save({Dialogs::press("Save as CSV…"), Dialogs::choosePath(path)});
+    CHECK(window.close());
+    CHECK(std::ranges::count(readFile(path.toStdString(), 1 << 20), '\n') == 1 + 18 * 6);
+    CHECK(window.page().mayQuit());
 }
 
 TEST_CASE("a bad setting of an experiment is refused in place", "[experiments]") {
@@ -95,6 +119,7 @@ TEST_CASE("a bad setting of an experiment is refused in place", "[experiments]")
         window.tick(name);
     CHECK(window.refusal() == "An experiment needs at least one sweep.");
     CHECK(find<QCheckBox>(window, "sweep-alpha").isChecked());
+    QTest::mouseClick(&window.button(), Qt::LeftButton);
     CHECK(window.chartsShown() == 3);
 }
 

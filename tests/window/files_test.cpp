@@ -160,6 +160,30 @@ TEST_CASE_METHOD(Files,
     waitUntil([] { return recoveryCopies().isEmpty(); });
 }
 
+TEST_CASE_METHOD(Files, "saving restored work asks only if its file has changed") {
+    saveAs();
+    setAlpha("0.8");
+    waitUntil([] { return !recoveryCopies().isEmpty(); });
+    const QString stem = QFileInfo(recoveryCopies().front()).baseName();
+    for (const QFileInfo& part : recoveryFolder().entryInfoList({stem + ".*"}))
+        if (part.suffix() != "lock")
+            QFile::copy(part.filePath(), recoveryFolder().filePath("killed." + part.completeSuffix()));
+    const bool changed = GENERATE(false, true);
+    if (changed)
+        saveScenario({.attributes = {{"theirs", 1}}}, path.toStdString());
+
+    Window second;
+    answering({Dialogs::press("Restore")}, [&] {
+        second.choose({"File", "Restore Unsaved Work…"});
+    });
+    QString question;
+    const Dialogs overwrite({Dialogs::press("Overwrite", &question)});
+    second.press(QKeySequence::Save);
+    CHECK(question.isEmpty() != changed);
+    CHECK(question.contains("has changed on disk") == changed);
+    CHECK(alphaOnDisk() == 0.8);
+}
+
 TEST_CASE_METHOD(Files, "the export dialog writes what it previews") {
     clickCell(find<QTableView>(window, "queries"), 0, 0);
     window.press(Qt::CTRL | Qt::Key_E);

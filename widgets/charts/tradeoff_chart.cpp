@@ -10,16 +10,18 @@ namespace {
 
 /// The steps from `first` up to `last`, with the drop that leads into them.
 QList<QPointF> staircase(const Scenario& scenario, const Curve& curve, std::size_t first,
-                         std::size_t last, double mostAlpha) {
+                         std::size_t last, const AlphaRange& range) {
     const auto& points = curve.points;
     QList<QPointF> corners;
-    for (std::size_t i = first; i < last && points[i].overhead <= mostAlpha; ++i) {
-        const double end = i + 1 < points.size() ? points[i + 1].overhead : mostAlpha;
+    for (std::size_t i = first; i < last && points[i].overhead <= range.to; ++i) {
+        const double end = i + 1 < points.size() ? points[i + 1].overhead : range.to;
+        if (end < range.from)
+            continue;
         const double io = perQuery(scenario, points[i].io);
-        if (i == first && i > 0)
+        if (i == first && i > 0 && points[i].overhead >= range.from)
             corners.append({points[i].overhead, perQuery(scenario, points[i - 1].io)});
-        corners.append({points[i].overhead, io});
-        corners.append({std::min(end, mostAlpha), io});
+        corners.append({std::max(points[i].overhead, range.from), io});
+        corners.append({std::min(end, range.to), io});
     }
     return corners;
 }
@@ -34,13 +36,13 @@ QPen pinnedPen(const QColor& color, const Theme& theme) {
     return {mix(color, theme.surface, 0.7), 2.6, Qt::SolidLine, Qt::FlatCap};
 }
 
-std::vector<Line> linesOf(const Display& display, const Theme& theme, double mostAlpha) {
+std::vector<Line> linesOf(const Display& display, const Theme& theme, const AlphaRange& range) {
     std::vector<Line> lines;
     const std::optional<Display> before = display.before();
     if (before && totalWeight(before->scenario()) > 0)
         for (const Curve* curve : before->curves())
             lines.push_back(
-                {staircase(before->scenario(), *curve, 0, curve->points.size(), mostAlpha),
+                {staircase(before->scenario(), *curve, 0, curve->points.size(), range),
                  pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
 
     for (const Curve* curve : display.curves()) {
@@ -49,7 +51,7 @@ std::vector<Line> linesOf(const Display& display, const Theme& theme, double mos
             while (last < points.size() && points[last].proven == points[first].proven)
                 ++last;
             const QPen pen = theme.algorithmPen(*curve->algorithm);
-            lines.push_back({staircase(display.scenario(), *curve, first, last, mostAlpha),
+            lines.push_back({staircase(display.scenario(), *curve, first, last, range),
                              points[first].proven ? pen : unprovenPen(pen.color())});
         }
     }
@@ -99,20 +101,24 @@ bool crosses(const std::vector<Line>& lines, const Plot& plot, const QRectF& box
 void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& display,
                           const Theme& theme) {
     const Scenario& scenario = display.scenario();
-    const QRectF rest = paintTitle(painter, area, display, theme, "I/O per query (B) against α");
+    const QRectF rest = paintTitle(painter, area.adjusted(0, 0, -corner_, 0), display, theme,
+                                   "I/O per query (B) against α")
+                            .adjusted(0, 0, corner_, 0);
+    empty_ = totalWeight(scenario) == 0 || display.curves().empty();
     if (totalWeight(scenario) == 0) {
         drawText(painter, rest, "No query kind is on, so nothing is read.", theme.caption(),
                  Qt::AlignHCenter);
         return;
     }
-    if (!axisHeld_)
-        mostAlpha_ = scenario.alpha <= sliderEnd ? sliderEnd : std::ceil(scenario.alpha * 1.05);
-    const std::vector<Line> lines = linesOf(display, theme, mostAlpha_);
-    double mostIo = singleBlockCost(scenario);
+    range_ = display.alphaRange ? *display.alphaRange : usualRange(*display.comparison);
+    const std::vector<Line> lines = linesOf(display, theme, range_);
+    // Past the first steep drops, the height goes to what is left.
+    double mostIo = range_.from > 0 && !empty_ ? floorCost(scenario) : singleBlockCost(scenario);
+    mostIo = mostIo > 0 ? mostIo : 1;
     for (const Line& line : lines)
         for (const QPointF& point : line.points)
             mostIo = std::max(mostIo, point.y());
-    const Axis x{0, mostAlpha_, roundTicks(mostAlpha_, 5), amountText};
+    const Axis x{range_.from, range_.to, marksIn(range_, rest.width() > 340 ? 6 : 4), exactText};
     const Axis y{0, mostIo * 1.04, roundTicks(mostIo * 1.04, rest.height() > 240 ? 8 : 5),
                  amountText, true};
     const QRectF frame = rest.adjusted(y.labelWidth(theme.caption()) + 7, 4, -8, -17);
@@ -134,6 +140,26 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     legend.paint(painter, key);
 }
 
+/// A budget that is out of range gets a pointer at the edge, as a line there would lie.
+void TradeoffChart::paintBudget(QPainter& painter, double alpha, const Theme& theme) const {
+    const QRectF& area = plot_.area();
+    if (alpha >= range_.from && alpha <= range_.to) {
+        const double x = plot_.place(alpha, 0).x();
+        painter.setPen(QPen(theme.alert, 1.3, Qt::DashLine, Qt::FlatCap));
+        painter.drawLine(QLineF(x, area.top() - 3, x, area.bottom()));
+        return;
+    }
+    const bool above = alpha > range_.to;
+    const QString label = above ? "α = %1 ›" : "‹ α = %1";
+    const TextStyle style = theme.caption().colored(theme.alert);
+    const QString text = label.arg(alphaText(alpha));
+    QRectF box(area.left() + 2, area.top() + 0.72 * area.height() - 7, textWidth(text, style) + 4, 14);
+    if (above)
+        box.moveRight(area.right());
+    painter.fillRect(box, theme.surface);
+    drawText(painter, box, text, style, Qt::AlignHCenter);
+}
+
 void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
                                const Theme& theme) const {
     const Scenario& scenario = display.scenario();
@@ -142,10 +168,8 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
     painter.setPen(floorPen(theme));
     painter.drawLine(QLineF(area.left(), floor, area.right(), floor));
 
-    const double budget = plot_.place(std::min(scenario.alpha, mostAlpha_), 0).x();
-    painter.setPen(QPen(theme.alert, 1.3, Qt::DashLine, Qt::FlatCap));
-    painter.drawLine(QLineF(budget, area.top() - 3, budget, area.bottom()));
-
+    paintBudget(painter, scenario.alpha, theme);
+    const double budget = plot_.place(std::clamp(scenario.alpha, range_.from, range_.to), 0).x();
     if (roomBelowFloor(display)) {
         // On whichever side of the budget line has more room.
         const bool right = budget < area.center().x();
@@ -179,14 +203,12 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
 }
 
 double TradeoffChart::alphaAt(const QPointF& point) const {
-    if (plot_.area().isNull())
-        return 0;
-    return std::clamp(std::round(plot_.valueAt(point).x() * 100) / 100, 0.0,
-                      std::min(mostAlpha_, limits::alpha));
+    const double alpha = std::clamp(plot_.valueAt(point).x(), range_.from, range_.to);
+    return std::min(roundedTo(alpha, alphaStepIn(range_)), limits::alpha);
 }
 
 QString TradeoffChart::tooltipAt(const QPointF& point, const Display& display) const {
-    if (!plot_.area().contains(point) || totalWeight(display.scenario()) == 0)
+    if (!plot_.area().contains(point) || empty_)
         return {};
     const double alpha = alphaAt(point);
     QString text = "At α = " + alphaText(alpha) + ", by the cheapest plan";

@@ -12,16 +12,20 @@ public:
                const Theme& theme) override;
     QString tooltipAt(const QPointF& point, const Display& display) const override;
 
-    /// The budget at a point of the last painting, in hundredths.
+    /// The budget at a point of the last painting, rounded to suit its range.
     double alphaAt(const QPointF& point) const;
-    /// Keeps the α axis as it is, so that it does not run away from a drag on the chart.
-    void holdAxis(bool held) { axisHeld_ = held; }
+    /// Whether the last painting had no curves.
+    bool empty() const { return empty_; }
+    /// Keeps the right end of the title's line free, for buttons.
+    void reserveCorner(double width) { corner_ = width; }
 
 private:
+    void paintBudget(QPainter& painter, double alpha, const Theme& theme) const;
     void paintMarks(QPainter& painter, const Display& display, const Theme& theme) const;
 
-    double mostAlpha_ = sliderEnd;
-    bool axisHeld_ = false;
+    AlphaRange range_{0, sliderEnd};
+    bool empty_ = true;
+    double corner_ = 0;
 };
 
 } // namespace railway

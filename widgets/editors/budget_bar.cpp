@@ -18,6 +18,8 @@ namespace {
 constexpr double stepsPerUnit = 100;
 constexpr double inset = 11;
 constexpr double grooveY = 11;
+constexpr double stretchedShare = 0.7;
+constexpr double blindJump = 0.05;
 
 /// As wide as its longest text, so that the slider keeps its length under the mouse.
 class BudgetLabel : public Label {
@@ -47,13 +49,27 @@ void AlphaSlider::follow() {
     const QSignalBlocker quiet(this);
     setValue(qRound(std::min(alpha(), sliderEnd) * stepsPerUnit));
     const Display display = workspace_.display();
-    ticks_ = display.comparison && !workspace_.stale() ? layoutChanges(display.curves())
-                                                       : std::vector<double>();
+    ticks_ = pageTicks_                                  ? *pageTicks_
+             : display.comparison && !workspace_.stale() ? layoutChanges(display.curves())
+                                                         : std::vector<double>();
+    const AlphaRange range = workspace_.alphaRange();
+    const bool stretches = alphaStepIn(range) < 1 / stepsPerUnit && range.to <= sliderEnd;
+    stretched_ = stretches ? range : AlphaRange{0, sliderEnd};
     update();
 }
 
+void AlphaSlider::setPageTicks(std::optional<std::vector<double>> ticks) {
+    if (pageTicks_ == ticks)
+        return;
+    pageTicks_ = std::move(ticks);
+    follow();
+}
+
 void AlphaSlider::jump(bool upward) {
-    if (upward) {
+    if (pageTicks_ && ticks_.empty()) {
+        workspace_.setAlpha(
+            std::max(0.0, roundedTo(alpha() + (upward ? blindJump : -blindJump), blindJump)));
+    } else if (upward) {
         if (const auto next = std::ranges::upper_bound(ticks_, alpha()); next != ticks_.end())
             workspace_.setAlpha(*next);
     } else {
@@ -62,9 +78,51 @@ void AlphaSlider::jump(bool upward) {
     }
 }
 
+double AlphaSlider::shareOf(double alpha) const {
+    alpha = std::min(alpha, sliderEnd);
+    const double rest = sliderEnd - stretched_.length();
+    if (rest == 0)
+        return alpha / sliderEnd;
+    const double inside = std::clamp(alpha, stretched_.from, stretched_.to) - stretched_.from;
+    return stretchedShare * inside / stretched_.length() +
+           (1 - stretchedShare) * (alpha - inside) / rest;
+}
+
+double AlphaSlider::stepAt(double alpha) const {
+    const bool inside = alpha >= stretched_.from && alpha <= stretched_.to;
+    return inside ? alphaStepIn(stretched_) : 1 / stepsPerUnit;
+}
+
+double AlphaSlider::alphaAt(double x) const {
+    double from = 0;
+    for (const double to : {stretched_.from, stretched_.to, sliderEnd}) {
+        if (to > from && x <= placeOf(to)) {
+            const double share = std::max(0.0, (x - placeOf(from)) / (placeOf(to) - placeOf(from)));
+            const double alpha = std::lerp(from, to, share);
+            return roundedTo(alpha, stepAt(alpha));
+        }
+        from = to;
+    }
+    return sliderEnd;
+}
+
+/// The budgets that are written out: as many round ones as have room.
+std::vector<double> AlphaSlider::marks() const {
+    std::vector<double> wanted = marksIn(stretched_, stretched_.length() < sliderEnd ? 6 : 4);
+    wanted.insert(wanted.begin(), {0, sliderEnd});
+    wanted.insert(wanted.end(), {1, 0.5, 1.5});
+    std::vector<double> kept;
+    for (const double mark : wanted)
+        if (std::ranges::none_of(kept, [&](double other) {
+                return std::abs(placeOf(other) - placeOf(mark)) < 32 * magnification(*this);
+            }))
+            kept.push_back(mark);
+    return kept;
+}
+
 double AlphaSlider::placeOf(double alpha) const {
     const double edge = inset * magnification(*this);
-    return edge + std::min(alpha / sliderEnd, 1.0) * (width() - 2 * edge);
+    return edge + shareOf(alpha) * (width() - 2 * edge);
 }
 
 QSize AlphaSlider::sizeHint() const {
@@ -77,12 +135,12 @@ void AlphaSlider::paintEvent(QPaintEvent*) {
     const auto at = [&](double value) { return placeOf(value) / scale; };
     QPainter painter(this);
     painter.scale(scale, scale);
-    for (const double tick : ticks_)
-        if (tick <= sliderEnd)
-            painter.fillRect(QRectF(std::floor(at(tick)), grooveY + 8, 1, 5), theme.muted);
+    for (double last = -1; const double tick : ticks_)
+        if (const double x = std::floor(at(tick)); tick <= sliderEnd && std::exchange(last, x) != x)
+            painter.fillRect(QRectF(x, grooveY + 8, 1, 5), theme.muted);
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const double mark : roundTicks(sliderEnd, 4))
-        drawText(painter, {at(mark) - 20, grooveY + 14, 40, 13}, amountText(mark),
+    for (const double mark : marks())
+        drawText(painter, {at(mark) - 20, grooveY + 14, 40, 13}, exactText(mark),
                  theme.type(10).colored(theme.muted), Qt::AlignHCenter);
 
     const QPointF handle(at(alpha()), grooveY);
@@ -90,6 +148,11 @@ void AlphaSlider::paintEvent(QPaintEvent*) {
     painter.drawLine(handle, QPointF(at(sliderEnd), grooveY));
     painter.setPen(QPen(theme.accent, 5, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(at(0), grooveY), handle);
+    // A break in the groove, where its scale changes.
+    painter.setPen(QPen(theme.surface, 3));
+    for (const double end : {stretched_.from, stretched_.to})
+        if (end > 0 && end < sliderEnd)
+            painter.drawLine(QLineF(at(end) - 2, grooveY + 4, at(end) + 2, grooveY - 4));
     painter.setPen(QPen(theme.accent, 2));
     painter.setBrush(theme.surface);
     painter.drawEllipse(handle, 8, 8);
@@ -112,10 +175,8 @@ void AlphaSlider::mousePressEvent(QMouseEvent* event) {
 }
 
 void AlphaSlider::mouseMoveEvent(QMouseEvent* event) {
-    if (!workspace_.view().draggingAlpha)
-        return;
-    const double share = (event->position().x() - placeOf(0)) / (placeOf(sliderEnd) - placeOf(0));
-    workspace_.setAlpha(std::round(std::clamp(share, 0.0, 1.0) * maximum()) / stepsPerUnit);
+    if (workspace_.view().draggingAlpha)
+        workspace_.setAlpha(alphaAt(event->position().x()));
 }
 
 void AlphaSlider::mouseReleaseEvent(QMouseEvent* event) {
@@ -124,26 +185,32 @@ void AlphaSlider::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void AlphaSlider::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown)
-        jump(event->key() == Qt::Key_PageUp);
+    const int key = event->key();
+    const bool up = key == Qt::Key_Right || key == Qt::Key_Up;
+    const bool down = key == Qt::Key_Left || key == Qt::Key_Down;
+    const double step = stepAt(alpha() + (up ? 1e-9 : -1e-9));
+    if (key == Qt::Key_PageUp || key == Qt::Key_PageDown)
+        jump(key == Qt::Key_PageUp);
+    else if ((up || down) && step < 1 / stepsPerUnit)
+        workspace_.setAlpha(std::max(0.0, roundedTo(alpha() + (up ? step : -step), step)));
+    else if (key == Qt::Key_Home)
+        workspace_.setAlpha(0);
     else
         QSlider::keyPressEvent(event);
 }
 
-BudgetBar::BudgetBar(Workspace& workspace) : slider_(new AlphaSlider(workspace)) {
+BudgetBar::BudgetBar(Workspace& workspace) : workspace_(workspace), slider_(new AlphaSlider(workspace)), bytes_(new BudgetLabel) {
     auto* field = new NumberField(
         tr("Storage budget α"), [&workspace](double alpha) { return workspace.setAlpha(alpha); },
         6);
     field->setObjectName("alpha");
     field->setFormat(alphaText);
     field->setStep(0.05);
-    auto* bytes = new BudgetLabel;
-    bytes->setObjectName("budgetBytes");
+    bytes_->setObjectName("budgetBytes");
 
-    const auto follow = [&workspace, field, bytes] {
-        const Scenario& scenario = *workspace.comparedScenario();
-        field->setValue(scenario.alpha);
-        bytes->setText(tr("up to %1 a block").arg(bytesText(budgetBytes(scenario))));
+    const auto follow = [this, field] {
+        field->setValue(workspace_.document().scenario().alpha);
+        showBytes();
     };
     connect(&workspace.document(), &Document::changed, this, follow);
     connect(&workspace, &Workspace::viewChanged, this, follow);
@@ -154,7 +221,20 @@ BudgetBar::BudgetBar(Workspace& workspace) : slider_(new AlphaSlider(workspace))
     layout->addWidget(new Label(tr("Storage budget α"), Label::Tone::Heading));
     layout->addWidget(slider_, 1);
     layout->addWidget(field);
-    layout->addWidget(bytes);
+    layout->addWidget(bytes_);
+}
+
+void BudgetBar::setMarks(const std::optional<BudgetMarks>& marks) {
+    slider_->setPageTicks(marks ? std::optional(marks->changes) : std::nullopt);
+    storeBytes_ = marks ? std::optional(marks->storeBytes) : std::nullopt;
+    showBytes();
+}
+
+void BudgetBar::showBytes() {
+    bytes_->setText(
+        storeBytes_
+            ? tr("up to %1 in all").arg(bytesText(*storeBytes_))
+            : tr("up to %1 a block").arg(bytesText(budgetBytes(*workspace_.comparedScenario()))));
 }
 
 } // namespace railway

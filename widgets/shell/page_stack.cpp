@@ -27,8 +27,13 @@ PageStack::PageStack(Workspace& workspace)
         if (QWidget* toolbar = toolbars_.emplace_back(page->makeToolbar()))
             top->addWidget(toolbar);
         layout->addWidget(page, 1);
+        connect(page, &Page::budgetMarksChanged, this,
+                [this] { budget_->setMarks(current().budgetMarks()); });
     }
     connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { turnTo(*pages_[index]); });
+    // The keys go to what was clicked open, which is not yet shown when the click is reported.
+    connect(
+        tabs_, &QTabBar::tabBarClicked, this, [this] { focusPage(); }, Qt::QueuedConnection);
     connect(&workspace, &Workspace::comparisonWanted, this, [this] { turnTo(*pages_.front()); });
     connect(&workspace, &Workspace::viewChanged, this, &PageStack::follow);
     turnTo(current());
@@ -46,6 +51,8 @@ Page& PageStack::current() const {
 
 void PageStack::follow() {
     const Page* shown = &current();
+    const bool turned = shown->isHidden();
+    const bool browsingTabs = tabs_->hasFocus();
     // Qt would pass the focus on to some field, where the next key would be typed in.
     for (int i = 0; i < std::ssize(pages_); ++i)
         for (const QWidget* leaving : {static_cast<QWidget*>(pages_[i]), toolbars_[i]})
@@ -63,6 +70,22 @@ void PageStack::follow() {
                 tabs_->setCurrentIndex(i);
         }
     budget_->setVisible(shown->usesScenario());
+    if (!turned)
+        return;
+    budget_->setMarks(shown->budgetMarks());
+    if (!browsingTabs && isAncestorOf(window()->focusWidget()))
+        focusPage();
+}
+
+/// A page with arrow keys of its own names a focus proxy, or they would go on moving α.
+void PageStack::focusPage() {
+    if (const QWidget* proxy = current().focusProxy();
+        proxy && proxy->isVisible() && !workspace_.view().presenting)
+        current().setFocus();
+}
+
+bool PageStack::mayQuit() {
+    return std::ranges::all_of(pages_, &Page::mayQuit);
 }
 
 std::vector<FigureKind> PageStack::figures() const {

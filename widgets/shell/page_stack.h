@@ -21,11 +21,14 @@ public:
 
     void jumpAlpha(bool upward);
     void focusAlpha();
+    /// Asks about any work on the pages that quitting would lose.
+    bool mayQuit();
     void advance(bool forward) override;
 
 private:
     void turnTo(const Page& page);
     void follow();
+    void focusPage();
 
     Workspace& workspace_;
     std::vector<Page*> pages_;

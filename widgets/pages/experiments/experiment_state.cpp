@@ -17,6 +17,8 @@ QString ExperimentState::changeSettings(const std::function<void(ExperimentSetti
     ExperimentSettings changed = settings_;
     change(changed);
     QString refusal = refusalOf([&] { settings_ = Experiment(changed).settings(); });
+    if (sample_ && stale())
+        job_.cancel();
     if (experiment_.done() == 0 && !running())
         clearResults();
     emit settingsChanged();
@@ -24,9 +26,18 @@ QString ExperimentState::changeSettings(const std::function<void(ExperimentSetti
     return refusal;
 }
 
+void ExperimentState::startSample() {
+    if (running() || experiment_.done() > 0 || settings_ != ExperimentSettings())
+        return;
+    start();
+    sample_ = true;
+    publish();
+}
+
 void ExperimentState::start() {
     if (!canGoOn())
         clearResults();
+    sample_ = false;
     job_.start([this, begun = experiment_](const BackgroundJob::Link& link) {
         runExperiment(begun, usualThreads(), link.stop(), [&](Run run) {
             link.deliver([this, run = std::move(run)] {
@@ -52,6 +63,7 @@ void ExperimentState::choose(const ChosenPoint& point) {
 void ExperimentState::clearResults() {
     experiment_ = Experiment(settings_);
     chosen_.reset();
+    sample_ = false;
 }
 
 void ExperimentState::publish() {

@@ -38,6 +38,10 @@ public:
     /// Whether `start` would keep the runs that are done.
     bool canGoOn() const { return !stale() && experiment_.done() > 0 && !experiment_.complete(); }
     void start();
+    /// Runs the report's settings unasked, once. A change of settings ends that run.
+    void startSample();
+    /// Whether the run is the unasked one.
+    bool sample() const { return sample_; }
     /// Returns at once, and keeps the runs that are done.
     void stop();
 
@@ -60,6 +64,7 @@ private:
     Experiment experiment_;
     std::vector<SweepSummary> summaries_;
     std::optional<ChosenPoint> chosen_;
+    bool sample_ = false;
     QTimer publishTimer_;
     BackgroundJob job_;
 };

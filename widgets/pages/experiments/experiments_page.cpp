@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QMenu>
+#include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
@@ -65,7 +66,7 @@ public:
 
         new QShortcut(Qt::Key_F9, this, this, &ExperimentsPage::startOrStop);
         connect(&state_, &ExperimentState::resultsChanged, this,
-                [this] { settings_->setDisabled(state_.running()); });
+                [this] { settings_->setDisabled(state_.running() && !state_.sample()); });
         connect(&state_, &ExperimentState::failed, this, [this](const QString& message) {
             showProblem(this, tr("The experiment has stopped"), asSentence(message));
         });
@@ -126,7 +127,40 @@ public:
         return bar;
     }
 
+    bool mayQuit() override {
+        const int runs = state_.experiment().done();
+        if (runs == 0 || state_.sample() || runs == exportedRuns_)
+            return true;
+        QMessageBox box(QMessageBox::Question, tr("Save the Experiment?"),
+                        tr("The experiment has %1 not saved as CSV.").arg(countText(runs, "run")),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window());
+        box.button(QMessageBox::Save)->setText(tr("&Save as CSV…"));
+        box.button(QMessageBox::Discard)->setText(tr("&Discard"));
+        const int choice = box.exec();
+        return choice == QMessageBox::Discard || (choice == QMessageBox::Save && saveRuns());
+    }
+
+protected:
+    void showEvent(QShowEvent*) override {
+        if (!std::exchange(seen_, true))
+            state_.startSample();
+    }
+
 private:
+    /// Not in the background, as the program ends next.
+    bool saveRuns() {
+        const QString path = askSavePath(window(), tr("Save"), "runs", tr("CSV files"), "csv");
+        if (path.isEmpty())
+            return false;
+        const QString problem =
+            refusalOf([&] { writeFile(path.toStdString(), runsCsv(state_.experiment())); });
+        if (problem.isEmpty())
+            exportedRuns_ = state_.experiment().done();
+        else
+            showProblem(window(), tr("The experiment was not saved"), problem);
+        return problem.isEmpty();
+    }
+
     QWidget* makeSide() {
         auto* scroller = new QScrollArea;
         scroller->setWidget(settings_);
@@ -168,9 +202,10 @@ private:
         // A setting that is still being typed counts.
         runButton_->setFocus();
         if (state_.running())
-            state_.stop();
-        else
-            state_.start();
+            return state_.stop();
+        if (!state_.canGoOn())
+            exportedRuns_ = 0;
+        state_.start();
     }
 
     void showRuns(bool withFocus) {
@@ -199,7 +234,9 @@ private:
             [=, this, experiment = state_.experiment()](const BackgroundJob::Link& link) {
                 const QString problem =
                     refusalOf([&] { writeFile(path.toStdString(), csvOf(experiment)); });
-                link.deliver([=, this] {
+                link.deliver([=, this, runs = experiment.done()] {
+                    if (problem.isEmpty() && csvOf == runsCsv)
+                        exportedRuns_ = runs;
                     if (problem.isEmpty())
                         tell(tr("Exported %1").arg(path));
                     else
@@ -221,6 +258,8 @@ private:
     RunsPanel* runs_;
     ChartGrid* charts_;
     QPushButton* runButton_ = nullptr;
+    bool seen_ = false;
+    int exportedRuns_ = 0;
     BackgroundJob exportJob_;
 };
 

@@ -48,8 +48,9 @@ private:
         const std::string typed = text().toStdString();
         setNumbers(numbers_);
         Numbers parsed;
-        const QString unreadable =
-            refusalOf([&] { parsed = parseNumberList(typed, decimalComma()); });
+        // Semicolons between the numbers leave the commas for their decimals.
+        const bool comma = decimalComma() || typed.find(';') != std::string::npos;
+        const QString unreadable = refusalOf([&] { parsed = parseNumberList(typed, comma); });
         showRefusal(*this, rect(), unreadable.isEmpty() ? accept_(parsed) : unreadable);
     }
 

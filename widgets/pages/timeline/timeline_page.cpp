@@ -1,5 +1,7 @@
 #include "widgets/pages/timeline/timeline_page.h"
 
+#include "core/model/cost_model.h"
+#include "core/study/what_if.h"
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
 #include "widgets/pages/timeline/bar_editor.h"
@@ -47,7 +49,8 @@ protected:
     }
 
     void mousePressEvent(QMouseEvent* event) override {
-        if (const std::optional<Policy> policy = chart_.policyAt(toUnits(event->position())))
+        const std::optional<Policy> policy = chart_.policyAt(toUnits(event->position()));
+        if (policy && state_.scene().timeline)
             state_.setPolicy(*policy);
     }
 
@@ -105,6 +108,7 @@ public:
         layout->addWidget(offer_);
         layout->addWidget(content_);
         connect(state_, &TimelineState::changed, this, &TimelinePage::follow);
+        connect(state_, &TimelineState::changed, this, &Page::budgetMarksChanged);
     }
 
     std::string name() const override { return "timeline"; }
@@ -115,6 +119,16 @@ public:
         if (!state_->selected())
             return {};
         return {timelineFigure(state_->algorithm(), state_->policy())};
+    }
+
+    std::optional<BudgetMarks> budgetMarks() const override {
+        const TimelineScene scene = state_->scene();
+        if (!scene.selected)
+            return std::nullopt;
+        BudgetMarks marks{.storeBytes = budgetBytes(bytesInPeriods(*scene.scenario), scene.scenario->alpha)};
+        if (scene.timeline && !scene.stale)
+            marks.changes = scene.timeline->under(scene.policy).changes;
+        return marks;
     }
 
     QWidget* makeToolbar() override {
@@ -158,7 +172,7 @@ private:
         auto* box = new QComboBox;
         box->setObjectName("timelinePolicy");
         box->setAccessibleName(tr("Policy"));
-        box->setToolTip(tr("Whose trains and partition index are shown"));
+        box->setToolTip(tr("Whose trains and layout index are shown"));
         for (const Policy policy : policies)
             box->addItem(userText(policyTitle(policy)));
         connect(box, &QComboBox::activated, this,
