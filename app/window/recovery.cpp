@@ -73,7 +73,8 @@ void LostWork::discard() {
 }
 
 Recovery::Recovery(Document& document, const ScenarioFiles& files)
-    : document_(document), files_(files), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
+    : document_(document), files_(files),
+      stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(stem_ + lockEnding), job_(std::in_place) {
     folder().mkpath(".");
     take(lock_);
@@ -117,17 +118,17 @@ void Recovery::flush() {
     delay_.stop();
     if (!job_)
         return;
-    job_->start(
-        [this, scenario = unsaved_, path = path_, digest = digest_, stem = stem_](const BackgroundJob::Link& link) {
-            if (!scenario) {
-                removeCopy(stem);
-                return;
-            }
-            writeFile((stem + pathEnding).toStdString(), pathBytes(path));
-            writeFile((stem + digestEnding).toStdString(), digest.toStdString());
-            saveScenario(*scenario, (stem + scenarioEnding).toStdString());
-            link.deliver([this] { dropTakenOver(); });
-        });
+    job_->start([this, scenario = unsaved_, path = path_, digest = digest_,
+                 stem = stem_](const BackgroundJob::Link& link) {
+        if (!scenario) {
+            removeCopy(stem);
+            return;
+        }
+        writeFile((stem + pathEnding).toStdString(), pathBytes(path));
+        writeFile((stem + digestEnding).toStdString(), digest.toStdString());
+        saveScenario(*scenario, (stem + scenarioEnding).toStdString());
+        link.deliver([this] { dropTakenOver(); });
+    });
 }
 
 } // namespace railway

@@ -22,7 +22,9 @@ public:
     /// file as the work found it, or empty if that is not known.
     void resume(const Scenario& scenario, const QString& path, const QByteArray& digest);
     /// Of the document's file as it was when last read or written. Empty if that is not known.
-    QByteArray digest() const { return knownPath_ == document_.path() ? knownDigest_ : QByteArray(); }
+    QByteArray digest() const {
+        return knownPath_ == document_.path() ? knownDigest_ : QByteArray();
+    }
 
     static QStringList recentPaths();
 

@@ -157,7 +157,7 @@ std::string timelineTable(const Timeline& timeline, Policy policy) {
                                 " are summed over all blocks.";
     return textTable({{heading}}, "l") + deviceLine(scenario) + '\n' + policiesTable(timeline) +
            '\n' + policyTitle(policy) + '\n' + periodsTable(timeline, timeline.under(policy)) +
-           "\nPartition index\n" + indexTable(scenario, timeline.under(policy));
+           "\nLayout index\n" + indexTable(scenario, timeline.under(policy));
 }
 
 std::string timelineCsv(const Timeline& timeline, const std::vector<Policy>& listed) {

@@ -46,9 +46,9 @@ Answer ownAnswer(const Scenario& scenario, const Layout& layout, const Compariso
     if (missing.empty())
         score(answer, scenario, previous);
     else if (missing.size() == 1)
-        answer.failure = quotedName(scenario.attributes[missing[0]].name) + " is in no car";
+        answer.failure = quotedName(scenario.attributes[missing[0]].name) + " is in no sub-block";
     else
-        answer.failure = std::to_string(missing.size()) + " attributes are in no car";
+        answer.failure = std::to_string(missing.size()) + " attributes are in no sub-block";
     return answer;
 }
 

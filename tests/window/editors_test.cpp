@@ -173,7 +173,8 @@ TEST_CASE_METHOD(Editors, "a decimal comma is read wherever it cannot be mistake
     CHECK(window.scenario().attributes.back() == Attribute{"zone", 2.5});
 }
 
-TEST_CASE_METHOD(Editors, "attributes keep their colors when others go, move or come", "[editors]") {
+TEST_CASE_METHOD(Editors, "attributes keep their colors when others go, move or come",
+                 "[editors]") {
     // As the list and the single block's train draw them.
     const auto colors = [&] {
         window.settle();

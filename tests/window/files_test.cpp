@@ -167,7 +167,8 @@ TEST_CASE_METHOD(Files, "saving restored work asks only if its file has changed"
     const QString stem = QFileInfo(recoveryCopies().front()).baseName();
     for (const QFileInfo& part : recoveryFolder().entryInfoList({stem + ".*"}))
         if (part.suffix() != "lock")
-            QFile::copy(part.filePath(), recoveryFolder().filePath("killed." + part.completeSuffix()));
+            QFile::copy(part.filePath(),
+                        recoveryFolder().filePath("killed." + part.completeSuffix()));
     const bool changed = GENERATE(false, true);
     if (changed)
         saveScenario({.attributes = {{"theirs", 1}}}, path.toStdString());

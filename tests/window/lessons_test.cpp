@@ -12,6 +12,7 @@
 #include "widgets/teaching/teaching.h"
 
 #include <QLabel>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <filesystem>
@@ -251,5 +252,44 @@ TEST_CASE("a lesson can be presented on every page of a small screen", "[lesson]
                   << window.teaching().panel()->minimumSizeHint().width());
         CHECK(window.minimumSizeHint().width() <= 1366);
         CHECK(window.minimumSizeHint().height() <= 768);
+    }
+}
+
+TEST_CASE("a presenter ends on a closing slide, and never on their own scenario", "[lesson]") {
+    Window window(Scenario{.name = "Private", .attributes = {{"salary", 8}}});
+    const Scenario own = window.scenario();
+    LessonPlayer& player = start(window, static_cast<int>(builtInLessonPaths().size()));
+    window.press(Qt::Key_F5);
+    QWidget& slide = find(window, "closingSlide");
+    for (int presses = 0; presses < 100 && !slide.isVisible(); ++presses) {
+        window.press(Qt::Key_PageDown);
+        ready(window);
+    }
+    const Scenario last = window.scenario();
+    for (const Qt::Key key : {Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Space, Qt::Key_PageDown})
+        window.press(key);
+    REQUIRE(slide.isVisible());
+    CHECK(slide.geometry() == window.centralWidget()->geometry());
+    CHECK(find<QLabel>(slide, "lessonsPlayed").text() == userText(player.lesson().title));
+    CHECK(window.scenario() == last);
+    CHECK(last.name != own.name);
+
+    window.press(Qt::Key_PageUp);
+    CHECK_FALSE(slide.isVisible());
+    CHECK(player.index() + 1 == std::ssize(player.lesson().steps));
+    window.press(Qt::Key_PageDown);
+    click(window, "closingEnd");
+    CHECK_FALSE(slide.isVisible());
+    CHECK(window.scenario() == own);
+}
+
+TEST_CASE("lessons say sub-block, and car only to explain the picture", "[lesson]") {
+    static const QRegularExpression otherName(R"(\bcars?\b|(?<![-{"])\bpartitions?\b(?!-))");
+    for (const QString& path : builtInLessonPaths()) {
+        QFile file(path);
+        REQUIRE(file.open(QIODevice::ReadOnly));
+        const QString text = QString::fromUtf8(file.readAll()).remove("each sub-block a car");
+        INFO(path.toStdString());
+        CHECK(otherName.match(text).captured().isEmpty());
     }
 }

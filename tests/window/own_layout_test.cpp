@@ -51,7 +51,8 @@ TEST_CASE_METHOD(OwnTrain, "attributes are dragged and copied between cars, and 
     CHECK(layout() == Layout{{0, 1}, {0, 2}});
 }
 
-TEST_CASE_METHOD(OwnTrain, "the keyboard builds the same, and an attribute in no car is named") {
+TEST_CASE_METHOD(OwnTrain,
+                 "the keyboard builds the same, and an attribute in no sub-block is named") {
     window.settle();
     window.press(Qt::Key_Right);
     window.press(Qt::Key_Right);
@@ -60,7 +61,7 @@ TEST_CASE_METHOD(OwnTrain, "the keyboard builds the same, and an attribute in no
     window.press(Qt::Key_Left);
     window.press(Qt::Key_Left);
     window.press(Qt::Key_Delete);
-    CHECK(row().caption.standing == "\"c\" is in no car");
+    CHECK(row().caption.standing == "\"c\" is in no sub-block");
     CHECK(row().caption.cost.isEmpty());
     window.press(Qt::SHIFT | Qt::Key_Right);
     CHECK(layout() == Layout{{0, 1}, {0}, {2}});
@@ -74,5 +75,5 @@ TEST_CASE_METHOD(OwnTrain, "it follows removals and additions of attributes") {
     window.press(Qt::Key_Delete);
     CHECK(layout() == Layout{{0, 1}});
     window.press(Qt::Key_Insert);
-    CHECK(row().caption.standing == "\"attribute\" is in no car");
+    CHECK(row().caption.standing == "\"attribute\" is in no sub-block");
 }

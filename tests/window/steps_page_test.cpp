@@ -9,6 +9,7 @@
 #include "widgets/pages/steps/steps_figure.h"
 #include "widgets/state/examples.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QTabBar>
 
@@ -135,7 +136,7 @@ TEST_CASE("the tables widen for more sub-blocks than the ILP allows", "[steps]")
     const Scenario scenario{.attributes = {{"a", 8}, {"b", 8}}};
     const Result result{.layout = {{0}, {1}, {0, 1}}};
     CHECK(xTable(scenario, result).titles.size() == 1 + 3);
-    CHECK(partitionsNote(scenario, result).contains("allows 2 partitions"));
+    CHECK(partitionsNote(scenario, result).contains("allows 2 sub-blocks"));
 }
 
 TEST_CASE("every page of a handout is drawn, and the last shows the answer", "[steps]") {
@@ -223,8 +224,61 @@ TEST_CASE("choosing a query kind lights the fields that it reads", "[block]") {
 TEST_CASE("a long edge wraps within the page", "[block]") {
     const Scenario scenario = loadExample("clickbench");
     const Layout single = solve(scenario, "single-partition").layout;
-    const ByteMap map = mapBytes(scenario, {{.layout = single}}, nullptr, 3, 700, Theme::paper());
+    const ByteMap map =
+        mapBytes(scenario, {{.layout = single}}, nullptr, 3, {700, 0}, Theme::paper());
     const ByteMap::Panel& panel = map.sections.front().panels.front();
     CHECK(panel.fields.size() == 4 + scenario.attributes.size());
     CHECK(panel.box.right() <= 700.01);
+}
+
+TEST_CASE("a field's width is its bytes", "[block]") {
+    const Scenario scenario = loadExample(GENERATE("telecom", "four-calls", "tpch-lineitem"));
+    const Layout layout = solve(scenario, "partition-per-attribute").layout;
+    const ByteMap map = mapBytes(scenario, {{.layout = layout}}, nullptr, 3,
+                                 {GENERATE(560.0, 800.0), 0}, Theme::paper());
+    const ByteMap::Field& head = map.sections[0].panels[0].fields[0];
+    const double scale = head.box.width() / head.bytes;
+    for (const ByteMap::Panel& panel : map.sections[0].panels)
+        for (const ByteMap::Field& field : panel.fields)
+            CHECK(field.box.width() == Approx(std::max(11.0, field.bytes * scale)));
+}
+
+TEST_CASE("Steps and Inside a block fill a large window, and let it shrink again", "[block]") {
+    Window window;
+    const auto resize = [&](const QSize& size) {
+        waitUntil([&] { return window.resize(size), window.size() == size; }, "the size");
+        QApplication::processEvents();
+    };
+    const auto filled = [](QWidget& widget) {
+        const QImage image = widget.grab().toImage();
+        for (int y = image.height() - 1; y > 0; --y)
+            for (int x = 0; x < image.width(); ++x)
+                if (image.pixelColor(x, y) != widget.palette().base().color())
+                    return static_cast<double>(y) / image.height();
+        return 0.0;
+    };
+    resize({2560, 1440});
+    openPage(window, "Steps");
+    awaitSteps(window, Procedure::Merging).goTo(1);
+    QApplication::processEvents();
+    CHECK(filled(find(window, "stepStage")) > 0.75);
+    openPage(window, "Inside a block");
+    QApplication::processEvents();
+    CHECK(filled(find(window, "bytes")) > 0.75);
+    resize({1366, 768});
+}
+
+TEST_CASE("on Steps the arrow keys step, however the page was reached", "[steps]") {
+    Window window;
+    auto& tabs = find<QTabBar>(window, "pages");
+    SECTION("by its shortcut") {
+        window.press(Qt::CTRL | Qt::Key_2);
+    }
+    SECTION("by its tab") {
+        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(1).center());
+    }
+    const StepPlayer& player = awaitSteps(window, Procedure::Merging);
+    window.press(Qt::Key_Right);
+    CHECK(player.position() == 1);
+    CHECK(window.scenario().alpha == 0.5);
 }

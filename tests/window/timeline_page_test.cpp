@@ -1,6 +1,9 @@
 #include "core/study/period_edits.h"
+#include "core/study/what_if.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
+#include "widgets/common/text.h"
+#include "widgets/editors/budget_bar.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/pages/timeline/timeline_figure.h"
 #include "widgets/pages/timeline/timeline_view.h"
@@ -69,7 +72,7 @@ TEST_CASE("the timeline shows the index, and follows α and the algorithm") {
     window.finish();
     CHECK(index.rowCount() == 1);
 
-    find<QComboBox>(window, "timelineAlgorithm").setCurrentText("Partition per attribute");
+    find<QComboBox>(window, "timelineAlgorithm").setCurrentText("Sub-block per attribute");
     window.finish();
     CHECK(find(window, "policies").accessibleDescription().contains("over budget"));
 }
@@ -201,4 +204,54 @@ TEST_CASE("the timeline's figure names every attribute at every width, and has e
             CHECK(svg.contains(attribute.name.c_str()));
     }
     CHECK(std::ranges::count(figure.csv, '\n') == 1 + 4 * 12);
+}
+
+TEST_CASE("on Timeline, the slider's ticks and bytes are the store's", "[budget]") {
+    TimelineWindow window;
+    const auto& slider = find<AlphaSlider>(window);
+    const auto outcome = [&] { return window.state().scene().timeline->under(Policy::PerBlock); };
+    const double single = window.state().scene().timeline->under(Policy::SingleBlock).storage;
+    CHECK(window.label("budgetBytes") ==
+          "up to " + bytesText(single * (1 + window.scenario().alpha)) + " in all");
+
+    const std::vector<double> ticks = slider.ticks();
+    std::vector<double> found;
+    for (double storage = single; const double tick : ticks) {
+        for (const double alpha : {tick - 0.001, tick}) {
+            window.workspace().setAlpha(alpha);
+            window.finish();
+            if (std::exchange(storage, outcome().storage) != outcome().storage)
+                found.push_back(alpha);
+        }
+    }
+    CHECK(found == ticks);
+    const double last = outcome().io;
+    window.workspace().setAlpha(100);
+    window.finish();
+    CHECK(outcome().io == last);
+
+    window.press(Qt::CTRL | Qt::Key_1);
+    window.settle();
+    CHECK(window.label("budgetBytes").endsWith("a block"));
+    CHECK(slider.ticks() == layoutChanges(window.workspace().display().curves()));
+    CHECK(slider.ticks() != ticks);
+}
+
+TEST_CASE("What if and Timeline speak of one store", "[budget]") {
+    // As an import leaves it: the blocks are rounded, and so do not quite come to the edges.
+    Scenario scenario = loadExample("telecom");
+    scenario.periods = {{"early", 0, 1, 33.33}, {"late", 1, 2, 66.66, 12, 3}};
+    scenario.storeEdges = 1600;
+    TimelineWindow window(scenario);
+    const Timeline& timeline = *window.state().scene().timeline;
+    for (const Policy policy : {Policy::SingleBlock, Policy::Fixed}) {
+        const PolicyOutcome& outcome = timeline.under(policy);
+        const Layout& layout = outcome.periods.front().layout;
+        const StoreCosts store = storeCosts(scenario, layout, evaluate(scenario, layout).cheapest)
+                                     .value_or(StoreCosts());
+        CHECK(store.storage == Approx(outcome.storage).epsilon(1e-12));
+        CHECK(store.ioPerQuery * totalWeight(scenario) == Approx(outcome.io).epsilon(1e-12));
+    }
+    scenario.storeEdges = 1e9;
+    CHECK(edgesInStore(scenario) == 1e9);
 }

@@ -58,7 +58,8 @@ TEST_CASE_METHOD(WideEditors, "where the ticks do not fit, query kinds name what
     CHECK(reads.horizontalScrollBar()->maximum() == 0);
     for (int query = 1; query < 43; ++query) {
         const QStringList tags = listed(query);
-        const int more = tags.last().startsWith('+') ? tags.last().section(' ', 0, 0).toInt() - 1 : 0;
+        const int more =
+            tags.last().startsWith('+') ? tags.last().section(' ', 0, 0).toInt() - 1 : 0;
         CAPTURE(query);
         CHECK(queries.rowHeight(query) == reads.rowHeight(query));
         if (query != 23)

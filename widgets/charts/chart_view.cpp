@@ -36,7 +36,8 @@ QString ChartView::tooltipAt(const QPointF& point) const {
 }
 
 TradeoffView::TradeoffView(Workspace& workspace)
-    : ChartView(workspace, std::make_unique<TradeoffChart>(), tr("Chart of I/O against α. Plus and minus zoom")),
+    : ChartView(workspace, std::make_unique<TradeoffChart>(),
+                tr("Chart of I/O against α. Plus and minus zoom")),
       buttons_(new QWidget(this)) {
     setObjectName("tradeoff");
     setFocusPolicy(Qt::TabFocus);
@@ -64,7 +65,8 @@ QAction* TradeoffView::addButton(const QString& name, const QString& sign, const
 /// They stay out of a newcomer's way while the chart shows the slider's whole range.
 void TradeoffView::followButtons() {
     const bool zoomed = workspace_.view().alphaZoom.has_value();
-    const bool shown = zoomed || workspace_.alphaRange().to < sliderEnd || underMouse() || hasFocus();
+    const bool shown =
+        zoomed || workspace_.alphaRange().to < sliderEnd || underMouse() || hasFocus();
     fit_->setEnabled(zoomed);
     const QSize size(buttons_->sizeHint().width(), qRound(20 * unit()));
     buttons_->setGeometry({QPoint(width() - size.width(), 0), size});

@@ -41,9 +41,8 @@ std::vector<Line> linesOf(const Display& display, const Theme& theme, const Alph
     const std::optional<Display> before = display.before();
     if (before && totalWeight(before->scenario()) > 0)
         for (const Curve* curve : before->curves())
-            lines.push_back(
-                {staircase(before->scenario(), *curve, 0, curve->points.size(), range),
-                 pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
+            lines.push_back({staircase(before->scenario(), *curve, 0, curve->points.size(), range),
+                             pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
 
     for (const Curve* curve : display.curves()) {
         const auto& points = curve->points;
@@ -153,7 +152,8 @@ void TradeoffChart::paintBudget(QPainter& painter, double alpha, const Theme& th
     const QString label = above ? "α = %1 ›" : "‹ α = %1";
     const TextStyle style = theme.caption().colored(theme.alert);
     const QString text = label.arg(alphaText(alpha));
-    QRectF box(area.left() + 2, area.top() + 0.72 * area.height() - 7, textWidth(text, style) + 4, 14);
+    QRectF box(area.left() + 2, area.top() + 0.72 * area.height() - 7, textWidth(text, style) + 4,
+               14);
     if (above)
         box.moveRight(area.right());
     painter.fillRect(box, theme.surface);

@@ -147,7 +147,8 @@ std::optional<double> parseNumber(const QString& text) {
             return value + 0.0;
     }
     // Only three digits after it could make a comma one between thousands.
-    static const QRegularExpression decimalComma(R"(^[+-]?(0?,\d+|\d+,(\d\d?|\d{4,}))([eE][+-]?\d+)?$)");
+    static const QRegularExpression decimalComma(
+        R"(^[+-]?(0?,\d+|\d+,(\d\d?|\d{4,}))([eE][+-]?\d+)?$)");
     return typed.contains(decimalComma) ? parseNumber(QString(typed).replace(',', '.'))
                                         : std::nullopt;
 }

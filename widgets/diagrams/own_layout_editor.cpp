@@ -282,7 +282,8 @@ void OwnLayoutEditor::paint(QPainter& painter, const TrainDiagram& diagram) cons
             userText(workspace_.document().scenario().attributes[*place->attribute].name);
         const QRectF tag(*draggedTo_ + QPointF(8, -26),
                          QSizeF(textWidth(name, theme.body()) + 12, 22));
-        drawFill(painter, tag, theme.attributeFill(workspace_.document().scenario(), *place->attribute));
+        drawFill(painter, tag,
+                 theme.attributeFill(workspace_.document().scenario(), *place->attribute));
         outline(tag, QPen(theme.graph, 1));
         drawText(painter, tag, name, theme.body().colored(theme.onAttribute), Qt::AlignHCenter);
     }

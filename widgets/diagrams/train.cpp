@@ -22,8 +22,9 @@ Fill groupFill(const Theme& theme) {
 }
 
 Fill fillOf(const Scenario& scenario, const Segment& segment, const Theme& theme) {
-    return segment.attributes.size() == 1 ? theme.attributeFill(scenario, segment.attributes.front())
-                                          : groupFill(theme);
+    return segment.attributes.size() == 1
+               ? theme.attributeFill(scenario, segment.attributes.front())
+               : groupFill(theme);
 }
 
 QColor fade(const QColor& color, const Theme& theme, bool faded) {

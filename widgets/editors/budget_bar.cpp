@@ -199,7 +199,8 @@ void AlphaSlider::keyPressEvent(QKeyEvent* event) {
         QSlider::keyPressEvent(event);
 }
 
-BudgetBar::BudgetBar(Workspace& workspace) : workspace_(workspace), slider_(new AlphaSlider(workspace)), bytes_(new BudgetLabel) {
+BudgetBar::BudgetBar(Workspace& workspace)
+    : workspace_(workspace), slider_(new AlphaSlider(workspace)), bytes_(new BudgetLabel) {
     auto* field = new NumberField(
         tr("Storage budget α"), [&workspace](double alpha) { return workspace.setAlpha(alpha); },
         6);

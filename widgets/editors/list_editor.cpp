@@ -70,9 +70,7 @@ QAction* ListEditor::addListAction(const QString& name, const QString& text,
     addAction(action);
     connect(action, &QAction::triggered, this, act);
     if (needsSelection) {
-        const auto enable = [this, action] {
-            action->setEnabled(!selectedRows().empty());
-        };
+        const auto enable = [this, action] { action->setEnabled(!selectedRows().empty()); };
         connect(view_.selectionModel(), &QItemSelectionModel::selectionChanged, action, enable);
         connect(&model_, &ListModel::modelReset, action, enable);
         enable();

@@ -186,8 +186,9 @@ QVariant QueryModel::readsData(const QueryKind& query, int role) const {
     QStringList names;
     for (const int attribute : query.attributes)
         names << userText(scenario().attributes[attribute].name);
-    const QString text = tr("%1 reads %2").arg(userText(query.name),
-                                               names.isEmpty() ? tr("only the graph") : names.join(", "));
+    const QString text =
+        tr("%1 reads %2")
+            .arg(userText(query.name), names.isEmpty() ? tr("only the graph") : names.join(", "));
     return role == Qt::ToolTipRole ? plainTooltip(text.left(3000)) : text;
 }
 

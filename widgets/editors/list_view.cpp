@@ -170,8 +170,8 @@ QSize ListView::minimumSizeHint() const {
 
 void ListView::paintCell(QPainter& painter, const QRectF& cell, const QModelIndex& index,
                          const Theme& theme) const {
-    drawText(painter, {cell.left() + 3, cell.top(), cell.width() - 7, rowPitch}, index.data().toString(), theme.body(),
-             alignmentOf(index.column()));
+    drawText(painter, {cell.left() + 3, cell.top(), cell.width() - 7, rowPitch},
+             index.data().toString(), theme.body(), alignmentOf(index.column()));
 }
 
 void ListView::paintTitle(QPainter& painter, const QRectF& cell, int column,

@@ -10,7 +10,7 @@ namespace railway {
 struct Matches {
     std::vector<bool> named{};      ///< The attributes whose own names hold it.
     std::vector<bool> attributes{}; ///< Those, and what is read by query kinds whose names do.
-    std::vector<bool> queries{};    ///< Those whose names do, and those that read a named attribute.
+    std::vector<bool> queries{}; ///< Those whose names do, and those that read a named attribute.
 };
 
 /// The one filter of both lists. It shows when it is asked for, or when the lists are long.

@@ -21,7 +21,8 @@ constexpr double leastNameWidth = 64;
 
 class Half : public ListView {
 public:
-    Half(Workspace& workspace, QueryModel& model, const QueryMatrix& matrix, const QString& accessibleName)
+    Half(Workspace& workspace, QueryModel& model, const QueryMatrix& matrix,
+         const QString& accessibleName)
         : ListView(model, accessibleName), workspace_(workspace), matrix_(matrix) {}
 
     bool lit(int row) const override {
@@ -65,12 +66,13 @@ public:
 
 private:
     void paintTick(QPainter& painter, const QRectF& cell, const QModelIndex& index,
-                          const Theme& theme) const {
+                   const Theme& theme) const {
         const bool ticked = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
         const QPointF middle = cell.center();
         painter.setPen(Qt::NoPen);
-        painter.setBrush(ticked ? theme.attributeFill(list().scenario(), index.column() - firstTick).color
-                                : mix(theme.surface, theme.text, 0.08));
+        painter.setBrush(
+            ticked ? theme.attributeFill(list().scenario(), index.column() - firstTick).color
+                   : mix(theme.surface, theme.text, 0.08));
         painter.drawRoundedRect(QRectF(middle - QPointF(7, 7), QSizeF(14, 14)), 3, 3);
         if (!ticked)
             return;
@@ -85,7 +87,8 @@ private:
 } // namespace
 
 QueryMatrix::QueryMatrix(Workspace& workspace, QueryModel& model)
-    : workspace_(workspace), model_(model), names_(new Half(workspace, model, *this, tr("Query kinds"))),
+    : workspace_(workspace), model_(model),
+      names_(new Half(workspace, model, *this, tr("Query kinds"))),
       ticks_(new Half(workspace, model, *this, tr("The attributes that each query kind reads"))) {
     names_->setObjectName("queries");
     ticks_->setObjectName("ticks");
@@ -123,7 +126,8 @@ QueryMatrix::QueryMatrix(Workspace& workspace, QueryModel& model)
 NameTags QueryMatrix::tagsOf(int query, const Theme& theme) const {
     std::vector<int> read = model_.scenario().queries[query].attributes;
     if (sought_.size() == model_.scenario().attributes.size())
-        std::stable_partition(read.begin(), read.end(), [this](int attribute) { return sought_[attribute]; });
+        std::stable_partition(read.begin(), read.end(),
+                              [this](int attribute) { return sought_[attribute]; });
     return {model_.scenario(), read,
             ticks_->columnWidth(model_.readsColumn()) / magnification(*this), theme};
 }
@@ -172,9 +176,11 @@ void QueryMatrix::shapeColumns() {
     const int room = width() - weightWidth - ticks_->verticalScrollBar()->sizeHint().width();
     byName_ = room - allTicks < names_->pixels(std::min(names + 8, leastNameWidth));
     const int nameWidth =
-        byName_ ? std::min(names_->pixels(names + 8), room * 2 / 5)
-                : std::min(names_->pixels(std::max(names + 8, leastNameWidth)),
-                           (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) - allTicks);
+        byName_
+            ? std::min(names_->pixels(names + 8), room * 2 / 5)
+            : std::min(names_->pixels(std::max(names + 8, leastNameWidth)),
+                       (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) -
+                           allTicks);
     for (int column = 0; column < model_.columnCount(); ++column) {
         const bool reads = column == model_.readsColumn();
         names_->setColumnHidden(column, column >= firstTick);
@@ -204,7 +210,8 @@ bool QueryMatrix::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn && current.isValid() &&
         half->isColumnHidden(current.column()))
         half->selectionModel()->setCurrentIndex(
-            current.siblingAtColumn(half == ticks_ ? firstShownTick() : 0), QItemSelectionModel::NoUpdate);
+            current.siblingAtColumn(half == ticks_ ? firstShownTick() : 0),
+            QItemSelectionModel::NoUpdate);
     if (event->type() != QEvent::KeyPress)
         return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
@@ -236,7 +243,8 @@ bool QueryMatrix::pickOnKey(const QKeyEvent& key) {
 
 void QueryMatrix::pickReads(int query, const QString& typed) {
     const QRect cell = ticks_->visualRect(model_.index(query, model_.readsColumn()));
-    const QPoint corner(mapToGlobal(QPoint()).x(), ticks_->viewport()->mapToGlobal(cell.topLeft()).y());
+    const QPoint corner(mapToGlobal(QPoint()).x(),
+                        ticks_->viewport()->mapToGlobal(cell.topLeft()).y());
     (new ReadPicker(model_, query, *this))->popUp({corner, QSize(width(), cell.height())}, typed);
 }
 

@@ -169,7 +169,9 @@ void ScenarioPanel::filter() {
     table_->showOnly(matches.attributes);
     matrix_->filter(matches);
     const auto share = [](const std::vector<bool>& shown, const QString& noun) {
-        return tr("%L1 of %2").arg(std::ranges::count(shown, true)).arg(countText(std::ssize(shown), noun));
+        return tr("%L1 of %2")
+            .arg(std::ranges::count(shown, true))
+            .arg(countText(std::ssize(shown), noun));
     };
     hint_->setText(filter_->active() ? tr("Showing %1 and %2.")
                                            .arg(share(matches.attributes, "attribute"),

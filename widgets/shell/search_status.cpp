@@ -78,7 +78,7 @@ void SearchStatus::follow() {
     state_->setText(!unfinished          ? tr("Solved for every α")
                     : busy               ? tr("Searching…")
                     : !failure.isEmpty() ? failure
-                                         : tr("Not all is proven"));
+                                         : tr("Some results are not proven yet"));
     action_->setText(busy ? tr("Stop") : tr("Go on"));
     button_->setAccessibleName(action_->text());
     button_->setVisible(unfinished);

@@ -42,7 +42,14 @@ void LessonPlayer::play(std::vector<Lesson> course) {
         ownScenario_ = workspace_.document().snapshot();
         ownView_ = workspace_.view();
     }
+    played_.clear();
+    begin(std::move(course));
+}
+
+void LessonPlayer::begin(std::vector<Lesson> course) {
     course_ = std::move(course);
+    closing_ = false;
+    played_ << userText(lesson().title).left(80);
     visits_.assign(lesson().steps.size(), {});
     enter(0);
 }
@@ -62,6 +69,7 @@ void LessonPlayer::end() {
 void LessonPlayer::finish() {
     job_.cancel();
     course_.clear();
+    closing_ = false;
     emit changed();
     workspace_.changeView([this](View& view) {
         view.page = ownView_.page;
@@ -73,6 +81,8 @@ void LessonPlayer::finish() {
 }
 
 void LessonPlayer::move(bool forward) {
+    if (closing_)
+        return setClosing(forward);
     if (!forward && index_ == 0)
         return;
     if (setUp_)
@@ -80,12 +90,21 @@ void LessonPlayer::move(bool forward) {
     if (!forward || index_ + 1 < std::ssize(visits_))
         enter(index_ + (forward ? 1 : -1));
     else if (nextLesson())
-        play({course_.begin() + 1, course_.end()});
+        begin({course_.begin() + 1, course_.end()});
+    else if (workspace_.view().presenting)
+        setClosing(true);
     else
         end();
 }
 
+void LessonPlayer::setClosing(bool closing) {
+    closing_ = closing;
+    emit changed();
+}
+
 void LessonPlayer::advance(bool forward) {
+    if (closing_)
+        return move(forward);
     if (forward && busy())
         return;
     const bool open = forward && setUp_ && !settled();

@@ -29,6 +29,10 @@ public:
     bool running() const { return !course_.empty(); }
     /// Whether numbers are being worked out.
     bool busy() const { return job_.running(); }
+    /// Whether the course is over, and its closing slide shows.
+    bool closing() const { return closing_; }
+    /// The titles of the course's lessons so far.
+    const QStringList& played() const { return played_; }
     // These need a running lesson.
     const Lesson& lesson() const { return course_.front(); }
     const Lesson* nextLesson() const { return course_.size() > 1 ? &course_[1] : nullptr; }
@@ -40,7 +44,8 @@ public:
     /// Whether the question has been answered or revealed, or the task solved.
     bool settled() const { return visits_[index_].settled; }
 
-    /// Past the last step comes the next lesson, or the end.
+    /// Past the last step comes the next lesson, or the end. A presenter gets a closing slide
+    /// first.
     void move(bool forward);
     /// A clicker's next or back, which first finishes what the step has to show.
     void advance(bool forward);
@@ -61,6 +66,8 @@ private:
         bool settled = false;
     };
 
+    void begin(std::vector<Lesson> course);
+    void setClosing(bool closing);
     void enter(int index);
     void setView();
     void prepare(const Scenario& plain);
@@ -75,6 +82,8 @@ private:
     std::vector<Lesson> course_;
     std::vector<Visit> visits_;
     int index_ = 0;
+    bool closing_ = false;
+    QStringList played_;
     std::shared_ptr<const Scenario> ownScenario_;
     View ownView_;
     std::shared_ptr<const Scenario> setUp_; ///< Null until the step is prepared.

@@ -4,6 +4,7 @@
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
 #include "widgets/page/page.h"
+#include "widgets/teaching/closing_slide.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_panel.h"
 
@@ -23,6 +24,8 @@ Teaching::Teaching(Workspace& workspace, QWidget& window, Stage& stage)
     menu_->addSeparator();
     addPresenterActions();
     addPresenterBar();
+    if (auto* main = qobject_cast<QMainWindow*>(&window))
+        new ClosingSlide(*player_, *main);
     window.installEventFilter(this);
     connect(&workspace, &Workspace::viewChanged, this, &Teaching::follow);
     connect(player_, &LessonPlayer::changed, this, &Teaching::follow);

@@ -44,7 +44,7 @@ std::unique_ptr<Solver> singlePartition() {
 
 std::unique_ptr<Solver> partitionPerAttribute() {
     return std::make_unique<Baseline>(Algorithm{"partition-per-attribute",
-                                                "Partition per attribute",
+                                                "Sub-block per attribute",
                                                 "Per attribute",
                                                 AlgorithmKind::Baseline,
                                                 false,

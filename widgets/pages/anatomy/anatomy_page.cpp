@@ -4,6 +4,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
+#include "widgets/page/growth.h"
 #include "widgets/pages/anatomy/bytes_view.h"
 #include "widgets/pages/anatomy/graph_view.h"
 
@@ -62,6 +63,7 @@ public:
         sides->addLayout(makeSide());
         sides->addWidget(scroller, 1);
         column(this)->addWidget(card);
+        growWith(*this, {graph_, bytes_, about_, reads_});
 
         connect(graph_, &EdgeCanvas::litChanged, bytes_, &EdgeCanvas::light);
         connect(bytes_, &EdgeCanvas::litChanged, graph_, &EdgeCanvas::light);

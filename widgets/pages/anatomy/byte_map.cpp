@@ -6,6 +6,10 @@
 
 #include <QObject>
 
+#include <cmath>
+#include <numeric>
+#include <span>
+
 namespace railway {
 namespace {
 
@@ -15,15 +19,17 @@ using Use = ByteMap::Use;
 
 constexpr double panelGap = 16;
 constexpr double bandGap = 5;
-constexpr double widestName = 110;
-constexpr double widestField = 220;
+constexpr double longestUpright = 90;
+constexpr double thinnestField = 11;
+constexpr double leastRow = 19;
+constexpr double mostRow = 44;
 
 class Mapper {
 public:
-    Mapper(const Scenario& scenario, const QueryKind* query, int edges, double width,
+    Mapper(const Scenario& scenario, const QueryKind* query, double rowsHeight, double width,
            const Theme& theme)
         : scenario_(scenario), query_(query), width_(width), style_(fieldNameStyle(theme)),
-          rowsHeight_(edges * ByteMap::rowHeight) {
+          captionStyle_(theme.type(11, true)), rowsHeight_(rowsHeight) {
         // The report's 12 bytes a list are an id of 8 and a count of 4, and its 16 an edge are a
         // timestamp and an id of 8 each. Other constants are shared out in the same way.
         const Block& block = scenario.block;
@@ -48,8 +54,10 @@ public:
             if (corner.x() > 0 && corner.x() + panel.box.width() > width_)
                 corner = {0, bottom + bandGap};
             panel.box.translate(corner);
-            for (Field& field : panel.fields)
+            for (Field& field : panel.fields) {
                 field.box.translate(corner);
+                field.labelBox.translate(corner);
+            }
             corner.setX(panel.box.right() + panelGap);
             bottom = std::max(bottom, panel.box.bottom());
             section.panels.push_back(std::move(panel));
@@ -58,31 +66,73 @@ public:
     }
 
 private:
-    /// Its box starts as wide as its name needs.
     void addField(Field field) {
-        const double text =
-            std::max(textWidth(field.name, style_), textWidth(bytesText(field.bytes), style_));
-        field.box = {0, 0, std::min(widestName, text + 7), rowsHeight_};
         if (field.bytes > 0)
             fields_.push_back(std::move(field));
     }
 
-    /// Width follows bytes, at the largest scale that keeps an edge of the block on one line.
+    /// Width is bytes, at one scale: that which puts an edge on one line, unless the middling field
+    /// would then be too thin to read.
     void fitWidths() {
-        const auto widthAt = [&](const Field& field, double scale) {
-            return std::min(width_,
-                            std::clamp(field.bytes * scale, field.box.width(), widestField));
-        };
-        double scale = 14;
-        for (int tries = 0; tries < 70; ++tries, scale *= 0.97) {
-            double total = 0;
-            for (const Field& field : fields_)
-                total += widthAt(field, scale);
-            if (total <= width_)
-                break;
-        }
+        std::vector<double> sizes;
+        for (const Field& field : fields_)
+            sizes.push_back(field.bytes);
+        std::ranges::sort(sizes);
+        const double scale = std::max(width_ / std::accumulate(sizes.begin(), sizes.end(), 0.0),
+                                      2 * thinnestField / sizes[sizes.size() / 2]);
         for (Field& field : fields_)
-            field.box.setWidth(widthAt(field, scale));
+            field.box = {0, 0, std::clamp(field.bytes * scale, thinnestField, width_), rowsHeight_};
+    }
+
+    /// Names the fields that share a line, and moves them down to make room. Returns their bottom.
+    double placeBand(std::span<Field> band, double top) const {
+        double height = ByteMap::nameHeight;
+        for (Field& field : band) {
+            const double needed = textWidth(field.label, style_) + 2;
+            field.labelBox = field.labelBox.isNull() ? field.box : field.labelBox;
+            // Nothing stands to the right of the last.
+            if (&field == &band.back() && needed > field.box.width())
+                field.labelBox.setWidth(std::min(needed, width_ - field.box.left()));
+            field.upright = needed > field.labelBox.width() + 0.01;
+            if (field.upright) {
+                field.labelBox = field.box;
+                height = std::max(height, std::min(longestUpright, needed + 3));
+            }
+        }
+        for (Field& field : band) {
+            field.box.moveTop(top + height);
+            field.labelBox.setHeight(field.upright ? height - 3 : ByteMap::nameHeight);
+            field.labelBox.moveBottom(field.box.top() - (field.upright ? 3 : 0));
+        }
+        return top + height + rowsHeight_;
+    }
+
+    void placeFields(ByteMap::Panel& panel, bool ofSubBlock) const {
+        std::vector<std::size_t> starts{0};
+        double x = 0;
+        for (std::size_t i = 0; i < panel.fields.size(); ++i) {
+            Field& field = panel.fields[i];
+            if (x + field.box.width() > width_ + 0.01) {
+                starts.push_back(i);
+                x = 0;
+            }
+            field.box.moveLeft(x);
+            x += field.box.width();
+            field.label = field.name;
+        }
+        starts.push_back(panel.fields.size());
+        // The block above has named the graph's fields already.
+        if (ofSubBlock && graphFields_ > 0 && starts[1] >= static_cast<std::size_t>(graphFields_)) {
+            for (int i = 0; i < graphFields_; ++i) {
+                panel.fields[i].label = i == 0 ? QObject::tr("graph") : QString();
+                panel.fields.front().labelBox |= panel.fields[i].box;
+            }
+        }
+        double top = panel.caption.isEmpty() ? 0 : ByteMap::captionHeight;
+        for (std::size_t i = 0; i + 1 < starts.size(); ++i)
+            top = bandGap +
+                  placeBand(std::span(panel.fields).subspan(starts[i], starts[i + 1] - starts[i]),
+                            top);
     }
 
     /// For each sub-block that is read, what it is read for. A copy is needed only once.
@@ -115,14 +165,9 @@ private:
         if (section.read && !panel.caption.isEmpty())
             panel.caption += needed ? QObject::tr(" · read") : QObject::tr(" · not read");
 
-        QPointF corner(0, ByteMap::nameHeight +
-                              (panel.caption.isEmpty() ? 0 : ByteMap::captionHeight));
+        placeFields(panel, section.layout.size() > 1);
         for (Field& field : panel.fields) {
-            if (corner.x() + field.box.width() > width_ + 0.01)
-                corner = {0, corner.y() + rowsHeight_ + bandGap + ByteMap::nameHeight};
-            field.box.moveTopLeft(corner);
-            corner.rx() += field.box.width();
-            panel.box |= field.box;
+            panel.box |= field.box | field.labelBox;
             if (needed)
                 field.use = field.attribute < 0 || holds(*needed, field.attribute) ? Use::Needed
                                                                                    : Use::Wasted;
@@ -130,7 +175,7 @@ private:
                 field.use = Use::Unread;
         }
         panel.box.setTop(0);
-        panel.box.setWidth(std::max(panel.box.width(), 190.0));
+        panel.box.setWidth(std::max(panel.box.width(), textWidth(panel.caption, captionStyle_)));
         return panel;
     }
 
@@ -138,6 +183,7 @@ private:
     const QueryKind* query_;
     double width_;
     TextStyle style_;
+    TextStyle captionStyle_;
     double rowsHeight_;
     std::vector<Field> fields_; ///< Those of the graph, then one for each attribute.
     int graphFields_ = 0;
@@ -149,15 +195,25 @@ TextStyle fieldNameStyle(const Theme& theme) {
     return theme.type(10).colored(theme.muted);
 }
 
-ByteMap mapBytes(const Scenario& scenario, std::vector<ByteMap::Section> sections,
-                 const QueryKind* query, int edges, double width, const Theme& theme) {
-    const Mapper mapper(scenario, query, edges, width, theme);
-    ByteMap map{std::move(sections)};
-    for (ByteMap::Section& section : map.sections) {
-        section.top = map.height > 0 ? map.height + 10 : 0;
-        map.height = mapper.place(section) + 3;
-    }
-    return map;
+ByteMap mapBytes(const Scenario& scenario, const std::vector<ByteMap::Section>& sections,
+                 const QueryKind* query, int edges, const QSizeF& room, const Theme& theme) {
+    const auto withRows = [&](double rowHeight) {
+        const Mapper mapper(scenario, query, edges * rowHeight, room.width(), theme);
+        ByteMap map{sections, rowHeight};
+        for (ByteMap::Section& section : map.sections) {
+            section.top = map.height > 0 ? map.height + 10 : 0;
+            map.height = mapper.place(section) + 3;
+        }
+        return map;
+    };
+    ByteMap least = withRows(leastRow);
+    if (least.height >= room.height())
+        return least;
+    ByteMap most = withRows(mostRow);
+    if (most.height <= room.height())
+        return most;
+    const double share = (room.height() - least.height) / (most.height - least.height);
+    return withRows(std::floor(std::lerp(leastRow, mostRow, share)));
 }
 
 } // namespace railway

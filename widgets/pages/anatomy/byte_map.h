@@ -12,7 +12,6 @@ struct ByteMap {
     static constexpr double headingHeight = 24;
     static constexpr double captionHeight = 17;
     static constexpr double nameHeight = 15;
-    static constexpr double rowHeight = 19;
 
     enum class Part { Head, Count, Timestamp, Neighbor, Attribute };
     enum class Use { Plain, Needed, Wasted, Unread };
@@ -23,7 +22,10 @@ struct ByteMap {
         double bytes = 0;
         int attribute = -1;
         Use use = Use::Plain;
-        QRectF box{}; ///< Of all its rows.
+        QRectF box{};    ///< Of all its rows.
+        QString label{}; ///< Its name, or one for several fields, or nothing.
+        QRectF labelBox{};
+        bool upright = false;
 
         /// Such a field is stored once for a neighbor list, not for each edge.
         bool opensList() const { return part == Part::Head || part == Part::Count; }
@@ -45,12 +47,13 @@ struct ByteMap {
     };
 
     std::vector<Section> sections{};
+    double rowHeight = 0;
     double height = 0;
 };
 
-/// Fills in the sections' places and panels.
-ByteMap mapBytes(const Scenario& scenario, std::vector<ByteMap::Section> sections,
-                 const QueryKind* query, int edges, double width, const Theme& theme);
+/// Fills in the sections' places and panels. The rows grow to use the room's height.
+ByteMap mapBytes(const Scenario& scenario, const std::vector<ByteMap::Section>& sections,
+                 const QueryKind* query, int edges, const QSizeF& room, const Theme& theme);
 
 TextStyle fieldNameStyle(const Theme& theme);
 

@@ -19,9 +19,9 @@ using Use = ByteMap::Use;
 /// Room for the outline of a lit edge.
 constexpr double inset = 2;
 
-QRectF cellOf(const Field& field, int edge) {
-    return {field.box.left(), field.box.top() + edge * ByteMap::rowHeight, field.box.width(),
-            ByteMap::rowHeight};
+QRectF cellOf(const ByteMap& map, const Field& field, int edge) {
+    return {field.box.left(), field.box.top() + edge * map.rowHeight, field.box.width(),
+            map.rowHeight};
 }
 
 } // namespace
@@ -30,6 +30,7 @@ BytesView::BytesView(QScrollArea& scroller)
     : EdgeCanvas(tr("The bytes of the block. Left and right choose an edge")), scroller_(scroller) {
     setObjectName("bytes");
     scroller.setWidget(this);
+    scroller.installEventFilter(this);
     scroller.setWidgetResizable(true);
     scroller.setFrameShape(QFrame::NoFrame);
     scroller.setFocusPolicy(Qt::NoFocus);
@@ -74,16 +75,23 @@ void BytesView::layOut() {
     // The scroll bar's room is always left, or its coming and going would change the layout.
     const int pixels = scroller_.width() - scroller_.verticalScrollBar()->sizeHint().width();
     const Scenario& scenario = display_.scenario();
-    map_ = mapBytes(scenario, sections(),
-                    display_.query ? &scenario.queries[*display_.query] : nullptr,
-                    static_cast<int>(specimen().edges.size()),
-                    std::max(200.0, pixels / magnification(*this) - 2 * inset - 2), theme());
+    map_ = mapBytes(
+        scenario, sections(), display_.query ? &scenario.queries[*display_.query] : nullptr,
+        static_cast<int>(specimen().edges.size()),
+        {std::max(200.0, pixels / unit() - 2 * inset - 2), scroller_.height() / unit() - 1},
+        theme());
     setMinimumHeight(qRound(std::min<double>(QWIDGETSIZE_MAX, map_.height * magnification(*this))));
     update();
 }
 
+bool BytesView::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        layOut();
+    return false;
+}
+
 bool BytesView::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::FontChange)
         layOut();
     return EdgeCanvas::event(event);
 }
@@ -101,7 +109,7 @@ std::optional<int> BytesView::edgeAt(const QPointF& units) const {
     const Field* field = fieldAt(units);
     if (!field)
         return std::nullopt;
-    return static_cast<int>(std::min<double>((units.y() - field->box.top()) / ByteMap::rowHeight,
+    return static_cast<int>(std::min<double>((units.y() - field->box.top()) / map_.rowHeight,
                                              std::ssize(specimen().edges) - 1));
 }
 
@@ -150,7 +158,7 @@ void BytesView::paint(QPainter& painter) {
                      {panel.box.topLeft(), QSizeF(panel.box.width(), ByteMap::captionHeight)},
                      panel.caption, theme.type(11, true));
             for (const Field& field : panel.fields)
-                if (visible.intersects(field.box))
+                if (visible.intersects(field.box | field.labelBox))
                     paintField(painter, theme, field);
             paintLights(painter, theme, panel);
         }
@@ -159,7 +167,8 @@ void BytesView::paint(QPainter& painter) {
 
 void BytesView::paintField(QPainter& painter, const Theme& theme, const Field& field) const {
     const bool graph = field.attribute < 0;
-    Fill fill = graph ? Fill{theme.graph} : theme.attributeFill(field.attribute);
+    Fill fill =
+        graph ? Fill{theme.graph} : theme.attributeFill(display_.scenario(), field.attribute);
     QColor ink = graph ? QColor(Qt::white) : theme.onAttribute;
     if (field.use == Use::Wasted) {
         fill = wastedFill(theme);
@@ -168,17 +177,22 @@ void BytesView::paintField(QPainter& painter, const Theme& theme, const Field& f
         fill.color = mix(fill.color, theme.surface, 0.8);
         ink = mix(theme.text, theme.surface, 0.5);
     }
-    drawText(painter,
-             {field.box.left() + 1, field.box.top() - ByteMap::nameHeight, field.box.width() - 3,
-              ByteMap::nameHeight},
-             field.name, fieldNameStyle(theme), Qt::AlignHCenter);
+    if (field.upright)
+        drawUprightText(painter, field.labelBox, field.label, fieldNameStyle(theme), Qt::AlignLeft);
+    else
+        drawText(painter, field.labelBox, field.label, fieldNameStyle(theme), Qt::AlignHCenter);
     for (int edge = 0; edge < std::ssize(specimen().edges); ++edge) {
         if (field.opensList() && specimen().listStartingAt(edge) == 0)
             continue;
-        const QRectF cell = cellOf(field, edge).adjusted(0, 0, -1, -1);
+        const QRectF cell = cellOf(map_, field, edge).adjusted(0, 0, -1, -1);
         drawFill(painter, cell, fill);
-        drawText(painter, cell, valueOf(field, edge), theme.type(11).colored(ink),
-                 Qt::AlignHCenter);
+        const QString value = valueOf(field, edge);
+        for (const int size : {11, 9})
+            if (textWidth(value, theme.type(size)) <= cell.width() ||
+                (size == 9 && cell.width() > 40)) {
+                drawText(painter, cell, value, theme.type(size).colored(ink), Qt::AlignHCenter);
+                break;
+            }
     }
 }
 
@@ -195,7 +209,7 @@ void BytesView::paintLights(QPainter& painter, const Theme& theme,
         if (display_.attribute == field.attribute)
             outline(field.box, theme.text);
         if (lit && !field.opensList())
-            litByBand[field.box.top()] |= cellOf(field, *lit);
+            litByBand[field.box.top()] |= cellOf(map_, field, *lit);
     }
     for (const auto& [top, box] : litByBand) {
         painter.fillRect(box, QColor(255, 255, 255, 40));

@@ -21,6 +21,7 @@ public:
 protected:
     void paint(QPainter& painter) override;
     QString tooltipAt(const QPointF& units) const override;
+    bool eventFilter(QObject* scroller, QEvent* event) override;
     bool event(QEvent* event) override;
 
 private:

@@ -34,7 +34,7 @@ Cell nameCell(const std::string& name) {
 }
 
 IlpTable binaryTable(int columns) {
-    IlpTable table{.titles = {tr("partition p")}};
+    IlpTable table{.titles = {tr("sub-block p")}};
     for (int p = 1; p <= columns; ++p)
         table.titles << QString::number(p);
     return table;
@@ -146,12 +146,12 @@ QString partitionsNote(const Scenario& scenario, const Result& optimum) {
     const int allowed = static_cast<int>(scenario.attributes.size());
     const int columns = columnsFor(scenario, optimum);
     if (columns > allowed)
-        return tr("The report's ILP allows %1 partitions, one for each attribute. This layout "
+        return tr("The report's ILP allows %1 sub-blocks, one for each attribute. This layout "
                   "needs %2, so the tables are wider.")
             .arg(allowed)
             .arg(columns);
     if (columns < allowed)
-        return tr("The ILP has %1 partitions. Those past %2 are 0 in every table.")
+        return tr("The ILP has %1 sub-blocks. Those past %2 are 0 in every table.")
             .arg(allowed)
             .arg(columns);
     return {};

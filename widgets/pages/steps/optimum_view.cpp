@@ -95,13 +95,13 @@ OptimumView::OptimumView()
 
     auto* left = column(nullptr, 0, 2);
 
-    u_ = addTable(*left, "uTable", tr("u: the partition is in use"), 0);
+    u_ = addTable(*left, "uTable", tr("u: the sub-block is in use"), 0);
     u_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     u_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    x_ = addTable(*left, "xTable", tr("x: the attribute is in the partition"), 1);
+    x_ = addTable(*left, "xTable", tr("x: the attribute is in the sub-block"), 1);
     left->addWidget(note_);
     auto* right = column(nullptr, 0, 2);
-    y_ = addTable(*right, "yTable", tr("y: the query kind reads the partition"), 3);
+    y_ = addTable(*right, "yTable", tr("y: the query kind reads the sub-block"), 3);
     objective_ = addTable(*right, "objectiveTable", tr("The objective"), 4);
     objective_->horizontalHeader()->setMinimumSectionSize(88);
     auto* sides = row(tables_, 0, 20);

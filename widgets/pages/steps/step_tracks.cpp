@@ -70,7 +70,8 @@ std::vector<StepTracks::Flight> StepTracks::flights() const {
 }
 
 Fill StepTracks::fillOf(const Flight& flight) const {
-    return flight.attribute ? theme_.attributeFill(*flight.attribute) : Fill{theme_.graph};
+    return flight.attribute ? theme_.attributeFill(*walk_.scenario, *flight.attribute)
+                            : Fill{theme_.graph};
 }
 
 void StepTracks::paint(QPainter& painter, double progress) const {

@@ -43,7 +43,7 @@ Legend attributeKey(const Scenario& scenario, const Theme& theme) {
     Legend key(theme.caption());
     if (std::ssize(scenario.attributes) <= theme.distinctAttributeFills())
         for (int i = 0; i < std::ssize(scenario.attributes); ++i)
-            key.add(theme.attributeFill(i), userText(scenario.attributes[i].name));
+            key.add(theme.attributeFill(scenario, i), userText(scenario.attributes[i].name));
     return key;
 }
 

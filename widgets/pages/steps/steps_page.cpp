@@ -5,6 +5,7 @@
 #include "widgets/common/text.h"
 #include "widgets/figures/export_dialog.h"
 #include "widgets/page/choosers.h"
+#include "widgets/page/growth.h"
 #include "widgets/pages/steps/optimum_view.h"
 #include "widgets/pages/steps/step_player.h"
 #include "widgets/pages/steps/steps_figure.h"
@@ -66,13 +67,14 @@ public:
         layout->addWidget(player_, 1);
         layout->addWidget(optimum_, 1);
         column(this)->addWidget(card);
+        growWith(*this, {player_->focusProxy(), optimum_});
 
         connect(&job_, &BackgroundJob::failed, this,
                 [this](const QString& message) { showNotice(asSentence(message)); });
         connect(topics_, &QTabBar::currentChanged, this, [this] { startAt(0); });
         // The keys go to what was clicked open, which is not yet shown when the click is reported.
         connect(
-            topics_, &QTabBar::tabBarClicked, this, [this] { takeFocus(); }, Qt::QueuedConnection);
+            topics_, &QTabBar::tabBarClicked, this, [this] { setFocus(); }, Qt::QueuedConnection);
         connect(layouts_, &QComboBox::activated, this, [this] { follow(); });
         connect(family_, &QComboBox::activated, this, [this] { follow(); });
         connect(&workspace.document(), &Document::replaced, this, [this] { wantedStep_ = 0; });
@@ -165,18 +167,12 @@ private:
     }
 
     void showTopic() {
+        setFocusProxy(topic() == Topic::Optimum ? static_cast<QWidget*>(topics_) : player_);
         player_->setHidden(topic() == Topic::Optimum);
         optimum_->setVisible(topic() == Topic::Optimum);
         family_->setVisible(topic() == Topic::Optimum);
         queries_->setVisible(topic() == Topic::Reading);
         layouts_->setVisible(topic() == Topic::Reading);
-    }
-
-    void takeFocus() {
-        if (topic() == Topic::Optimum)
-            topics_->setFocus();
-        else
-            player_->setFocus();
     }
 
     void startAt(int step) {

@@ -107,7 +107,7 @@ class IndexView : public QListView {
 public:
     explicit IndexView(TimelineState& state) : state_(state), model_(new IndexModel(*this)) {
         setObjectName("partitionIndex");
-        setAccessibleName(tr("Partition index"));
+        setAccessibleName(tr("Layout index"));
         setFrameShape(NoFrame);
         setUniformItemSizes(true);
         setVerticalScrollMode(ScrollPerPixel);
@@ -183,7 +183,7 @@ QWidget* indexList(TimelineState& state) {
     });
     auto* heading = row();
     heading->setContentsMargins(4, 3, 4, 3);
-    heading->addWidget(new Label(QObject::tr("Partition index"), Label::Tone::Heading), 1);
+    heading->addWidget(new Label(QObject::tr("Layout index"), Label::Tone::Heading), 1);
     heading->addWidget(count);
 
     auto* card = new Card;

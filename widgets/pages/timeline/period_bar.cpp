@@ -107,7 +107,7 @@ private:
         if (!scene.timeline || scene.stale)
             return state_.working() ? QString() : tr("Stopped");
         if (!scene.timeline->proven())
-            return tr("* Not all is proven");
+            return tr("* Not proven yet");
         return countText(std::ssize(scene.timeline->scenario->periods), "period") + ", " +
                countText(scene.timeline->workloads, "distinct workload");
     }

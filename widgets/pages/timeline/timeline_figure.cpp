@@ -71,7 +71,7 @@ void addDiagram(Stack& stack, const TimelineScene& scene) {
     Legend key(theme.caption());
     key.add(Fill{theme.graph}, "graph");
     for (int index = 0; const Attribute& attribute : scenario.attributes)
-        key.add(theme.attributeFill(index++), userText(attribute.name));
+        key.add(theme.attributeFill(scenario, index++), userText(attribute.name));
     const QRectF area(0, 0, stack.width, key.height(stack.width));
     stack.add(area.height(), [=](QPainter& painter) { key.paint(painter, area); });
 }
@@ -82,7 +82,7 @@ void addIndex(Stack& stack, const TimelineScene& scene) {
     const int abreast = stack.width > 850 ? 3 : stack.width > 600 ? 2 : 1;
     const double pitch = (stack.width + 2 * gap) / abreast;
     const IndexDiagram index(scene, stack.theme, pitch - 2 * gap, true);
-    stack.addText("Partition index", stack.theme.strong());
+    stack.addText("Layout index", stack.theme.strong());
     for (int first = 0; first < shown; first += abreast) {
         const int last = std::min(first + abreast, shown) - 1;
         double height = 0;

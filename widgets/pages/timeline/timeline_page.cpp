@@ -125,7 +125,8 @@ public:
         const TimelineScene scene = state_->scene();
         if (!scene.selected)
             return std::nullopt;
-        BudgetMarks marks{.storeBytes = budgetBytes(bytesInPeriods(*scene.scenario), scene.scenario->alpha)};
+        BudgetMarks marks{.storeBytes =
+                              budgetBytes(bytesInPeriods(*scene.scenario), scene.scenario->alpha)};
         if (scene.timeline && !scene.stale)
             marks.changes = scene.timeline->under(scene.policy).changes;
         return marks;

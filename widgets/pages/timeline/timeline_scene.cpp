@@ -88,10 +88,9 @@ QString verdictText(const Timeline& timeline) {
     const double perBlock = timeline.under(Policy::PerBlock).io;
     const double pooled = timeline.under(Policy::Pooled).io;
     return (timeline.proven() ? "A" : "So far, a") + QString(" layout per period reads ") +
-           comparedText(perBlock, fixed) + " a fixed one. Pooling saves " +
-           (nearlyEqual(pooled, perBlock)
-                ? "nothing more."
-                : percentText(savingOf(pooled, perBlock)) + " of the rest.");
+           comparedText(perBlock, fixed) + " a fixed one. A pooled budget " +
+           (nearlyEqual(pooled, perBlock) ? "saves nothing more."
+                                          : "reads " + comparedText(pooled, perBlock) + " that.");
 }
 
 QString entryName(const Scenario& scenario, const IndexEntry& entry) {
