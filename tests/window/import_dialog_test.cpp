@@ -129,6 +129,54 @@ TEST_CASE("what is unclear is asked, and every guess can be changed", "[import]"
     CHECK(scenario.periods[0].name == "2026-02-03T09:00:00Z");
 }
 
+TEST_CASE("a question marks its candidates, and one tick may answer it", "[import]") {
+    const QTemporaryDir folder;
+    Window window;
+    dropFile(window, written(folder, "sales.jsonl",
+                             R"({"user_id": 1, "item_id": 20, "shop_id": 300, "ts": 5, "n": 1})"));
+    const auto markedAt = [&](int line, ColumnTable::Section role) {
+        return find<ColumnTable>(dialogOf(window)).model()->index(line, role).data() == "?";
+    };
+    CHECK(remarks(window).contains("which column is the target?"));
+    CHECK_FALSE(find<QComboBox>(dialogOf(window), "Separator").isVisible());
+    CHECK(markedAt(2, ColumnTable::Target));
+    CHECK_FALSE(markedAt(4, ColumnTable::Target));
+
+    tick(window, 1, ColumnTable::Target);
+    dialogOf(window);
+    tick(window, 0, ColumnTable::Source);
+    CHECK_FALSE(markedAt(2, ColumnTable::Target));
+    finishImport(window);
+    CHECK(attributeNames(window.scenario()) == QStringList{"shop_id", "n"});
+}
+
+TEST_CASE("a file of bare edges gets its attributes in the dialog", "[import]") {
+    const QTemporaryDir folder;
+    Window window;
+    dropFile(window, written(folder, "bare.txt", "11 12 1772355600\n12 13 1772356500\n"));
+    CHECK(remarks(window).contains("Add Attribute"));
+    CHECK_FALSE(importButton(window).isEnabled());
+
+    auto& columns = find<ColumnTable>(dialogOf(window));
+    for (const char* name : {"spare", "text", "TEXT"}) {
+        QTest::mouseClick(&find(dialogOf(window), "addAttribute"), Qt::LeftButton);
+        dialogOf(window); // The preview must leave the editor open.
+        QWidget* editor = columns.indexWidget(columns.currentIndex());
+        REQUIRE(editor != nullptr);
+        QTest::keyClicks(editor, name);
+        QTest::keyClick(editor, Qt::Key_Return);
+        QApplication::processEvents();
+    }
+    dialogOf(window);
+    typeIntoCell(columns, 4, ColumnTable::Bytes, "120");
+    dialogOf(window);
+    typeIntoCell(columns, 3, ColumnTable::Bytes, "0");
+
+    finishImport(window);
+    CHECK(attributeNames(window.scenario()) == QStringList{"text", "attribute"});
+    CHECK(window.scenario().attributes[0].size == 120);
+}
+
 TEST_CASE("a schema asks for its table, and a log gives the weights", "[import]") {
     Window window;
     window.import({.paths = {sample("rides-statements.csv"), sample("rides-schema.sql"),

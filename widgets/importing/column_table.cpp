@@ -9,6 +9,9 @@
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+#include <tuple>
+
 namespace railway {
 namespace {
 
@@ -66,10 +69,23 @@ ColumnTable::ColumnTable(ImportRequest& request) : request_(request) {
 void ColumnTable::showReport(const ImportReport& report) {
     columns_ = report.columns;
     roles_ = report.roles;
+    candidates_ = report.candidates;
     firstRows_ = report.firstRows;
     firstRows_.resize(std::min<std::size_t>(firstRows_.size(), mostRowsShown));
     fill();
     resizeColumnsToContents();
+}
+
+void ColumnTable::addAttribute() {
+    constexpr double usualBytes = 8;
+    request_.addedAttributes.push_back({importer::freeName("attribute", names()), usualBytes});
+    fill();
+    resizeColumnsToContents();
+    emit edited();
+    const QModelIndex name = model_.index(model_.rowCount() - 1, Name);
+    setCurrentIndex(name);
+    scrollTo(name);
+    edit(name);
 }
 
 void ColumnTable::changeEvent(QEvent* event) {
@@ -87,9 +103,12 @@ void ColumnTable::fill() {
         titles << tr("Row %1").arg(number);
     model_.setColumnCount(static_cast<int>(titles.size()));
     model_.setHorizontalHeaderLabels(titles);
-    model_.setRowCount(static_cast<int>(columns_.size()));
-    for (int line = 0; line < model_.rowCount(); ++line)
+    model_.setRowCount(static_cast<int>(columns_.size() + request_.addedAttributes.size()));
+    int line = 0;
+    for (; line < std::ssize(columns_); ++line)
         fillLine(line);
+    for (const Attribute& added : request_.addedAttributes)
+        fillAddedLine(line++, added);
 }
 
 void ColumnTable::fillLine(int line) {
@@ -97,33 +116,54 @@ void ColumnTable::fillLine(int line) {
     const ColumnReport& found = columns_[line];
     const bool isStructure = roles_.holds(line);
     const QString name = userText(found.name);
-    const auto show = [&](int section, const QString& text, const QColor& color) {
-        QStandardItem& item = cell(line, section);
-        item.setText(text);
-        item.setToolTip(plainTooltip(text));
-        item.setForeground(color);
-    };
-    show(Name, name, isStructure ? theme.accent : found.size > 0 ? theme.text : theme.muted);
-    show(Type, userText(found.type), theme.muted);
-    show(Bytes, isStructure ? tr("graph") : exactText(found.size),
-         isStructure ? theme.accent : theme.text);
+    showText(line, Name, name,
+             isStructure ? theme.accent : found.size > 0 ? theme.text : theme.muted);
+    cell(line, Name).setEditable(false);
+    showText(line, Type, userText(found.type), theme.muted);
+    showText(line, Bytes, isStructure ? tr("graph") : exactText(found.size),
+             isStructure ? theme.accent : theme.text);
     cell(line, Bytes).setEditable(!isStructure);
     cell(line, Bytes)
         .setToolTip(isStructure ? tr("Part of the graph structure")
                                 : tr("Double-click to change. 0 leaves the column out."));
     for (int shown = 0; shown < std::ssize(firstRows_); ++shown)
-        show(FirstValue + shown, userText(firstRows_[shown][line]).left(mostLettersShown),
-             theme.muted);
+        showText(line, FirstValue + shown,
+                 userText(firstRows_[shown][line]).left(mostLettersShown), theme.muted);
 
     const bool isTime = std::ranges::count(roles_.time, line) > 0;
-    for (const auto& [role, on] :
-         {std::pair(Source, roles_.source == line), std::pair(Target, roles_.target == line),
-          std::pair(Time, isTime)}) {
+    for (const auto& [role, on, candidates] :
+         {std::tuple(Source, roles_.source == line, &candidates_.source),
+          std::tuple(Target, roles_.target == line, &candidates_.target),
+          std::tuple(Time, isTime, &candidates_.time)}) {
         QStandardItem& item = cell(line, role);
         item.setCheckable(true);
         item.setCheckState(on ? Qt::Checked : Qt::Unchecked);
         item.setAccessibleText(name + ", " + model_.horizontalHeaderItem(role)->text());
+        item.setText(std::ranges::count(*candidates, line) > 0 ? "?" : "");
+        item.setForeground(theme.alert);
     }
+}
+
+void ColumnTable::fillAddedLine(int line, const Attribute& added) {
+    const Theme theme = Theme::of(palette());
+    for (int section = Source; section < model_.columnCount(); ++section)
+        if (section != Bytes) { // The line may have shown a column before.
+            cell(line, section).clearData();
+            cell(line, section).setFlags(Qt::ItemIsEnabled);
+        }
+    showText(line, Type, tr("added"), theme.muted);
+    showText(line, Name, userText(added.name), theme.text);
+    showText(line, Bytes, exactText(added.size), theme.text);
+    cell(line, Bytes).setToolTip(tr("Double-click to change. 0 removes the attribute."));
+    for (const int section : {Name, Bytes})
+        cell(line, section).setEditable(true);
+}
+
+void ColumnTable::showText(int line, int section, const QString& text, const QColor& color) {
+    QStandardItem& item = cell(line, section);
+    item.setText(text);
+    item.setToolTip(plainTooltip(text));
+    item.setForeground(color);
 }
 
 QStandardItem& ColumnTable::cell(int line, int section) {
@@ -137,10 +177,18 @@ QStandardItem& ColumnTable::cell(int line, int section) {
 }
 
 void ColumnTable::take(const QStandardItem& item) {
-    if (item.column() != Bytes)
+    bool taken = true;
+    if (item.column() == Name)
+        taken = setAddedName(item.row(), item.text());
+    else if (item.column() == Bytes)
+        taken = setSize(item.row(), item.text());
+    else
         setRole(item.row(), static_cast<Section>(item.column()), item.checkState() == Qt::Checked);
-    const bool taken = item.column() != Bytes || setSize(item.row(), item.text());
-    fill();
+    // The line of a removed attribute must outlive this signal from it.
+    if (std::ssize(names()) < model_.rowCount())
+        QMetaObject::invokeMethod(this, &ColumnTable::fill, Qt::QueuedConnection);
+    else
+        fill();
     if (taken)
         emit edited();
 }
@@ -173,19 +221,48 @@ void ColumnTable::setRole(int line, Section role, bool on) {
     }
 }
 
+bool ColumnTable::setAddedName(int line, const QString& typed) {
+    const std::string name = typed.trimmed().toStdString();
+    std::vector<std::string> others = names();
+    others.erase(others.begin() + line);
+    if (name.empty() ||
+        std::ranges::count(others, importer::foldedName(name), importer::foldedName) > 0) {
+        showRefusal(*viewport(), visualRect(model_.index(line, Name)),
+                    name.empty() ? tr("an attribute needs a name") : tr("that name is taken"));
+        return false;
+    }
+    request_.addedAttributes[line - columns_.size()].name = name;
+    return true;
+}
+
 bool ColumnTable::setSize(int line, const QString& typed) {
-    const std::string& name = columns_[line].name;
+    const auto added = line - std::ssize(columns_);
     const std::optional<double> size = parseNumber(typed);
-    if (typed.trimmed().isEmpty())
-        return request_.sizes.erase(name) > 0;
+    if (added < 0 && typed.trimmed().isEmpty())
+        return request_.sizes.erase(columns_[line].name) > 0;
     if (!size || *size < 0 || *size > limits::size) {
         showRefusal(*viewport(), visualRect(model_.index(line, Bytes)),
                     size ? tr("a size lies between 0 and %1").arg(amountText(limits::size))
                          : notANumber(typed));
         return false;
     }
-    request_.sizes[name] = columns_[line].size = *size;
+    if (added < 0)
+        request_.sizes[columns_[line].name] = columns_[line].size = *size;
+    else if (*size > 0)
+        request_.addedAttributes[added].size = *size;
+    else
+        request_.addedAttributes.erase(request_.addedAttributes.begin() + added);
     return true;
+}
+
+std::vector<std::string> ColumnTable::names() const {
+    std::vector<std::string> names;
+    names.reserve(model_.rowCount());
+    for (const ColumnReport& column : columns_)
+        names.push_back(column.name);
+    for (const Attribute& added : request_.addedAttributes)
+        names.push_back(added.name);
+    return names;
 }
 
 } // namespace railway

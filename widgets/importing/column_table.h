@@ -8,6 +8,7 @@
 namespace railway {
 
 /// A line for each column of the file: ticks for its role, its type and size, and its first values.
+/// The attributes that the user adds come last.
 class ColumnTable : public QTableView {
     Q_OBJECT
 
@@ -17,6 +18,8 @@ public:
     /// The user's edits go into the request.
     explicit ColumnTable(ImportRequest& request);
     void showReport(const ImportReport& report);
+    /// Opens its name for typing.
+    void addAttribute();
 
 signals:
     void edited();
@@ -27,15 +30,20 @@ protected:
 private:
     void fill();
     void fillLine(int line);
+    void fillAddedLine(int line, const Attribute& added);
+    void showText(int line, int section, const QString& text, const QColor& color);
     QStandardItem& cell(int line, int section);
     void take(const QStandardItem& item);
     void setRole(int line, Section role, bool on);
+    bool setAddedName(int line, const QString& typed);
     bool setSize(int line, const QString& typed);
+    std::vector<std::string> names() const;
 
     ImportRequest& request_;
     std::vector<ColumnReport> columns_;
     std::vector<std::vector<std::string>> firstRows_;
     Roles roles_;
+    RoleCandidates candidates_;
     QStandardItemModel model_;
     bool filling_ = false;
 };

@@ -74,7 +74,7 @@ QWidget* DataPanel::makeInvitation() {
     auto* layout = column(invitation, 0, 10);
     layout->addStretch();
     layout->addWidget(
-        new Label(tr("Drop an edge list (CSV) or a schema (SQL) here to make a new scenario.")), 0,
+        new Label(tr("Drop an edge list (CSV, JSON) or a schema (SQL) here to make a new scenario.")), 0,
         Qt::AlignHCenter);
     layout->addWidget(
         new Label(tr("Without one, the queries go to the open scenario."), Label::Tone::Muted), 0,
@@ -146,6 +146,10 @@ QWidget* DataPanel::makeMeasureFields() {
         emit edited();
     });
     periods->setPlaceholderText(tr("auto"));
+    auto* add = plainButton(tr("Add A&ttribute"), "addAttribute");
+    add->setToolTip(tr("One that the edges would have, but the file lacks"));
+    connect(add, &QPushButton::clicked, columns_, &ColumnTable::addAttribute);
+    edgeListFields_ = {separator_, decimalMark_, headerLine_, times_, blockSize, periods};
 
     auto* fields = new QWidget;
     auto* layout = row(fields, 0, 8);
@@ -153,6 +157,7 @@ QWidget* DataPanel::makeMeasureFields() {
     layout->addWidget(captioned(tr("Block size (B)"), blockSize));
     layout->addWidget(captioned(tr("Periods"), periods));
     layout->addStretch(1);
+    layout->addWidget(add, 0, Qt::AlignBottom);
     return fields;
 }
 
@@ -170,6 +175,7 @@ void DataPanel::setSource(std::optional<ImportSource> source, SourceKind kind) {
     kind_->setCurrentIndex(request_.schema ? 1 : 0);
 
     request_.table.clear();
+    request_.addedAttributes.clear();
     request_.separator.reset();
     request_.headerLine.reset();
     request_.decimalMark.reset();
@@ -195,17 +201,23 @@ void DataPanel::offerFields() {
     const bool hasFile = source().has_value();
     const bool isEdgeList = request_.edges.has_value();
     invitation_->setVisible(!hasFile);
-    for (QWidget* part : std::initializer_list<QWidget*>{kind_, remove_, formatFields_, columns_})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{kind_, remove_, formatFields_, columns_, measureFields_})
         part->setVisible(hasFile);
-    for (QWidget* field : std::initializer_list<QWidget*>{separator_, decimalMark_, headerLine_})
+    for (QWidget* field : edgeListFields_)
         field->parentWidget()->setVisible(isEdgeList);
     table_->parentWidget()->setVisible(!isEdgeList);
-    measureFields_->setVisible(isEdgeList);
 }
 
 void DataPanel::showReport(const ImportReport& report) {
     encoding_->showGuess(userText(report.encoding));
     separator_->showGuess(report.separator != 0 ? userText(separatorName(report.separator)) : "");
+    // A format with keys has neither a separator nor a header to choose.
+    const bool hasKeys = report.separator == 0 && !report.format.empty();
+    for (QWidget* field : std::initializer_list<QWidget*>{separator_, headerLine_})
+        field->parentWidget()->setVisible(request_.edges && !hasKeys);
+    if (const auto& file = source())
+        fileName_->setText(shortName(*file) + (hasKeys ? ", " + userText(report.format) : ""));
     times_->showGuess(userText(report.timeReading));
     headerLine_->setPlaceholderText(report.separator == 0 ? tr("auto")
                                     : report.headerLine == 0

@@ -52,6 +52,7 @@ private:
     GuessBox* decimalMark_ = nullptr;
     GuessBox* times_ = nullptr;
     NumberField* headerLine_ = nullptr;
+    std::vector<QWidget*> edgeListFields_; ///< Those that a schema has no use for.
     ColumnTable* columns_;
 };
 

@@ -13,6 +13,9 @@ struct SampleCell {
 /// Learns the type and the size of one column from its cells.
 class ColumnProfile {
 public:
+    /// A column that shows late counts as empty in the rows before.
+    explicit ColumnProfile(std::int64_t rowsBefore = 0) : rows_(rowsBefore) {}
+
     void add(std::string_view cell, LineNumber line);
 
     bool hasValues() const { return values_ > 0; }
@@ -43,7 +46,7 @@ private:
     bool addNumber(std::string_view cell, LineNumber line);
     const Reading& reading(DecimalMark mark) const;
 
-    std::int64_t rows_ = 0;
+    std::int64_t rows_;
     std::int64_t bytes_ = 0;
     std::int64_t values_ = 0;
     std::int64_t numbers_ = 0;

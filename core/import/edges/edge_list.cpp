@@ -2,6 +2,7 @@
 
 #include "core/import/edges/blocks.h"
 #include "core/import/edges/column_profile.h"
+#include "core/import/edges/formats/format.h"
 #include "core/import/edges/time_reader.h"
 #include "core/import/request/attributes.h"
 #include "core/import/request/names.h"
@@ -10,12 +11,22 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace railway::importer {
 namespace {
 
 constexpr std::size_t previewBytes = 4 << 20;
 constexpr std::size_t shownRows = 50;
+
+/// The formats, with the one that takes any text last.
+std::unique_ptr<EdgeRows> openEdgeRows(TextStream& text, const ImportRequest& request,
+                                       Remarks& warnings) {
+    for (OpenFormat* open : {refuseXml, openJson, openFieldLog, openDictionaries})
+        if (auto rows = open(text, request, warnings))
+            return rows;
+    return openDelimited(text, request, warnings);
+}
 
 /// One end of the edges.
 class EndColumn {
@@ -29,7 +40,7 @@ public:
         const std::string_view cell = cells[column_];
         const bool missing = cell.size() <= 4 && !cell.empty() && !isDigit(cell.front()) &&
                              ((cell == "NA" && !holdsCountryCodes_) ||
-                              isOneOf(cell, "N/A n/a #N/A <NA> NaN nan NULL null None \\N"));
+                              isOneOf(cell, "N/A n/a #N/A <NA> NaN nan NULL null None \\N -"));
         return missing ? std::string_view() : cell;
     }
 
@@ -47,15 +58,15 @@ class EdgeListImport {
 public:
     EdgeListImport(const ImportSource& source, const ImportRequest& request,
                    const ImportControl& control, ImportReport& report)
-        : request_(request), control_(control), report_(report), text_(source, control) {}
+        : request_(request), control_(control), report_(report), text_(source, control),
+          rows_(openEdgeRows(text_, request, report.warnings)), head_(rows_->head()) {}
 
     Scenario run() {
-        head_ = readTableHead(text_, request_, report_.warnings);
         reportHead();
         const std::vector<ColumnLook> looks = lookAtColumns(head_);
         Roles& roles = report_.roles;
         roles = givenRoles(head_.names, request_, text_.name());
-        guessRoles(roles, head_, looks, text_.name());
+        guessRoles(report_, head_, looks, text_.name());
         const int source = roles.source.value_or(0);
         const int target = roles.target.value_or(0);
 
@@ -64,6 +75,7 @@ public:
         report_.timeReading = times.description();
         report_.encoding = text_.encoding();
         text_.warnOfEncoding(report_.warnings);
+        refuseEmptyRoles();
         reportSkippedRows();
         measureColumns();
 
@@ -92,8 +104,7 @@ private:
     /// From the sample alone, so that there is something to see while the roles are open.
     void reportHead() {
         report_.encoding = text_.encoding();
-        report_.format = separatorName(head_.separator) + "-separated, " +
-                         (head_.headerLine > 0 ? "with a header" : "no header");
+        report_.format = head_.format;
         report_.separator = head_.separator;
         report_.headerLine = head_.headerLine;
         for (std::size_t row = 0; row < std::min(shownRows, head_.rows.size()); ++row)
@@ -107,63 +118,46 @@ private:
     }
 
     void readRows(const EndColumn& sources, const EndColumn& targets, TimeReader& times) {
-        const std::size_t width = head_.names.size();
-        profiles_.resize(width);
-        for (int column = 0; column < std::ssize(profiles_); ++column)
-            if (!report_.roles.holds(column))
-                attributeColumns_.push_back(column);
-
-        text_.release();
-        CsvReader reader(text_, head_.separator);
-        reader.expectWidth(width);
-        reader.skipThrough(head_.lastLineAbove);
-        while (reader.next()) {
-            if (control_.preview && reader.bytesRead() > previewBytes && edges_.size() > 0) {
+        addColumns();
+        for (EdgeRow row; rows_->next(row);) {
+            if (control_.preview && text_.bytesSkipped() > previewBytes && edges_.size() > 0) {
                 report_.partial = true;
                 return;
             }
-            const LineNumber line = reader.line();
-            const Cells cells = reader.cells().size() == width ? reader.cells() : fitted(reader);
-            if (cells.empty())
-                continue;
-            const std::string_view source = sources.vertex(cells);
-            if (source.empty())
-                skip("no source", line);
-            else if (targets.vertex(cells).empty())
-                skip("no target", line);
-            else if (const auto time = times.read(cells, line))
-                keep(*time, source, reader, cells);
+            if (row.cells.size() > profiles_.size())
+                addColumns();
+            const std::string_view source = sources.vertex(row.cells);
+            if (!row.fault.empty())
+                skip(std::string(row.fault), row.line);
+            else if (source.empty())
+                skipForRole("no source", row);
+            else if (targets.vertex(row.cells).empty())
+                skipForRole("no target", row);
+            else if (const auto time = times.read(row.cells, row.line))
+                keep(*time, source, row);
             else
-                skipForTime(cells, line);
+                skipForTime(row);
         }
     }
 
-    /// A cell for each column, or none if the record is not a row.
-    Cells fitted(const CsvReader& reader) {
-        const Cells cells = reader.cells();
-        if (isComment(cells.front()) &&
-            (cells.size() < 3 || cells.front().size() == 1 || cells.front()[1] == ' ')) {
-            comments_.add(reader.line());
-            return {};
+    /// Catches up with the head.
+    void addColumns() {
+        for (auto column = static_cast<int>(profiles_.size()); column < std::ssize(head_.names); ++column) {
+            profiles_.emplace_back(edges_.size());
+            if (!report_.roles.holds(column))
+                attributeColumns_.push_back(column);
         }
-        if (isTooWide(cells, head_.names.size())) {
-            skip("more cells than the " + countText(std::ssize(head_.names), "column") +
-                     ", perhaps from a separator that is not in quotes",
-                 reader.line());
-            return {};
-        }
-        padded_.assign(cells.begin(), cells.end());
-        padded_.resize(head_.names.size());
-        return padded_;
+        report_.columns.resize(profiles_.size());
+        for (std::vector<std::string>& cells : report_.firstRows)
+            cells.resize(profiles_.size());
     }
 
-    void keep(const Date& time, std::string_view source, const CsvReader& reader, Cells cells) {
+    void keep(const Date& time, std::string_view source, const EdgeRow& row) {
         edges_.add(time, source);
         for (const int column : attributeColumns_)
-            profiles_[column].add(cells[column], reader.line());
-        const std::size_t count = reader.cells().size();
-        if (count < cells.size() && head_.named[count])
-            shortRows_.add(reader.line());
+            profiles_[column].add(row.cells[column], row.line);
+        if (row.endsEarly)
+            shortRows_.add(row.line);
     }
 
     Skipped& skip(const std::string& cause, LineNumber line) {
@@ -173,20 +167,45 @@ private:
         return skipped;
     }
 
-    void skipForTime(Cells cells, LineNumber line) {
+    /// Until there is an edge, it also notes which columns have any value.
+    Skipped& skipForRole(const std::string& cause, const EdgeRow& row) {
+        for (int column = 0; edges_.size() == 0 && column < std::ssize(row.cells); ++column)
+            if (report_.roles.holds(column) && !isMissing(row.cells[column]))
+                filledRoles_.insert(column);
+        return skip(cause, row.line);
+    }
+
+    void skipForTime(const EdgeRow& row) {
+        const Cells cells = row.cells;
         std::string text;
         bool missing = false;
         for (const int column : report_.roles.time) {
             text += (text.empty() ? "" : " ") + std::string(cells[column]);
             missing = missing || isMissing(cells[column]);
         }
-        Skipped& skipped = skip(missing ? "no time" : "a time that cannot be read", line);
+        Skipped& skipped = skipForRole(missing ? "no time" : "a time that cannot be read", row);
         if (!missing && skipped.example.empty())
             skipped.example = ", such as " + quotedName(text);
     }
 
     void warn(const std::string& text, const std::string& advice = "") {
         report_.warnings.push_back({text_.name() + ": " + text, advice});
+    }
+
+    void refuseEmptyRoles() const {
+        Remarks faults;
+        const auto check = [&](int column, const std::string& role) {
+            if (edges_.size() == 0 && !filledRoles_.contains(column))
+                faults.push_back({text_.name() + ": the " + role + " column " +
+                                      quotedName(head_.names[column]) + " is empty",
+                                  "choose another with --" + role});
+        };
+        check(report_.roles.source.value_or(0), "source");
+        check(report_.roles.target.value_or(0), "target");
+        for (const int column : report_.roles.time)
+            check(column, "time");
+        if (!faults.empty())
+            throw UnclearInput(faults);
     }
 
     void reportSkippedRows() {
@@ -200,8 +219,8 @@ private:
         if (skippedCount_ > 0)
             warn("skipped " + std::to_string(skippedCount_) + " of " +
                  countText(skippedCount_ + edges_.size(), "row") + ": " + causes);
-        if (comments_.count() > 0)
-            warn("passed over " + comments_.lines() + " as a comment");
+        if (rows_->comments().count() > 0)
+            warn("passed over " + rows_->comments().lines() + " as a comment");
         if (shortRows_.count() > 0)
             warn("cells are missing at the end of " + shortRows_.lines() + ", and count as empty");
     }
@@ -248,7 +267,7 @@ private:
         const bool hasComma = cell->text.find(',') != std::string::npos;
         const bool european = head_.separator == ';';
         const bool decimal = !hasComma || european;
-        if (hasComma || head_.separator != ',')
+        if (hasComma || (head_.separator != ',' && head_.separator != 0))
             report_.warnings.push_back(
                 {placeText(text_.name(), cell->line) + quotedName(cell->text) + " in column " +
                      quotedName(name) + " was read as " +
@@ -268,15 +287,15 @@ private:
     const ImportControl& control_;
     ImportReport& report_;
     TextStream text_;
-    TableHead head_;
+    std::unique_ptr<EdgeRows> rows_;
+    const TableHead& head_;
 
     std::vector<int> attributeColumns_;
     std::vector<ColumnProfile> profiles_;
-    std::vector<std::string_view> padded_;
     EdgeLog edges_;
     std::map<std::string, Skipped> skipped_;
     std::int64_t skippedCount_ = 0;
-    LineTally comments_;
+    std::set<int> filledRoles_;
     LineTally shortRows_;
 };
 

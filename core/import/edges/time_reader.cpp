@@ -31,7 +31,7 @@ TimeReader::TimeReader(std::vector<int> columns, const TableHead& head,
                        std::string source)
     : source_(std::move(source)), columns_(std::move(columns)), order_(request.dateOrder) {
     const auto rank = [&](int column) {
-        if (looks[column].isDate() || looks[column].compactDays)
+        if (looks[column].isDate() || looks[column].compactDigits > 6)
             return std::optional(-1);
         return looks[column].kind == Kind::Clock ? 6 : calendarRank(head.names[column]);
     };
@@ -41,7 +41,7 @@ TimeReader::TimeReader(std::vector<int> columns, const TableHead& head,
     const ColumnLook& first = looks[columns_.front()];
     mark_ =
         request.decimalMark.value_or(first.decimalComma ? DecimalMark::Comma : DecimalMark::Point);
-    if (columns_.size() == 1 && first.isNumber() && (request.timeUnit || !first.compactDays)) {
+    if (columns_.size() == 1 && first.isNumber() && (request.timeUnit || first.compactDigits == 0)) {
         parts_ = {Part::Number};
         unit_ = request.timeUnit.value_or(first.epochUnit);
     } else {
@@ -59,13 +59,14 @@ void TimeReader::chooseParts(const TableHead& head, const std::vector<ColumnLook
                 "give --time a date and a time of day, or year,month,day,hour,minute");
         const bool isLast = column == columns_.back();
         const bool alone = isLast && parts_.empty();
-        if (parts_.empty() && look.compactDays) {
-            parts_.push_back(Part::CompactDay);
-            expected = Part::Hour;
+        if (parts_.empty() && look.compactDigits > 0) {
+            parts_.push_back(Part::Compact);
+            expected = look.isDay() ? std::optional(Part::Hour) : std::nullopt;
         } else if (alone ? look.kind == Kind::Clock
                          : expected == Part::Hour && isLast &&
-                               (look.kind == Kind::Clock || look.greatest > 24)) {
+                               (look.kind == Kind::Clock || look.greatest > 24 || look.digits > 2)) {
             parts_.push_back(Part::Clock);
+            clockHasSeconds_ = look.digits > 4 || look.greatest > 2400;
         } else if (parts_.empty() && !look.isNumber()) {
             parts_.push_back(Part::Date);
             expected = look.kind == Kind::DateAndClock ? std::nullopt : std::optional(Part::Hour);
@@ -115,6 +116,8 @@ std::optional<Date> TimeReader::readParts(Cells cells) const {
 
 /// In seconds, but for the year, the month and the day.
 std::optional<double> TimeReader::readNumber(Part part, std::string_view cell) const {
+    if (part == Part::Compact)
+        return parseCompactTime(cell);
     const auto number = parseNumber(cell, mark_);
     if (!number && part == Part::Month)
         return parseMonthName(cell);
@@ -128,12 +131,8 @@ std::optional<double> TimeReader::readNumber(Part part, std::string_view cell) c
     switch (part) {
     case Part::Number:
         return value / unitsPerSecond(unit_);
-    case Part::CompactDay:
-        return compactDay(value);
-    case Part::Clock: // 940 is 9:40.
-        if (value < 0 || value > 2400 || std::fmod(value, 100) >= 60)
-            return std::nullopt;
-        return std::floor(value / 100) * 3600 + std::fmod(value, 100) * 60;
+    case Part::Clock:
+        return compactClock(value, clockHasSeconds_);
     case Part::Hour:
         return upTo(24, 3600);
     case Part::Minute:

@@ -26,7 +26,7 @@ public:
 
 private:
     /// What a column gives. Those from Year on are in the order of the calendar.
-    enum class Part { Number, Date, CompactDay, Clock, Year, Month, Day, Hour, Minute, Second };
+    enum class Part { Number, Date, Compact, Clock, Year, Month, Day, Hour, Minute, Second };
 
     void chooseParts(const TableHead& head, const std::vector<ColumnLook>& looks);
     std::optional<Date> readParts(Cells cells) const;
@@ -38,6 +38,7 @@ private:
     std::vector<Part> parts_;
     TimeUnit unit_ = TimeUnit::Plain;
     DecimalMark mark_ = DecimalMark::Point;
+    bool clockHasSeconds_ = false; ///< If it is a number.
     std::optional<DateOrder> order_;
     LineNumber orderLine_ = 0; ///< The line that proved the order; 0 if the user gave it.
     std::string firstUnclear_; ///< The place and text of the first date that allows both orders.

@@ -172,9 +172,11 @@ private:
         if (const auto number = parseNumber(text, DecimalMark::Point)) {
             if (axis_.kind == TimeKind::Numbers)
                 return number->value;
+            if (const auto compact = parseCompactTime(text); compact && !axis_.unit)
+                return compact;
             const TimeUnit unit = axis_.unit.value_or(epochUnit(number->value));
-            return unit == TimeUnit::Plain ? compactDay(number->value)
-                                           : number->value / unitsPerSecond(unit);
+            return unit == TimeUnit::Plain ? std::nullopt
+                                           : std::optional(number->value / unitsPerSecond(unit));
         }
         const auto date = axis_.kind == TimeKind::Dates ? parseDate(text) : std::nullopt;
         if (!date || (date->daysIfMonthFirst != 0 && !axis_.dateOrder))

@@ -10,15 +10,9 @@ namespace railway::importer {
 Roles givenRoles(const std::vector<std::string>& names, const ImportRequest& request,
                  const std::string& source);
 
-/// Fills in the missing roles from names and values. Throws UnclearInput with the candidates for
-/// those that stay open, after filling in the others.
-void guessRoles(Roles& roles, const TableHead& head, const std::vector<ColumnLook>& looks,
+/// Completes the report's roles by the reading with the most evidence. Where another comes close,
+/// it fills in what they agree on, and throws UnclearInput with the candidates for the rest.
+void guessRoles(ImportReport& report, const TableHead& head, const ColumnLooks& looks,
                 const std::string& source);
-
-/// Whether a header suggests a role.
-bool isRoleName(std::string_view name);
-
-/// 0 for a header that means the year, 1 for the month, and so on to 5 for the second.
-std::optional<int> calendarRank(std::string_view name);
 
 } // namespace railway::importer

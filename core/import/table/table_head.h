@@ -1,21 +1,26 @@
-// The top of an edge list: its separator, its header, and a sample of its rows.
+// The top of an edge list: the names of its columns, and a sample of its rows.
 #pragma once
 
 #include "core/import/text/csv_sample.h"
 
 namespace railway::importer {
 
+/// Room for the attributes, the two ends, and a time in six parts.
+constexpr std::size_t mostColumns = limits::attributes + 8;
+
 struct TableHead {
-    char separator = ',';
+    std::string format{};             ///< In a few words, for the user.
+    char separator = 0;               ///< 0 if the format has none to choose.
     LineNumber headerLine = 0;        ///< 0 if there is none.
-    LineNumber lastLineAbove = 0;     ///< The rows start after this line.
+    bool endsComeFirst = false;       ///< By the rules of the format.
     std::vector<std::string> names{}; ///< Unique, and never empty.
     std::vector<bool> named{};        ///< False where the name is made up.
     Sample rows{};                    ///< Each has a cell for every name.
-};
 
-/// Leaves the text rewound.
-TableHead readTableHead(TextStream& text, const ImportRequest& request, Remarks& warnings);
+    /// Makes up a name for a blank one, and numbers one that is taken. Throws InputError, which
+    /// starts with `place`, past the limit.
+    void addColumn(std::string name, const std::string& place);
+};
 
 /// Whether there is a value beyond the last column.
 template <typename Cells>

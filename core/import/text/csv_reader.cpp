@@ -6,20 +6,47 @@
 #include <csv.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace railway::importer {
 namespace {
 
-constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
 constexpr unsigned char lenient = CSV_REPALL_NL | CSV_EMPTY_IS_NULL;
 constexpr unsigned char strict = lenient | CSV_STRICT;
 
 } // namespace
 
-CsvReader::CsvReader(TextStream& text, char separator)
-    : text_(text), separator_(separator), parser_(std::make_unique<csv_parser>()) {
+Quoting judgeQuoting(std::string_view line, Dialect dialect, bool inside, bool backslashes) {
+    bool atStart = !inside;
+    bool closed = false;
+    bool loose = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char c = line[at];
+        const bool isQuote = c == dialect.quote;
+        if (inside) {
+            if ((backslashes && c == '\\') || (isQuote && line.substr(at + 1).starts_with(c)))
+                ++at;
+            else if (isQuote)
+                closed = std::exchange(inside, false);
+        } else if (c == dialect.separator || c == '\n' || (c == '\t' && dialect.separator == ' ')) {
+            atStart = true;
+            closed = false;
+        } else if (c != ' ' && c != '\t') {
+            if (closed)
+                return Quoting::Broken;
+            inside = isQuote && atStart;
+            loose = loose || (isQuote && !atStart);
+            atStart = false;
+        }
+    }
+    return inside ? Quoting::Open : loose ? Quoting::Loose : Quoting::Sound;
+}
+
+CsvReader::CsvReader(TextStream& text, Dialect dialect)
+    : text_(text), dialect_(dialect), parser_(std::make_unique<csv_parser>()) {
     csv_init(parser_.get(), strict);
-    csv_set_delim(parser_.get(), separator);
+    csv_set_delim(parser_.get(), dialect.separator);
+    csv_set_quote(parser_.get(), dialect.quote);
     csv_set_blk_size(parser_.get(), 1 << 16); // Its buffer grows by this much at a time.
 }
 
@@ -29,7 +56,8 @@ CsvReader::~CsvReader() {
 
 bool CsvReader::next() {
     while (readRecord()) {
-        collectCells();
+        if (dialect_.separator == ' ' && width_ > 0 && cells_.size() > width_)
+            joinDatesAndClocks();
         if (std::ranges::any_of(cells_, [](std::string_view cell) { return !cell.empty(); }))
             return true;
     }
@@ -44,26 +72,80 @@ void CsvReader::skipThrough(LineNumber line) {
 }
 
 bool CsvReader::readRecord() {
-    restart();
     recordBytes_ = 0;
     firstLine_ = fieldLine_ = lastLine_ + 1;
-    while (!complete_) {
-        const std::string_view line = takeLine();
-        if (line.empty() && recordBytes_ == 0)
-            return false;
+    const std::string_view line = takeLine();
+    if (line.empty())
+        return false;
+    // The quotes of a comment need not pair up.
+    const bool isRemark = (line.starts_with("# ") || line.starts_with("% ")) &&
+                          judgeQuoting(line, dialect_) == Quoting::Open;
+    if (isRemark || line.find(dialect_.quote) == std::string_view::npos)
+        splitPlain(line);
+    else
+        parseQuoted(line);
+    return true;
+}
+
+/// Most lines have no quotes, and their cells need no copy.
+void CsvReader::splitPlain(std::string_view line) {
+    if (dialect_.separator == ' ' && line.find('\t') != std::string_view::npos) {
+        respelled_ = line;
+        std::ranges::replace(respelled_, '\t', ' ');
+        line = respelled_;
+    }
+    if (line.ends_with('\n'))
+        line.remove_suffix(1);
+    cells_.clear();
+    for (std::size_t end = 0; end != std::string_view::npos; line.remove_prefix(end + 1)) {
+        end = line.find(dialect_.separator);
+        cells_.push_back(trimmed(line.substr(0, end)));
+    }
+    if (dialect_.separator == ' ' && cells_.size() != width_)
+        std::erase(cells_, std::string_view());
+}
+
+void CsvReader::parseQuoted(std::string_view line) {
+    restart();
+    while (parseLine(respelled(line))) {
+        if (complete_) {
+            collectCells();
+            return;
+        }
+        line = takeLine();
         if (line.empty())
             refuseOpenQuote();
-        if (parseLine(line))
-            continue;
-        if (lastLine_ > firstLine_)
-            refuseOpenQuote();
-        // A cell like `"Hi" she said` comes from a writer that does not quote at all.
-        restart();
-        csv_set_quote(parser_.get(), '\0');
-        parseLine(line);
-        csv_set_quote(parser_.get(), '"');
     }
-    return true;
+    if (lastLine_ > firstLine_)
+        refuseOpenQuote();
+    splitPlain(line); // A cell like `"Hi" she said` comes from a writer that does not quote at all.
+}
+
+/// As libcsv needs it. A backslash escapes only once a line makes more sense that way, since
+/// "C:\temp\" is sound as it is.
+std::string_view CsvReader::respelled(std::string_view line) {
+    bool inside = lastLine_ > firstLine_;
+    bool escapes = line.find('\\') != std::string_view::npos;
+    if (escapes) {
+        const Quoting escaped = judgeQuoting(line, dialect_, inside, true);
+        escapes = usesBackslashes_ ? escaped != Quoting::Broken
+                                   : escaped > judgeQuoting(line, dialect_, inside);
+        usesBackslashes_ = usesBackslashes_ || escapes;
+    }
+    if (!escapes && dialect_.separator != ' ')
+        return line;
+    respelled_.clear();
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char next = at + 1 < line.size() ? line[at + 1] : '\0';
+        if (escapes && inside && line[at] == '\\' && (next == dialect_.quote || next == '\\')) {
+            respelled_.append(next == '\\' ? 1 : 2, next);
+            ++at;
+        } else {
+            inside = inside != (line[at] == dialect_.quote);
+            respelled_ += line[at] == '\t' && dialect_.separator == ' ' ? ' ' : line[at];
+        }
+    }
+    return respelled_;
 }
 
 void CsvReader::restart() {
@@ -129,7 +211,7 @@ std::size_t CsvReader::feed(std::string_view text) {
 }
 
 void CsvReader::collectCells() {
-    const bool padded = separator_ == ' ' && fields_.size() != width_;
+    const bool padded = dialect_.separator == ' ' && fields_.size() != width_;
     cells_.clear();
     std::size_t start = 0;
     for (const Field& field : fields_) {
@@ -137,8 +219,6 @@ void CsvReader::collectCells() {
             cells_.push_back(trimmed({content_.data() + start, field.end - 1 - start}));
         start = field.end;
     }
-    if (padded && width_ > 0 && cells_.size() > width_)
-        joinDatesAndClocks();
 }
 
 /// "2026-03-01 09:00" is one cell under one heading, even where spaces separate cells.

@@ -17,10 +17,35 @@ using Cells = std::span<const std::string_view>;
 /// The separators that are tried when none is given, the likelier of equals first.
 constexpr std::string_view usualSeparators = "\t;|, ";
 
-/// Reads records with libcsv, and knows the line of each. Cells come without outer spaces.
+constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
+
+struct Dialect {
+    constexpr Dialect(char separator, char quote = '"') : separator(separator), quote(quote) {}
+
+    char separator; ///< A space stands for tabs too.
+    char quote;     ///< NUL if there is none.
+};
+
+/// Gives each line as one cell.
+constexpr Dialect wholeLines('\n', '\0');
+
+/// How a line uses its quotes, from the worst to the best.
+enum class Quoting {
+    Broken, ///< Text follows a closing quote.
+    Open,   ///< A cell goes on in the next line.
+    Loose,  ///< There is a quote within a plain cell, as in 5" pipe.
+    Sound
+};
+
+/// `inside` if the line goes on with a quoted cell; `backslashes` if they escape within quotes.
+Quoting judgeQuoting(std::string_view line, Dialect dialect, bool inside = false,
+                     bool backslashes = false);
+
+/// Reads records with libcsv, and knows the line of each. Cells come without outer spaces. A quote
+/// within quotes is doubled, or follows a backslash.
 class CsvReader {
 public:
-    CsvReader(TextStream& text, char separator);
+    CsvReader(TextStream& text, Dialect dialect);
     ~CsvReader();
 
     /// Moves to the next record that is not empty. Throws InputError at a broken one.
@@ -43,6 +68,9 @@ private:
 
     bool readRecord();
     std::string_view takeLine();
+    void splitPlain(std::string_view line);
+    void parseQuoted(std::string_view line);
+    std::string_view respelled(std::string_view line);
     bool parseLine(std::string_view line);
     std::size_t feed(std::string_view text);
     void restart();
@@ -51,10 +79,12 @@ private:
     [[noreturn]] void refuseOpenQuote() const;
 
     TextStream& text_;
-    char separator_;
+    Dialect dialect_;
     std::unique_ptr<csv_parser> parser_;
     std::size_t width_ = 0;
+    bool usesBackslashes_ = false;
 
+    std::string respelled_;
     std::string content_;
     std::vector<Field> fields_;
     std::vector<std::string_view> cells_;

@@ -3,9 +3,14 @@
 #include "core/import/request/names.h"
 #include "core/import/text/values.h"
 
+#include <QDateTime>
+#include <QTimeZone>
+
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cmath>
+#include <map>
 
 namespace railway::importer {
 namespace {
@@ -23,6 +28,9 @@ class Cursor {
 public:
     explicit Cursor(std::string_view text) : rest_(text) {}
 
+    bool hasZone = false; ///< Whether one was taken.
+
+    std::string_view rest() const { return rest_; }
     bool atEnd() const { return rest_.empty(); }
     char peek() const { return rest_.empty() ? '\0' : rest_.front(); }
 
@@ -74,11 +82,15 @@ double takeZone(Cursor& text) {
     static constexpr std::pair<std::string_view, int> zones[] = {
         {"z utc gmt ut wet", 0}, {"cet bst west", 1}, {"cest eet", 2}, {"eest msk", 3},
         {"jst kst", 9},          {"edt", -4},         {"est cdt", -5}, {"cst mdt", -6},
-        {"mst pdt", -7},         {"pst", -8}};
+        {"mst pdt", -7},         {"pst akdt", -8},    {"akst", -9},    {"hst", -10},
+        {"hkt sgt awst", 8},     {"aest", 10},        {"aedt", 11},    {"nzst", 12},
+        {"nzdt", 13}};
     double offset = 0;
     for (const auto& [names, hours] : zones)
-        if (text.takeWord(names))
+        if (text.takeWord(names)) {
             offset = hours * 3600;
+            text.hasZone = true;
+        }
 
     Cursor after = text;
     const int sign = after.peek() == '-' ? -1 : 1;
@@ -91,8 +103,46 @@ double takeZone(Cursor& text) {
         return offset;
     text = after;
     text.skipBlanks();
-    text.takeWord("utc gmt");
+    text.hasZone = true;
+    if (Cursor named = text; named.word().size() <= 5 && named.peek() != '/')
+        text = named; // The offset has said what a name like CET would.
     return sign * (hours.value * 3600 + minutes.value * 60);
+}
+
+/// Seconds ahead of UTC in a zone such as Europe/Berlin, when its clocks show this time.
+std::optional<double> regionOffset(std::string_view name, double localTime) {
+    const auto isPlain = [](char c) { return isAsciiLetter(c) || c == '/' || c == '_' || c == '-'; };
+    if (name.find('/') == std::string_view::npos || !isAsciiLetter(name.front()) ||
+        !std::ranges::all_of(name, isPlain))
+        return std::nullopt;
+    // Qt reads a file for each zone.
+    thread_local std::map<std::string, QTimeZone, std::less<>> zones;
+    if (zones.size() > 1000)
+        zones.clear();
+    auto known = zones.find(name);
+    if (known == zones.end())
+        known = zones.emplace(name, QTimeZone(QByteArray(name.data(), std::ssize(name)))).first;
+    const auto offsetAt = [&](double time) {
+        return known->second.offsetFromUtc(
+            QDateTime::fromSecsSinceEpoch(std::llround(time), QTimeZone::utc()));
+    };
+    if (!known->second.isValid())
+        return std::nullopt;
+    return offsetAt(localTime - offsetAt(localTime));
+}
+
+/// For the (PST), [Europe/Berlin] or Europe/Berlin that ends a time. After an offset, it adds nothing.
+std::optional<double> trailingOffset(Cursor text, double localTime) {
+    std::string_view name = trimmed(text.rest());
+    const bool enclosed = (name.starts_with('(') && name.ends_with(')')) ||
+                          (name.starts_with('[') && name.ends_with(']'));
+    if (enclosed)
+        name = name.substr(1, name.size() - 2);
+    if (text.hasZone && (enclosed || regionOffset(name, localTime)))
+        return 0;
+    Cursor inner(name);
+    const double offset = enclosed ? takeZone(inner) : 0;
+    return inner.hasZone && inner.atEnd() ? offset : regionOffset(name, localTime);
 }
 
 double takeFraction(Cursor& text) {
@@ -124,6 +174,14 @@ std::optional<double> takeClock(Cursor& text, std::string_view separators) {
         hour.value = hour.value % 12 + (afternoon ? 12 : 0);
     text.skipBlanks();
     return hour.value * 3600 + rest - (text.atEnd() ? 0 : takeZone(text));
+}
+
+/// After a date, where 09:30, 09.30, 09-30 and 0930 are all clear.
+std::optional<double> takeAnyClock(Cursor& text) {
+    Cursor afterHour = text;
+    afterHour.digits(2);
+    const char next = afterHour.peek();
+    return takeClock(text, isDigit(next) ? "" : next == '-' ? "-" : ":.");
 }
 
 std::optional<Date> dateOf(int year, int month, int day) {
@@ -168,11 +226,11 @@ std::optional<Date> takeNumericDate(Cursor& text, Digits first, char separator) 
 
 std::optional<Date> takeDateFromNumber(Cursor& text) {
     const Digits first = text.digits();
-    if (first.length == 8 && text.take("T")) {
-        const auto day = compactDay(first.value);
-        const auto clock = takeClock(text, "");
-        return day && clock ? std::optional(Date{*day + *clock, true}) : std::nullopt;
-    }
+    // 20260301-0001 is rather the number of an order.
+    if (first.length == 8 && !text.atEnd() && (text.peek() != '-' || text.rest().size() > 6))
+        return first.value / 1000000 >= 19 && first.value / 1000000 <= 20
+                   ? dateOf(first.value / 10000, first.value / 100 % 100, first.value % 100)
+                   : std::nullopt;
     const char separator = text.peek();
     if (text.take("-/.") && isDigit(text.peek()))
         return takeNumericDate(text, first, separator);
@@ -216,7 +274,7 @@ std::optional<Date> takeDateFromMonth(Cursor& text) {
 } // namespace
 
 std::optional<Date> parseDate(std::string_view spelling) {
-    if (spelling.size() < 6 || spelling.size() > 64)
+    if (spelling.size() < 6 || spelling.size() > 96)
         return std::nullopt;
     Cursor text(spelling);
     if (text.takeWord("mon tue wed thu fri sat sun monday tuesday wednesday thursday friday "
@@ -225,16 +283,22 @@ std::optional<Date> parseDate(std::string_view spelling) {
     auto date = isDigit(text.peek()) ? takeDateFromNumber(text) : takeDateFromMonth(text);
     if (!date || text.atEnd())
         return date;
-    if (date->hasClock || !text.take("Tt ,:_"))
-        return std::nullopt;
-    text.skip(" ");
-    if (text.takeWord("at"))
+    if (!date->hasClock) {
+        if (!text.take("Tt ,:_-"))
+            return std::nullopt;
         text.skip(" ");
-    const auto clock = takeClock(text, ":.");
-    if (!clock || !text.atEnd())
+        if (text.takeWord("at"))
+            text.skip(" ");
+        const auto clock = takeAnyClock(text);
+        if (!clock)
+            return std::nullopt;
+        date->seconds += *clock;
+        date->hasClock = true;
+    }
+    const auto offset = text.atEnd() ? 0 : trailingOffset(text, date->seconds);
+    if (!offset)
         return std::nullopt;
-    date->seconds += *clock;
-    date->hasClock = true;
+    date->seconds -= *offset;
     return date;
 }
 
@@ -265,11 +329,31 @@ std::optional<double> dayStart(int year, int month, int day) {
            secondsPerDay;
 }
 
-std::optional<double> compactDay(double number) {
-    if (!(number >= 19000101 && number <= 21001231) || number != std::floor(number))
+std::optional<double> parseCompactTime(std::string_view spelling) {
+    const auto length = std::ranges::find_if_not(spelling, isDigit) - spelling.begin();
+    if (length < 6 || (length > 14 ? length != 17 : length % 2 != 0))
         return std::nullopt;
-    const int digits = static_cast<int>(number);
-    return dayStart(digits / 10000, digits / 100 % 100, digits % 100);
+    Cursor text(spelling);
+    const int year = text.digits(4).value;
+    const int month = text.digits(2).value;
+    const auto day = dayStart(year, month, length > 6 ? text.digits(2).value : 1);
+    const int hour = text.digits(2).value;
+    const int minute = text.digits(2).value;
+    const int second = text.digits(2).value;
+    const double fraction = text.digits(3).value / 1000.0 + takeFraction(text);
+    if (!day || year < 1900 || year > 2100 || hour > 24 || minute > 59 || second > 60 ||
+        !text.atEnd() || (fraction > 0 && length < 14))
+        return std::nullopt;
+    return *day + hour * 3600 + minute * 60 + second + fraction;
+}
+
+std::optional<double> compactClock(double number, bool hasSeconds) {
+    const double digits = hasSeconds ? number : number * 100;
+    const double minutes = std::fmod(std::floor(digits / 100), 100);
+    const double seconds = std::fmod(digits, 100);
+    if (!(digits >= 0 && digits <= 240000) || minutes >= 60 || seconds >= (hasSeconds ? 60 : 1))
+        return std::nullopt;
+    return std::floor(digits / 10000) * 3600 + minutes * 60 + seconds;
 }
 
 TimeUnit epochUnit(double number) {

@@ -32,8 +32,11 @@ std::optional<int> parseMonthName(std::string_view text);
 /// The midnight that starts a day, if there is such a day.
 std::optional<double> dayStart(int year, int month, int day);
 
-/// The day that a number like 20260301 spells.
-std::optional<double> compactDay(double number);
+/// The time that digits like 202603, 20260301, 2026030109 or 20260301093000 spell.
+std::optional<double> parseCompactTime(std::string_view text);
+
+/// Seconds from midnight for 940, which is 9:40, or for 94015 if it has seconds.
+std::optional<double> compactClock(double number, bool hasSeconds);
 
 /// The unit in which a number is a time between 1990 and 2100, or else Plain.
 TimeUnit epochUnit(double number);

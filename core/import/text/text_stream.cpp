@@ -148,8 +148,10 @@ bool TextStream::fill() {
     unifyLineEnds(piece, afterReturn_);
     linesDecoded_ = lineAfter(piece) - 1;
 
-    if (!keepsAll_)
+    if (!keepsAll_) {
+        bytesDropped_ += position_;
         text_.erase(0, std::exchange(position_, 0));
+    }
     text_ += piece;
     return true;
 }

@@ -31,6 +31,7 @@ public:
         return text_[position_ + offset];
     }
     void skip(std::size_t length) { position_ += length; }
+    std::size_t bytesSkipped() const { return bytesDropped_ + position_; }
 
     /// Goes back to the start. A pipe can be read only once, so all text is kept until release().
     void rewind() { position_ = 0; }
@@ -55,6 +56,7 @@ private:
     std::u16string halfPair_; ///< The first half of a character that the next piece completes.
     std::string text_;
     std::size_t position_ = 0;
+    std::size_t bytesDropped_ = 0;
     bool keepsAll_ = true;
     bool ended_ = false;
     bool afterReturn_ = false;

@@ -52,6 +52,7 @@ TEST_CASE("An edge list gives one scenario however it is saved", "[import]") {
         {"separate accents", replaced(clean, "ö", "o\u0308")},
         {"gzip", gzipped(clean)},
         {"two gzip members", gzipped(header) + gzipped(rows)},
+        {"gzip padded with zeros", gzipped(clean) + std::string(200'000, '\0')},
         {"Windows line ends", replaced(clean, "\n", "\r\n")},
         {"old Mac line ends", replaced(clean, "\n", "\r")},
         {"no last line end", clean.substr(0, clean.size() - 1)},
@@ -61,6 +62,15 @@ TEST_CASE("An edge list gives one scenario however it is saved", "[import]") {
         {"spaces", replaced(clean, ",", " ")},
         {"aligned with spaces", replaced(clean, ",", "    ")},
         {"quotes", '"' + replaced(replaced(clean, ",", "\",\""), "\n", "\"\n\"") + '"'},
+        {"single quotes", "'" + replaced(replaced(clean, ",", "','"), "\n", "'\n'") + "'"},
+        {"backticks", '`' + replaced(replaced(clean, ",", "`;`"), "\n", "`\n`") + '`'},
+        {"backticks in the header", "`source`,`target`,`time`,`duration`,`tower`\n" + rows},
+        {"spaces in the header, tabs below", replaced(header, ",", " ") + replaced(rows, ",", "\t")},
+        {"tabs and spaces", replaced(replaced(replaced(clean, ",", "\t"), "ann\t", "ann "), "\tn", " \t n")},
+        {"header with a label", "# Format: " + clean},
+        {"header in another spelling", "% source, target, time, duration, tower\n" + replaced(rows, ",", "\t")},
+        {"comment with as many cells", "# Calls of March, by tower, from Ann, to Bob, v2\n" + clean},
+        {"row as a comment", clean + "# ann,bob,2026-03-21 09:00:00,1,x\n"},
         {"trailing separator", replaced(clean, "\n", ",\n")},
         {"trailing separator in rows only", header + replaced(rows, "\n", ",\n")},
         {"empty rows", replaced(clean, "\n", "\n,,,,\n  \n\n")},
@@ -158,6 +168,79 @@ TEST_CASE("Stray quotes swallow no rows", "[import]") {
                       CONTAINS("line 2") && CONTAINS("never closed"));
 }
 
+TEST_CASE("A backslash escapes a quote only where that makes sense", "[import]") {
+    const auto sizeOf = [](const std::string& cell) {
+        const Imported imported = importEdges("from,to,note,time\na,b," + cell + ",1\n");
+        return imported.warnings().empty() ? imported.sizes().at("note") : -1;
+    };
+    CHECK(sizeOf(R"("a \"b\", c")") == 8);
+    CHECK(sizeOf(R"("5\"")") == 2);
+    CHECK(sizeOf(R"("a\",b")") == 4);
+    CHECK(sizeOf(R"("\"a\" \\")") == 5);
+    CHECK(sizeOf("\"one\ntwo \\\"2\\\"\"") == 11);
+    CHECK(sizeOf(R"("C:\temp\")") == 8);
+    CHECK(sizeOf(R"("a\""b")") == 4);
+    CHECK(sizeOf(R"('it\'s, so')") == 8);
+    CHECK(sizeOf("'tis") == 4);
+    const std::string late = "from,to,time,note\n" + repeated("a,b,1,\"x\"\n", 1500);
+    CHECK(importEdges(late + R"(a,b,2,"\"x\", y")").origin().rows == 1501);
+}
+
+TEST_CASE("A header is told from a row and from prose", "[import]") {
+    const auto headerLineOf = [](const std::string& text) {
+        return importEdges(text).report.headerLine;
+    };
+    const std::string named = "a,b,1772355600,x\nb,a,1772355601,kind\n";
+    CHECK(headerLineOf("0,1,2,3\n" + named) == 1);
+    CHECK(headerLineOf(",0,1,2,3\n0,a,b,5,1\n1,b,a,6,1\n2,b,c,7,1\n") == 1);
+    CHECK(headerLineOf("0,1,3,4\n5,6,1772355600,1\n6,7,1772355601,1\n") == 1);
+    CHECK(headerLineOf("a,b,time,kind\n" + named) == 1);
+    CHECK(headerLineOf("x,y,seen,kind\n" + named) == 1);
+    CHECK(headerLineOf("a,b,soon,x\n" + named + named) == 0);
+    CHECK(headerLineOf("user1,user2,soon,x\nuser1,user2,1772355600,x\nuser2,user1,1772355601,y\n") == 0);
+    CHECK_THAT(importEdges("0 1 2 3\n1 0 4 1\n1 2 6 1\n2 0 9 1\n").warnings(),
+               CONTAINS("may number the columns"));
+
+    const std::string plain = "211 214 1 1772355600\n214 219 1 1772356500\n";
+    for (const std::string comment :
+         {"#directed weighted temporal edges", "% messages from the forum", "# a \"quote is open",
+          "// source: Ann, 2026", "% sym unweighted\n% 2 3 3", "Edges of the graph"}) {
+        INFO(comment);
+        CHECK(importEdges(comment + '\n' + plain).origin() ==
+              Origin{2, 0, "column 1", "column 2", {"column 4"}});
+    }
+    for (const std::string comment :
+         {"# u v w t", "%src dst w t", "# Columns: user item w t", "#node1\tnode2\tw\tt"}) {
+        INFO(comment);
+        CHECK(importEdges("# Some edges\n" + comment + '\n' + plain).sizes() == Figures{{"w", 1}});
+    }
+}
+
+TEST_CASE("A header may be shorter than the rows", "[import]") {
+    const Imported features = importEdges("user_id,item_id,timestamp,features\n" +
+                                          repeated("0,3,6.0" + repeated(",0.5", 172) + '\n', 3));
+    CHECK(features.origin() == Origin{3, 0, "user_id", "item_id", {"timestamp"}});
+    CHECK(features.sizes().size() == 172);
+    CHECK_THAT(features.warnings(), CONTAINS("175 cells"));
+    CHECK(importEdges("from,to,time\n1,2,1772355600,300\n2,1,1772355601,1\n").sizes() ==
+          Figures{{"column 4", 2}});
+    CHECK(importEdges("from,to,time,n\nr7,a,b,5,300\nr2,b,c,6,1\n").sizes() ==
+          Figures{{"column 1", 2}, {"n", 2}});
+}
+
+TEST_CASE("Blanks may be mixed, and vertices may look like comments", "[import]") {
+    for (const char* text :
+         {"1 642\t5\t1772355600\n4 657\t3\t1772355601\n", "a b\t1\t1772355600\nb a\t1\t1772355601\n",
+          "a\tb\t1 1772355600\nb\tc\t1 1772355601\n", "a b 1 1772355600\nb\tc\t1\t1772355601\n",
+          "  a \t b\t\t1  1772355600 \n b\tc 1\t1772355601\n", "#a #b 1 1772355600\n#b #c 1 1772355601\n",
+          "# tags\n#a;b;1;1772355600\nb;#c;1;1772355601\n", "%a,b,1,1772355600\n//b,c,1,1772355601\n",
+          "Ann Lee\tBob Ray\t1\t1772355600\nBob Ray\tCy Fox\t1\t1772355601\n",
+          "<a> <b> 1 1772355600\n<b> <c> 1 1772355601\n", "{7F},{8A},1,1772355600\n{8A},{7F},1,1772355601\n"}) {
+        INFO(text);
+        CHECK(importEdges(text).origin() == Origin{2, 0, "column 1", "column 2", {"column 4"}});
+    }
+}
+
 TEST_CASE("Rows that are not edges are counted and reported by line", "[import]") {
     const Imported imported =
         importEdges("from,to,time,note\na,b,1,\"two\nlines\"\n,b,2,x\n"
@@ -176,7 +259,15 @@ TEST_CASE("Broken edge lists are refused with the cause", "[import]") {
     CHECK_THROWS_WITH(importEdges(header), CONTAINS("no rows"));
     CHECK_THROWS_WITH(importEdges("from,to,time\na,b,1\n"), CONTAINS("no attribute"));
     CHECK_THROWS_WITH(importEdges(replaced(clean, ",", "~")), CONTAINS("--separator"));
-    CHECK_THROWS_WITH(importEdges("from,to,time,n\na,b,1,1,5\nb,c,2,2,5\n"), CONTAINS("line 2"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n\na,b,1,1,5\nb,c,2,2,5,6\n"), CONTAINS("line 2"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n\nLee, Ann,b,1,1\nLee, Bob,c,2,2\n"),
+                      CONTAINS("line 2"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n\na,,1,1\nb,NA,2,2\n"),
+                      CONTAINS("the target column \"to\" is empty"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n\na,b,,1\nb,c,,2\n"),
+                      CONTAINS("the time column \"time\" is empty"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,n,m\na,b,1,,1\n", {.source = "n"}),
+                      CONTAINS("the source column \"n\" is empty"));
     CHECK_THROWS_WITH(importEdges(gzipped(clean).substr(0, 60)), CONTAINS("cut short"));
     CHECK_THROWS_WITH(importEdges("PK\3\4sheet"), CONTAINS("workbook"));
     CHECK_THROWS_WITH(

@@ -8,7 +8,8 @@ using namespace railway::test;
 
 namespace {
 
-Imported importColumn(const std::vector<std::string>& cells, const ImportRequest& request = {}) {
+Imported importColumn(const std::vector<std::string>& cells, ImportRequest request = {}) {
+    request.time = {"time"};
     std::string text = "source\ttarget\ttime\tx\n";
     for (const std::string& cell : cells)
         text += "a\tb\t1\t" + cell + '\n';
@@ -22,15 +23,6 @@ double sizeOf(const std::vector<std::string>& cells) {
 std::string iso(std::string_view spelling) {
     const auto date = parseDate(spelling);
     return date ? timeText(date->seconds, TimeKind::Dates) : "no date";
-}
-
-/// The source, the target and the time, with spaces between them.
-std::string rolesOf(const std::string& text, const ImportRequest& request = {}) {
-    const Origin origin = importEdges(text, request).origin();
-    std::string roles = origin.source + " " + origin.target;
-    for (const std::string& column : origin.time)
-        roles += " " + column;
-    return roles;
 }
 
 std::string startOf(const std::string& text, ImportRequest request = {}) {
@@ -78,14 +70,22 @@ TEST_CASE("Dates are read in their usual spellings", "[import]") {
           "3/14/26, 1:05 pm", "14 Mar 2026 13:05", "14-MAR-26 01.05.00.000 PM",
           "March 14th, 2026 at 1:05 PM", "Sat, 14 Mar 2026 14:05:00 +0100",
           "Sat Mar 14 13:05:00 UTC 2026", "14/Mar/2026:08:05:00 -0500", "20260314T130500Z",
-          "2026-03-14 18:35:00.000000+05:30", "2026-03-14 14:05:00+01", "2026-03-14 05:05 PST"}) {
+          "2026-03-14 18:35:00.000000+05:30", "2026-03-14 14:05:00+01", "2026-03-14 05:05 PST",
+          "Sat, 14 Mar 2026 05:05:00 -0800 (PST)", "2026-03-14T14:05+01:00[Europe/Berlin]",
+          "2026-03-14T14:05[Europe/Berlin]", "2026-03-14 09:05:00 America/New_York",
+          "2026-03-14 05:05 (PST)", "2026-03-14 14:05:00 +0100 CET", "2026-03-14T13:05Z[UTC]",
+          "Sat Mar 14 2026 14:05:00 GMT+0100 (Central European Standard Time)",
+          "Sat Mar 14 14:05:00 +0100 2026", "20260314 130500", "20260314_1305", "20260314-130500",
+          "20260314 13:05:00", "2026-03-14 130500", "2026-03-14-13.05.00", "2026-03-14_13-05-00"}) {
         INFO(spelling);
         CHECK(iso(spelling) == "2026-03-14T13:05:00Z");
     }
+    CHECK(iso("2026-07-14 15:05 Europe/Berlin") == "2026-07-14T13:05:00Z");
     CHECK(iso("2019-08") == "2019-08-01");
     CHECK(iso("2026-02-28 24:00") == "2026-03-01");
     for (const char* other :
-         {"2026-02-30", "13/13/2026", "2026-03-14 25:00", "555-1234", "May Day"})
+         {"2026-02-30", "13/13/2026", "2026-03-14 25:00", "555-1234", "May Day",
+          "20260314-0001", "2026-03-14 13:05 [Nowhere/Else]", "2026-03-14 13:05 (late)"})
         CHECK(iso(other) == "no date");
 }
 
@@ -99,6 +99,61 @@ TEST_CASE("A time may be spread over columns", "[import]") {
           "1773491400");
 }
 
+TEST_CASE("Compact times are read by the calendar", "[import]") {
+    const auto startAt = [](const std::string& cells, const std::string& names = "time") {
+        return startOf("from,to," + names + ",n\na,b," + cells + ",1\n");
+    };
+    CHECK(startAt("202603") == "2026-03-01");
+    CHECK(startAt("2026031413") == "2026-03-14T13:00:00Z");
+    CHECK(startAt("202603141305") == "2026-03-14T13:05:00Z");
+    for (const char* spelling : {"20260314130507", "20260314130507.25", "20260314130507250"})
+        CHECK(startAt(spelling) == "2026-03-14T13:05:07Z");
+    CHECK(startAt("20260314,130507", "date,time") == "2026-03-14T13:05:07Z");
+    CHECK(startAt("2026-03-14,90507", "call_date,call_time") == "2026-03-14T09:05:07Z");
+    CHECK(startAt("000015,20260314", "time,date") == "2026-03-14T00:00:15Z");
+    CHECK(startAt("20260314,0015", "date,time") == "2026-03-14T00:15:00Z");
+    CHECK(startAt("20260314,1305", "date,time") == "2026-03-14T13:05:00Z");
+    CHECK(startAt("20260314,35", "date,time") == "2026-03-14");
+    CHECK(startOf("a b 20260314 090507 1\n") == "2026-03-14T09:05:07Z");
+    CHECK(startOf("from,to,time,n\na,b,2026031413,1\n", {.timeUnit = TimeUnit::Seconds})
+              .starts_with("2034"));
+
+    const Imported bounded =
+        importEdges("from,to,time,n\na,b,2026031400,1\na,b,2026031423,1\n",
+                    {.queries = ImportSource{"q.sql", "SELECT n FROM calls WHERE time >= 2026031412"},
+                     .periods = 2});
+    CHECK(bounded.scenario.queries.at(0).from == bounded.scenario.periods.at(1).from);
+}
+
+TEST_CASE("Long data falls into calendar months", "[import]") {
+    const auto boundsOf = [](const char* first, const char* last, int count = 0) {
+        const auto periods = equalPeriods(parseIsoTime(first).value_or(0),
+                                          parseIsoTime(last).value_or(0), count, TimeKind::Dates);
+        return std::to_string(periods.size()) + ": " + periods[0].name + " " + periods[1].name +
+               " " + timeText(periods.back().to, TimeKind::Dates);
+    };
+    CHECK(boundsOf("2024-01-01T05:00", "2024-12-31T23:00") == "12: 2024-01-01 2024-02-01 2025-01-01");
+    CHECK(boundsOf("2024-03-15", "2025-03-14") == "13: 2024-03-01 2024-04-01 2025-04-01");
+    CHECK(boundsOf("2019-08", "2019-10") == "3: 2019-08-01 2019-09-01 2019-11-01");
+    CHECK(boundsOf("2024-02-10", "2026-08-01") == "11: 2024-01-01 2024-04-01 2026-10-01");
+    CHECK(boundsOf("1965-06-01", "1974-02-03") == "10: 1965-01-01 1966-01-01 1975-01-01");
+    CHECK(boundsOf("2024-01-03", "2024-12-30", 4) == "4: 2024-01-01 2024-04-01 2025-01-01");
+    CHECK(boundsOf("2024-01-30", "2024-02-02T23:00", 2) == "2: 2024-01-30 2024-02-01 2024-02-03");
+}
+
+TEST_CASE("Attributes that a file lacks can be added", "[import]") {
+    const ImportRequest request{.queries = ImportSource{"q.sql", "SELECT text FROM calls"},
+                                .blockSize = 300,
+                                .addedAttributes = {{"text", 120}, {"flag", 1}}};
+    const Imported bare = importEdges("1 2 10\n1 3 20\n1 2 30\n1 4 40\n", request);
+    CHECK(bare.sizes() == Figures{{"text", 120}, {"flag", 1}});
+    CHECK(bare.scenario.block == Block{2, 1});
+    CHECK(bare.kinds() == Figures{{"text", 1}});
+    CHECK(importSchema("CREATE TABLE calls (n int)", request).kinds() == Figures{{"text", 1}});
+    CHECK_THROWS_WITH(importEdges("1 2 10\n1 3 20\n"), CONTAINS("--attribute"));
+    CHECK_THROWS_WITH(importEdges("from,to,time,Text\na,b,1,x\n", request), CONTAINS("--size"));
+}
+
 TEST_CASE("The order of day and month is learned from any row", "[import]") {
     const std::string unclear = "from,to,time,n\n" + repeated("a,b,02/03/2026,1\n", 1500);
     CHECK_THROWS_WITH(importEdges(unclear), CONTAINS("line 2") && CONTAINS("--date-order"));
@@ -109,23 +164,6 @@ TEST_CASE("The order of day and month is learned from any row", "[import]") {
     CHECK_THROWS_WITH(
         importEdges(unclear + "a,b,13/02/2026,1\n", {.dateOrder = DateOrder::MonthFirst}),
         CONTAINS("line 1502"));
-}
-
-TEST_CASE("Roles are guessed from names and values", "[import]") {
-    CHECK(rolesOf("createTime,toId,fromId,n\n1669691328406,1,2,3\n") == "fromId toId createTime");
-    CHECK(rolesOf("src_port,src_ip,dst_port,dst_ip,ts\n1,a,2,b,5\n") == "src_ip dst_ip ts");
-    CHECK(rolesOf("x,y,seen,n\na,b,2026-03-01,1\nb,c,2026-03-02,1\n") == "x y seen");
-    CHECK(rolesOf("node1,node2,step,n\n1,2,3,4\n") == "node1 node2 step");
-
-    const std::string trips = "pickup,dropoff,pickup_zone,dropoff_zone,pickup_city,dropoff_city\n"
-                              "2026-03-01 09:00,2026-03-01 09:20,a,b,c,d\n";
-    CHECK_THROWS_WITH(importEdges(trips),
-                      CONTAINS("\"pickup_zone\", \"pickup_city\"; choose with --source") &&
-                          CONTAINS("\"pickup\", \"dropoff\"; choose with --time"));
-    CHECK(rolesOf(trips, {.source = " PICKUP_zone", .time = {"1"}}) ==
-          "pickup_zone dropoff_zone pickup");
-    CHECK_THROWS_WITH(importEdges(trips, {.source = "zone"}), CONTAINS("no column \"zone\""));
-    CHECK_THROWS_WITH(importEdges(trips, {.source = "3", .target = "3"}), CONTAINS("two roles"));
 }
 
 TEST_CASE("Edges fill blocks in time order", "[import]") {
@@ -161,6 +199,7 @@ TEST_CASE("Periods are equal and cover every time", "[import]") {
     CHECK((count == 0 ? periods.size() <= 12 : std::ssize(periods) == count));
     CHECK(periods.front().from <= first);
     CHECK(periods.back().to > last);
-    CHECK(periods.back().to - periods.back().from ==
-          Approx(periods[0].to - periods[0].from).epsilon(1e-3));
+    // The calendar has no year 0, so its first period may be short.
+    const Period& early = periods[periods[0].name == "0001-01-01" ? 1 : 0];
+    CHECK(periods.back().to - periods.back().from == Approx(early.to - early.from).epsilon(1e-3));
 }

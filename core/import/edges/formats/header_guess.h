@@ -1,0 +1,19 @@
+// Where the titles of a delimited file end, and which line is its header.
+#pragma once
+
+#include "core/import/text/csv_sample.h"
+
+namespace railway::importer {
+
+struct HeaderGuess {
+    const SampleRecord* header = nullptr; ///< Within the sample, if there is one.
+    LineNumber firstRowLine = 1;          ///< If there is none.
+    bool mayBeHeader = false;             ///< The first row is 0, 1, 2 and so on, but fits the rest.
+};
+
+HeaderGuess guessHeader(const Sample& sample, char separator);
+
+/// The names in a header, without the mark and the label of one that is written as a comment.
+std::vector<std::string> headerNames(const SampleRecord& header, std::size_t width);
+
+} // namespace railway::importer
