@@ -35,6 +35,26 @@ void writeEdges(const std::string& path, double bytes) {
     }
 }
 
+/// A format of edge lists. Its line takes a source, a target, a time and a size.
+struct Spelling {
+    const char* name;
+    const char* start;
+    const char* line;
+    const char* end = "";
+};
+
+void writeSpelled(const std::string& path, const Spelling& spelling, double bytes) {
+    std::ofstream file(path);
+    file << spelling.start;
+    std::mt19937 random(1);
+    const auto below = [&](unsigned end) { return QString::number(random() % end); };
+    const QString line = spelling.line;
+    for (unsigned time = 1'770'000'000; static_cast<double>(file.tellp()) < bytes; ++time)
+        file << line.arg(below(1'000'000), below(1'000'000), QString::number(time), below(9000))
+                    .toStdString();
+    file << spelling.end;
+}
+
 /// Lookups, aggregates, joins and subqueries, of which no two are the same text.
 void writeQueries(const std::string& path, int count) {
     std::ofstream file(path);
@@ -84,17 +104,29 @@ void run() {
     const ImportRequest edges{.edges = ImportSource{folder.filePath("calls.csv").toStdString()}};
     std::vector<TextRow> rows{
         {"Edge list", "Edges", "Seconds", "CPU seconds", "MB/s", "Bytes an edge"}};
-    for (const double megabytes : {100.0, 1000.0}) {
-        writeEdges(folder.filePath("calls.csv").toStdString(), megabytes * 1e6);
+    const auto addRow = [&](const std::string& format, double megabytes) {
         const Measured measured = measure(edges);
         const double count = measured.scenario.storeEdges.value_or(0);
-        rows.push_back({groupedNumber(megabytes) + " MB", groupedNumber(count),
+        rows.push_back({format + ", " + groupedNumber(megabytes) + " MB", groupedNumber(count),
                         groupedNumber(measured.seconds), groupedNumber(measured.cpuSeconds),
                         groupedNumber(megabytes / measured.seconds),
                         groupedNumber(measured.megabytes * 1e6 / count)});
+    };
+    for (const double megabytes : {100.0, 1000.0}) {
+        writeEdges(edges.edges->path, megabytes * 1e6);
+        addRow("CSV", megabytes);
+    }
+    for (const Spelling& spelling :
+         {Spelling{"Numbers between spaces", "", "%1 %2 %4 %3\n"},
+          Spelling{"JSON Lines", "", "{\"from\":%1,\"to\":%2,\"time\":%3,\"bytes\":%4}\n"},
+          Spelling{"JSON array", "[", R"({"from":%1,"to":%2,"time":%3,"bytes":%4},)", "{}]"},
+          Spelling{"Zeek", "#fields\tts\tid.orig_h\tid.resp_h\tbytes\n", "%3\t%1\t%2\t%4\n"},
+          Spelling{"networkx", "", "%1 %2 {'time': %3, 'bytes': %4}\n"}}) {
+        writeSpelled(edges.edges->path, spelling, 100e6);
+        addRow(spelling.name, 100);
     }
     std::cout << textTable(rows, "lrrrrr")
-              << "Target: 50 MB/s, and 32 bytes of memory an edge.\n\n";
+              << "Target: 100 MB/s for CSV, and 32 bytes of memory an edge.\n\n";
 
     writeEdges(folder.filePath("calls.csv").toStdString(), 1e5);
     ImportRequest queries = edges;

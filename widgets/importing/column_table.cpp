@@ -117,7 +117,9 @@ void ColumnTable::fillLine(int line) {
     const bool isStructure = roles_.holds(line);
     const QString name = userText(found.name);
     showText(line, Name, name,
-             isStructure ? theme.accent : found.size > 0 ? theme.text : theme.muted);
+             isStructure      ? theme.accent
+             : found.size > 0 ? theme.text
+                              : theme.muted);
     cell(line, Name).setEditable(false);
     showText(line, Type, userText(found.type), theme.muted);
     showText(line, Bytes, isStructure ? tr("graph") : exactText(found.size),
@@ -127,8 +129,8 @@ void ColumnTable::fillLine(int line) {
         .setToolTip(isStructure ? tr("Part of the graph structure")
                                 : tr("Double-click to change. 0 leaves the column out."));
     for (int shown = 0; shown < std::ssize(firstRows_); ++shown)
-        showText(line, FirstValue + shown,
-                 userText(firstRows_[shown][line]).left(mostLettersShown), theme.muted);
+        showText(line, FirstValue + shown, userText(firstRows_[shown][line]).left(mostLettersShown),
+                 theme.muted);
 
     const bool isTime = std::ranges::count(roles_.time, line) > 0;
     for (const auto& [role, on, candidates] :

@@ -74,8 +74,9 @@ QWidget* DataPanel::makeInvitation() {
     auto* layout = column(invitation, 0, 10);
     layout->addStretch();
     layout->addWidget(
-        new Label(tr("Drop an edge list (CSV, JSON) or a schema (SQL) here to make a new scenario.")), 0,
-        Qt::AlignHCenter);
+        new Label(
+            tr("Drop an edge list (CSV, JSON) or a schema (SQL) here to make a new scenario.")),
+        0, Qt::AlignHCenter);
     layout->addWidget(
         new Label(tr("Without one, the queries go to the open scenario."), Label::Tone::Muted), 0,
         Qt::AlignHCenter);

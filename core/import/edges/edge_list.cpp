@@ -142,7 +142,8 @@ private:
 
     /// Catches up with the head.
     void addColumns() {
-        for (auto column = static_cast<int>(profiles_.size()); column < std::ssize(head_.names); ++column) {
+        for (auto column = static_cast<int>(profiles_.size()); column < std::ssize(head_.names);
+             ++column) {
             profiles_.emplace_back(edges_.size());
             if (!report_.roles.holds(column))
                 attributeColumns_.push_back(column);

@@ -41,7 +41,8 @@ TimeReader::TimeReader(std::vector<int> columns, const TableHead& head,
     const ColumnLook& first = looks[columns_.front()];
     mark_ =
         request.decimalMark.value_or(first.decimalComma ? DecimalMark::Comma : DecimalMark::Point);
-    if (columns_.size() == 1 && first.isNumber() && (request.timeUnit || first.compactDigits == 0)) {
+    if (columns_.size() == 1 && first.isNumber() &&
+        (request.timeUnit || first.compactDigits == 0)) {
         parts_ = {Part::Number};
         unit_ = request.timeUnit.value_or(first.epochUnit);
     } else {
@@ -62,9 +63,10 @@ void TimeReader::chooseParts(const TableHead& head, const std::vector<ColumnLook
         if (parts_.empty() && look.compactDigits > 0) {
             parts_.push_back(Part::Compact);
             expected = look.isDay() ? std::optional(Part::Hour) : std::nullopt;
-        } else if (alone ? look.kind == Kind::Clock
-                         : expected == Part::Hour && isLast &&
-                               (look.kind == Kind::Clock || look.greatest > 24 || look.digits > 2)) {
+        } else if (alone
+                       ? look.kind == Kind::Clock
+                       : expected == Part::Hour && isLast &&
+                             (look.kind == Kind::Clock || look.greatest > 24 || look.digits > 2)) {
             parts_.push_back(Part::Clock);
             clockHasSeconds_ = look.digits > 4 || look.greatest > 2400;
         } else if (parts_.empty() && !look.isNumber()) {

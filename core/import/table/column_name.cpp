@@ -51,12 +51,23 @@ ColumnName ColumnName::without(std::string_view choices) const {
 }
 
 bool ColumnName::comesBefore(const ColumnName& other) const {
-    static constexpr std::pair<std::string_view, std::string_view> pairs[] = {
-        {"1", "2"},          {"0", "1"},        {"a", "b"},           {"u", "v"},
-        {"i", "j"},          {"u", "i"},        {"first", "second"},  {"left", "right"},
-        {"head", "tail"},    {"home", "away"},  {"subject", "object"}, {"client", "server"},
-        {"parent", "child"}, {"ego", "alter"},  {"buyer", "seller"},  {"winner", "loser"},
-        {"c", "s"}};
+    static constexpr std::pair<std::string_view, std::string_view> pairs[] = {{"1", "2"},
+                                                                              {"0", "1"},
+                                                                              {"a", "b"},
+                                                                              {"u", "v"},
+                                                                              {"i", "j"},
+                                                                              {"u", "i"},
+                                                                              {"first", "second"},
+                                                                              {"left", "right"},
+                                                                              {"head", "tail"},
+                                                                              {"home", "away"},
+                                                                              {"subject", "object"},
+                                                                              {"client", "server"},
+                                                                              {"parent", "child"},
+                                                                              {"ego", "alter"},
+                                                                              {"buyer", "seller"},
+                                                                              {"winner", "loser"},
+                                                                              {"c", "s"}};
     // A name that stands twice gets a number the second time.
     if (!words_.empty() && other.words_.size() == words_.size() + 1 &&
         other.without("1 2") == *this)

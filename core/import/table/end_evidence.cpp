@@ -38,8 +38,7 @@ double doubtPoints(const ColumnLook& look) {
     const bool looksLikeTime = look.epochUnit != TimeUnit::Plain || look.compactDigits >= 8;
     const bool numbersEdges = look.countsRows && look.count >= (namesEdge(look.name) ? 3 : 10);
     return (look.kind == Kind::Empty ? -4 : 0) + (look.isBoolean && look.count > 4 ? -6 : 0) +
-           (look.least < 0 ? -3 : 0) + (look.isScale() ? -1.5 : 0) +
-           (numbersEdges ? -3.5 : 0) +
+           (look.least < 0 ? -3 : 0) + (look.isScale() ? -1.5 : 0) + (numbersEdges ? -3.5 : 0) +
            (looksLikeTime && look.inOrder ? -3 : 0) + (look.name.has(vocabulary::label) ? -3 : 0);
 }
 
@@ -106,7 +105,7 @@ private:
         const bool isVague = !look.name.without(vagueEndWords).has(own);
         if (rest.words().empty())
             return isVague ? 4 : 11;
-        return (isVague ? 4 : 6) + (rest.hasOnly(vocabulary::identifier)  ? 8
+        return (isVague ? 4 : 6) + (rest.hasOnly(vocabulary::identifier)   ? 8
                                     : rest.has("id no nr num number code") ? 3
                                                                            : 0);
     }

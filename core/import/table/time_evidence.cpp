@@ -24,7 +24,9 @@ constexpr std::string_view otherWords = "birth birthday born dob signup joined r
 
 double namePoints(const ColumnName& name) {
     const bool isPlain = name.without("utc local s ms us ns sec seconds").hasOnly(vocabulary::time);
-    const double base = isPlain ? (name.has(stampWords) ? 8 : 6) : name.has(vocabulary::time) ? 3 : 0;
+    const double base = isPlain                      ? (name.has(stampWords) ? 8 : 6)
+                        : name.has(vocabulary::time) ? 3
+                                                     : 0;
     return base + (name.has(earlyWords) ? 2.5 : 0) + (name.has(lateWords) ? -2 : 0) +
            (name.has(otherWords) ? -8 : 0);
 }
@@ -129,7 +131,8 @@ private:
         const ColumnName stem = looks_[day].name.without(dateWords);
         for (const int column : columns_) {
             const ColumnLook& look = looks_[column];
-            if (column == day || !holdsClocks(look) || (look.isNamed() && !look.name.has(clockWords)))
+            if (column == day || !holdsClocks(look) ||
+                (look.isNamed() && !look.name.has(clockWords)))
                 continue;
             const ColumnName rest = look.name.without(clockWords);
             const int fit = (look.isNamed() && rest == stem ? 4 : 0) +

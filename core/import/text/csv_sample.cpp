@@ -72,7 +72,8 @@ bool mixesBlanks(const Sample& byTabs, const Sample& byBlanks) {
     for (std::size_t column = 0; column < std::min<std::size_t>(width, 20); ++column)
         if (holdsSeveral(byTabs, column))
             return true;
-    return evenness(byBlanks) > evenness(byTabs) && (evenness(byBlanks) > 0.9 || evenness(byTabs) < 0.7);
+    return evenness(byBlanks) > evenness(byTabs) &&
+           (evenness(byBlanks) > 0.9 || evenness(byTabs) < 0.7);
 }
 
 /// The quote that encloses whole cells in the most lines, if it does so more often than not.
@@ -89,7 +90,8 @@ char guessQuote(const Sample& lines, char separator) {
             const Quoting quoting = std::max(judgeQuoting(line, {separator, quote}),
                                              judgeQuoting(line, {separator, quote}, false, true));
             // The usual quote gets the benefit of the doubt.
-            const bool encloses = quoting == Quoting::Sound || (quote == '"' && quoting == Quoting::Open);
+            const bool encloses =
+                quoting == Quoting::Sound || (quote == '"' && quoting == Quoting::Open);
             lead += encloses ? 1 : quote == '"' ? 0 : -1;
         }
         if (lead > most) {

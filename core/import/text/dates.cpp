@@ -79,12 +79,23 @@ private:
 
 /// Seconds ahead of UTC; 0 if there is no zone.
 double takeZone(Cursor& text) {
-    static constexpr std::pair<std::string_view, int> zones[] = {
-        {"z utc gmt ut wet", 0}, {"cet bst west", 1}, {"cest eet", 2}, {"eest msk", 3},
-        {"jst kst", 9},          {"edt", -4},         {"est cdt", -5}, {"cst mdt", -6},
-        {"mst pdt", -7},         {"pst akdt", -8},    {"akst", -9},    {"hst", -10},
-        {"hkt sgt awst", 8},     {"aest", 10},        {"aedt", 11},    {"nzst", 12},
-        {"nzdt", 13}};
+    static constexpr std::pair<std::string_view, int> zones[] = {{"z utc gmt ut wet", 0},
+                                                                 {"cet bst west", 1},
+                                                                 {"cest eet", 2},
+                                                                 {"eest msk", 3},
+                                                                 {"jst kst", 9},
+                                                                 {"edt", -4},
+                                                                 {"est cdt", -5},
+                                                                 {"cst mdt", -6},
+                                                                 {"mst pdt", -7},
+                                                                 {"pst akdt", -8},
+                                                                 {"akst", -9},
+                                                                 {"hst", -10},
+                                                                 {"hkt sgt awst", 8},
+                                                                 {"aest", 10},
+                                                                 {"aedt", 11},
+                                                                 {"nzst", 12},
+                                                                 {"nzdt", 13}};
     double offset = 0;
     for (const auto& [names, hours] : zones)
         if (text.takeWord(names)) {
@@ -111,7 +122,9 @@ double takeZone(Cursor& text) {
 
 /// Seconds ahead of UTC in a zone such as Europe/Berlin, when its clocks show this time.
 std::optional<double> regionOffset(std::string_view name, double localTime) {
-    const auto isPlain = [](char c) { return isAsciiLetter(c) || c == '/' || c == '_' || c == '-'; };
+    const auto isPlain = [](char c) {
+        return isAsciiLetter(c) || c == '/' || c == '_' || c == '-';
+    };
     if (name.find('/') == std::string_view::npos || !isAsciiLetter(name.front()) ||
         !std::ranges::all_of(name, isPlain))
         return std::nullopt;
@@ -131,7 +144,8 @@ std::optional<double> regionOffset(std::string_view name, double localTime) {
     return offsetAt(localTime - offsetAt(localTime));
 }
 
-/// For the (PST), [Europe/Berlin] or Europe/Berlin that ends a time. After an offset, it adds nothing.
+/// For the (PST), [Europe/Berlin] or Europe/Berlin that ends a time. After an offset, it adds
+/// nothing.
 std::optional<double> trailingOffset(Cursor text, double localTime) {
     std::string_view name = trimmed(text.rest());
     const bool enclosed = (name.starts_with('(') && name.ends_with(')')) ||

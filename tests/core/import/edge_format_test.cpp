@@ -65,11 +65,15 @@ TEST_CASE("An edge list gives one scenario however it is saved", "[import]") {
         {"single quotes", "'" + replaced(replaced(clean, ",", "','"), "\n", "'\n'") + "'"},
         {"backticks", '`' + replaced(replaced(clean, ",", "`;`"), "\n", "`\n`") + '`'},
         {"backticks in the header", "`source`,`target`,`time`,`duration`,`tower`\n" + rows},
-        {"spaces in the header, tabs below", replaced(header, ",", " ") + replaced(rows, ",", "\t")},
-        {"tabs and spaces", replaced(replaced(replaced(clean, ",", "\t"), "ann\t", "ann "), "\tn", " \t n")},
+        {"spaces in the header, tabs below",
+         replaced(header, ",", " ") + replaced(rows, ",", "\t")},
+        {"tabs and spaces",
+         replaced(replaced(replaced(clean, ",", "\t"), "ann\t", "ann "), "\tn", " \t n")},
         {"header with a label", "# Format: " + clean},
-        {"header in another spelling", "% source, target, time, duration, tower\n" + replaced(rows, ",", "\t")},
-        {"comment with as many cells", "# Calls of March, by tower, from Ann, to Bob, v2\n" + clean},
+        {"header in another spelling",
+         "% source, target, time, duration, tower\n" + replaced(rows, ",", "\t")},
+        {"comment with as many cells",
+         "# Calls of March, by tower, from Ann, to Bob, v2\n" + clean},
         {"row as a comment", clean + "# ann,bob,2026-03-21 09:00:00,1,x\n"},
         {"trailing separator", replaced(clean, "\n", ",\n")},
         {"trailing separator in rows only", header + replaced(rows, "\n", ",\n")},
@@ -197,7 +201,8 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
     CHECK(headerLineOf("a,b,time,kind\n" + named) == 1);
     CHECK(headerLineOf("x,y,seen,kind\n" + named) == 1);
     CHECK(headerLineOf("a,b,soon,x\n" + named + named) == 0);
-    CHECK(headerLineOf("user1,user2,soon,x\nuser1,user2,1772355600,x\nuser2,user1,1772355601,y\n") == 0);
+    CHECK(headerLineOf(
+              "user1,user2,soon,x\nuser1,user2,1772355600,x\nuser2,user1,1772355601,y\n") == 0);
     CHECK_THAT(importEdges("0 1 2 3\n1 0 4 1\n1 2 6 1\n2 0 9 1\n").warnings(),
                CONTAINS("may number the columns"));
 
@@ -230,12 +235,16 @@ TEST_CASE("A header may be shorter than the rows", "[import]") {
 
 TEST_CASE("Blanks may be mixed, and vertices may look like comments", "[import]") {
     for (const char* text :
-         {"1 642\t5\t1772355600\n4 657\t3\t1772355601\n", "a b\t1\t1772355600\nb a\t1\t1772355601\n",
-          "a\tb\t1 1772355600\nb\tc\t1 1772355601\n", "a b 1 1772355600\nb\tc\t1\t1772355601\n",
-          "  a \t b\t\t1  1772355600 \n b\tc 1\t1772355601\n", "#a #b 1 1772355600\n#b #c 1 1772355601\n",
-          "# tags\n#a;b;1;1772355600\nb;#c;1;1772355601\n", "%a,b,1,1772355600\n//b,c,1,1772355601\n",
+         {"1 642\t5\t1772355600\n4 657\t3\t1772355601\n",
+          "a b\t1\t1772355600\nb a\t1\t1772355601\n", "a\tb\t1 1772355600\nb\tc\t1 1772355601\n",
+          "a b 1 1772355600\nb\tc\t1\t1772355601\n",
+          "  a \t b\t\t1  1772355600 \n b\tc 1\t1772355601\n",
+          "#a #b 1 1772355600\n#b #c 1 1772355601\n",
+          "# tags\n#a;b;1;1772355600\nb;#c;1;1772355601\n",
+          "%a,b,1,1772355600\n//b,c,1,1772355601\n",
           "Ann Lee\tBob Ray\t1\t1772355600\nBob Ray\tCy Fox\t1\t1772355601\n",
-          "<a> <b> 1 1772355600\n<b> <c> 1 1772355601\n", "{7F},{8A},1,1772355600\n{8A},{7F},1,1772355601\n"}) {
+          "<a> <b> 1 1772355600\n<b> <c> 1 1772355601\n",
+          "{7F},{8A},1,1772355600\n{8A},{7F},1,1772355601\n"}) {
         INFO(text);
         CHECK(importEdges(text).origin() == Origin{2, 0, "column 1", "column 2", {"column 4"}});
     }

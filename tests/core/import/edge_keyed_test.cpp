@@ -11,7 +11,8 @@ using namespace railway::test;
 
 namespace {
 
-const std::string first = R"({"from": "ann", "to": "bob", "time": 1772355600, "n": 300, "note": "n\u00f6 ]}\""})";
+const std::string first =
+    R"({"from": "ann", "to": "bob", "time": 1772355600, "n": 300, "note": "n\u00f6 ]}\""})";
 const std::string second = R"({"to": "cy", "from": "bob", "n": null, "time": 1772359200})";
 
 } // namespace
@@ -21,7 +22,10 @@ TEST_CASE("Each kind of awkward edge list gives its known answer", "[import]") {
     for (const auto& known : nlohmann::json::parse(readFile(folder + "expected.json", 1 << 20))) {
         INFO(known["file"]);
         const Imported imported({.edges = ImportSource{folder + known["file"].get<std::string>()}});
-        CHECK(imported.origin() == Origin{known["rows"], 0, known["source"], known["target"],
+        CHECK(imported.origin() == Origin{known["rows"],
+                                          0,
+                                          known["source"],
+                                          known["target"],
                                           {known["time"].get<std::string>()}});
         CHECK(imported.sizes() == known["sizes"].get<Figures>());
     }
@@ -34,8 +38,8 @@ TEST_CASE("JSON gives the scenario of the same table in CSV", "[import]") {
     const std::string array = "[\n" + first + ",\n" + second + "\n]";
     const std::string nodes = R"("nodes": [{"id": 1, "links": [{"a": 1}]}])";
     for (const std::string& text :
-         {first + '\n' + second, "\n" + first + ",\r\n\r\n" + second + ",\r\n", first + second, array,
-          replaced(array, "\n", ""), replaced(array, ", ", ",\n    "),
+         {first + '\n' + second, "\n" + first + ",\r\n\r\n" + second + ",\r\n", first + second,
+          array, replaced(array, "\n", ""), replaced(array, ", ", ",\n    "),
           replaced(first + '\n' + second, ", ", ",\n  "), '[' + first + "]\n[" + second + "]\n",
           R"({"directed": true, "groups": [{"a": 1}], )" + nodes + R"(, "links": )" + array + "}",
           R"({"count": 2, "result": {"calls": )" + array + "}}",
@@ -67,7 +71,8 @@ TEST_CASE("A key that shows late is an attribute all the same", "[import]") {
 }
 
 TEST_CASE("Broken JSON is reported with its line", "[import]") {
-    const Imported lines = importEdges(first + "\n{\"from\": oops}\nplain\n" + second + "\n{\"to\": \"a");
+    const Imported lines =
+        importEdges(first + "\n{\"from\": oops}\nplain\n" + second + "\n{\"to\": \"a");
     CHECK(lines.origin().rows == 2);
     CHECK_THAT(lines.warnings(), CONTAINS("not a JSON object (lines 2, 3, 5)"));
     CHECK(importEdges("{\"from\": \"a\n" + first + '\n' + second).origin().skipped == 1);
@@ -77,8 +82,9 @@ TEST_CASE("Broken JSON is reported with its line", "[import]") {
     CHECK_THROWS_WITH(importEdges("{\"links\": [" + first + ",\n{\"a"), CONTAINS("line 2"));
     CHECK_THROWS_WITH(importEdges("[]"), CONTAINS("no rows"));
     CHECK_THROWS_WITH(importEdges(R"({"a": 1})"), CONTAINS("1 field"));
-    CHECK_THROWS_WITH(importEdges(first + "\n{\"a\": " + repeated("[", 70) + repeated("]", 70) + "}"),
-                      CONTAINS("line 2") && CONTAINS("64 levels"));
+    CHECK_THROWS_WITH(
+        importEdges(first + "\n{\"a\": " + repeated("[", 70) + repeated("]", 70) + "}"),
+        CONTAINS("line 2") && CONTAINS("64 levels"));
     CHECK_THROWS_WITH(importEdges(first + "\n{\"a\": \"" + std::string(17 << 20, 'x') + "\"}"),
                       CONTAINS("line 2") && CONTAINS("16 MiB"));
     std::string manyKeys;
@@ -99,13 +105,14 @@ TEST_CASE("The dictionaries of networkx give columns", "[import]") {
         "# written by networkx\n"
         "1 2 {}\n"
         "1 7 {'t': datetime.datetime(2026, 3, 1, 9, 5), 'w': np.float64(0.5), 'ok': True}\n"
-        "2 9 {'say': \"it's, {so}\", 't': Timestamp('2026-03-01 09:05:00'), 'at': (1, 2), 'w': nan}\n"
+        "2 9 {'say': \"it's, {so}\", 't': Timestamp('2026-03-01 09:05:00'), 'at': (1, 2), 'w': "
+        "nan}\n"
         "oops\n";
     for (const char* separator : {" ", ",", "\t"}) {
-        const std::string joined = replaced(
-            replaced(replaced(text, "\n1 ", std::string("\n1") + separator), "\n2 ",
-                     std::string("\n2") + separator),
-            " {'", std::string(separator) + "{'");
+        const std::string joined =
+            replaced(replaced(replaced(text, "\n1 ", std::string("\n1") + separator), "\n2 ",
+                              std::string("\n2") + separator),
+                     " {'", std::string(separator) + "{'");
         const Imported imported =
             importEdges(replaced(joined, "2 {}", std::string("2") + separator + "{}"));
         CHECK(imported.origin() == Origin{2, 2, "column 1", "column 2", {"t"}});
@@ -113,7 +120,8 @@ TEST_CASE("The dictionaries of networkx give columns", "[import]") {
         CHECK(imported.scenario.periods.at(0).name == "2026-03-01T09:05:00Z");
     }
     CHECK(importEdges("a,b,\"{'time': 5, 'n': 300}\"\n").sizes() == Figures{{"n", 2}});
-    CHECK(importEdges("a b {\"time\": 5, \"source\": \"web\"}\n").sizes() == Figures{{"source", 3}});
+    CHECK(importEdges("a b {\"time\": 5, \"source\": \"web\"}\n").sizes() ==
+          Figures{{"source", 3}});
 }
 
 TEST_CASE("A line #fields names the columns, until the next one does", "[import]") {
@@ -136,6 +144,7 @@ TEST_CASE("XML is refused by that name", "[import]") {
     CHECK_THROWS_WITH(importEdges("<?xml version='1.0'?>\n<gexf/>"), CONTAINS("XML (GEXF)"));
     CHECK_THROWS_WITH(importEdges("\n<graphml xmlns=\"x\"><graph/></graphml>"),
                       CONTAINS("XML (GraphML)"));
-    for (const char* text : {"<calls>\n <call a='1'/>\n</calls>", "<!-- calls -->\n<a/>", "<a><b/></a>"})
+    for (const char* text :
+         {"<calls>\n <call a='1'/>\n</calls>", "<!-- calls -->\n<a/>", "<a><b/></a>"})
         CHECK_THROWS_WITH(importEdges(text), CONTAINS("it is XML"));
 }

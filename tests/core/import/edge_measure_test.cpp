@@ -66,17 +66,37 @@ TEST_CASE("Doubtful sizes come with a warning", "[import]") {
 
 TEST_CASE("Dates are read in their usual spellings", "[import]") {
     for (const char* spelling :
-         {"2026-03-14T13:05:00Z", "2026-03-14 13:05", "2026/3/14 1:05 PM", "14.03.2026 13:05:00",
-          "3/14/26, 1:05 pm", "14 Mar 2026 13:05", "14-MAR-26 01.05.00.000 PM",
-          "March 14th, 2026 at 1:05 PM", "Sat, 14 Mar 2026 14:05:00 +0100",
-          "Sat Mar 14 13:05:00 UTC 2026", "14/Mar/2026:08:05:00 -0500", "20260314T130500Z",
-          "2026-03-14 18:35:00.000000+05:30", "2026-03-14 14:05:00+01", "2026-03-14 05:05 PST",
-          "Sat, 14 Mar 2026 05:05:00 -0800 (PST)", "2026-03-14T14:05+01:00[Europe/Berlin]",
-          "2026-03-14T14:05[Europe/Berlin]", "2026-03-14 09:05:00 America/New_York",
-          "2026-03-14 05:05 (PST)", "2026-03-14 14:05:00 +0100 CET", "2026-03-14T13:05Z[UTC]",
+         {"2026-03-14T13:05:00Z",
+          "2026-03-14 13:05",
+          "2026/3/14 1:05 PM",
+          "14.03.2026 13:05:00",
+          "3/14/26, 1:05 pm",
+          "14 Mar 2026 13:05",
+          "14-MAR-26 01.05.00.000 PM",
+          "March 14th, 2026 at 1:05 PM",
+          "Sat, 14 Mar 2026 14:05:00 +0100",
+          "Sat Mar 14 13:05:00 UTC 2026",
+          "14/Mar/2026:08:05:00 -0500",
+          "20260314T130500Z",
+          "2026-03-14 18:35:00.000000+05:30",
+          "2026-03-14 14:05:00+01",
+          "2026-03-14 05:05 PST",
+          "Sat, 14 Mar 2026 05:05:00 -0800 (PST)",
+          "2026-03-14T14:05+01:00[Europe/Berlin]",
+          "2026-03-14T14:05[Europe/Berlin]",
+          "2026-03-14 09:05:00 America/New_York",
+          "2026-03-14 05:05 (PST)",
+          "2026-03-14 14:05:00 +0100 CET",
+          "2026-03-14T13:05Z[UTC]",
           "Sat Mar 14 2026 14:05:00 GMT+0100 (Central European Standard Time)",
-          "Sat Mar 14 14:05:00 +0100 2026", "20260314 130500", "20260314_1305", "20260314-130500",
-          "20260314 13:05:00", "2026-03-14 130500", "2026-03-14-13.05.00", "2026-03-14_13-05-00"}) {
+          "Sat Mar 14 14:05:00 +0100 2026",
+          "20260314 130500",
+          "20260314_1305",
+          "20260314-130500",
+          "20260314 13:05:00",
+          "2026-03-14 130500",
+          "2026-03-14-13.05.00",
+          "2026-03-14_13-05-00"}) {
         INFO(spelling);
         CHECK(iso(spelling) == "2026-03-14T13:05:00Z");
     }
@@ -84,8 +104,8 @@ TEST_CASE("Dates are read in their usual spellings", "[import]") {
     CHECK(iso("2019-08") == "2019-08-01");
     CHECK(iso("2026-02-28 24:00") == "2026-03-01");
     for (const char* other :
-         {"2026-02-30", "13/13/2026", "2026-03-14 25:00", "555-1234", "May Day",
-          "20260314-0001", "2026-03-14 13:05 [Nowhere/Else]", "2026-03-14 13:05 (late)"})
+         {"2026-02-30", "13/13/2026", "2026-03-14 25:00", "555-1234", "May Day", "20260314-0001",
+          "2026-03-14 13:05 [Nowhere/Else]", "2026-03-14 13:05 (late)"})
         CHECK(iso(other) == "no date");
 }
 
@@ -118,10 +138,10 @@ TEST_CASE("Compact times are read by the calendar", "[import]") {
     CHECK(startOf("from,to,time,n\na,b,2026031413,1\n", {.timeUnit = TimeUnit::Seconds})
               .starts_with("2034"));
 
-    const Imported bounded =
-        importEdges("from,to,time,n\na,b,2026031400,1\na,b,2026031423,1\n",
-                    {.queries = ImportSource{"q.sql", "SELECT n FROM calls WHERE time >= 2026031412"},
-                     .periods = 2});
+    const Imported bounded = importEdges(
+        "from,to,time,n\na,b,2026031400,1\na,b,2026031423,1\n",
+        {.queries = ImportSource{"q.sql", "SELECT n FROM calls WHERE time >= 2026031412"},
+         .periods = 2});
     CHECK(bounded.scenario.queries.at(0).from == bounded.scenario.periods.at(1).from);
 }
 
@@ -132,7 +152,8 @@ TEST_CASE("Long data falls into calendar months", "[import]") {
         return std::to_string(periods.size()) + ": " + periods[0].name + " " + periods[1].name +
                " " + timeText(periods.back().to, TimeKind::Dates);
     };
-    CHECK(boundsOf("2024-01-01T05:00", "2024-12-31T23:00") == "12: 2024-01-01 2024-02-01 2025-01-01");
+    CHECK(boundsOf("2024-01-01T05:00", "2024-12-31T23:00") ==
+          "12: 2024-01-01 2024-02-01 2025-01-01");
     CHECK(boundsOf("2024-03-15", "2025-03-14") == "13: 2024-03-01 2024-04-01 2025-04-01");
     CHECK(boundsOf("2019-08", "2019-10") == "3: 2019-08-01 2019-09-01 2019-11-01");
     CHECK(boundsOf("2024-02-10", "2026-08-01") == "11: 2024-01-01 2024-04-01 2026-10-01");

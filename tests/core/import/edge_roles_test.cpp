@@ -65,12 +65,12 @@ std::string madeUp(std::string_view columns, int rows, unsigned seed = 1) {
 
 TEST_CASE("With no header, roles follow from the values and the order", "[import]") {
     const auto [columns, roles] = GENERATE(table<std::string, std::string>(
-        {{"vvt", "1 2 3"},   {"vvs", "1 2 3"},    {"vv1t", "1 2 4"},  {"vvwE", "1 2 4"},
-         {"vvtw", "1 2 3"},  {"tVV", "2 3 1"},    {"tVVcc", "2 3 1"}, {"tnn", "2 3 1"},
-         {"evvw", "2 3 1"},  {"dnnf", "2 3 1"},   {"nrnd", "1 3 4"},  {"VwVt", "1 3 4"},
-         {"nenw", "1 3 2"},  {"#nnE", "2 3 4"},   {"#VVEw", "2 3 4"}, {"rnne", "2 3 4"},
-         {"ppew", "1 2 3"},  {"ppE", "1 2 3"},    {"Eppf", "2 3 1"},  {"ppdw", "1 2 3"},
-         {"uiwE", "1 2 4"},  {"nifE", "1 2 4"},   {"ncnce", "1 3 5"}, {"fwnnd", "3 4 5"}}));
+        {{"vvt", "1 2 3"},  {"vvs", "1 2 3"},  {"vv1t", "1 2 4"},  {"vvwE", "1 2 4"},
+         {"vvtw", "1 2 3"}, {"tVV", "2 3 1"},  {"tVVcc", "2 3 1"}, {"tnn", "2 3 1"},
+         {"evvw", "2 3 1"}, {"dnnf", "2 3 1"}, {"nrnd", "1 3 4"},  {"VwVt", "1 3 4"},
+         {"nenw", "1 3 2"}, {"#nnE", "2 3 4"}, {"#VVEw", "2 3 4"}, {"rnne", "2 3 4"},
+         {"ppew", "1 2 3"}, {"ppE", "1 2 3"},  {"Eppf", "2 3 1"},  {"ppdw", "1 2 3"},
+         {"uiwE", "1 2 4"}, {"nifE", "1 2 4"}, {"ncnce", "1 3 5"}, {"fwnnd", "3 4 5"}}));
     const int rows = GENERATE(30, 300);
     CAPTURE(columns, rows);
     CHECK(rolesOf(madeUp(columns, rows)) == roles);

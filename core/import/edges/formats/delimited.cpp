@@ -140,8 +140,8 @@ private:
     /// separators, and so do those whose time is not under its name.
     void widenHeader(const SampleRecord& example) {
         const std::size_t width = usualWidth(head_.rows);
-        const auto even = std::ranges::count(head_.rows, width,
-                                             [](auto& row) { return row.cells.size(); });
+        const auto even =
+            std::ranges::count(head_.rows, width, [](auto& row) { return row.cells.size(); });
         const std::string fault = placeText(text_.name(), example.line) + "the row has " +
                                   countText(std::ssize(example.cells), "cell") +
                                   ", but the header names " +
@@ -152,7 +152,8 @@ private:
         if (isEven && width == header_.size() + 1 && startsWithRowNames()) {
             header_.insert(header_.begin(), "");
             if (example.cells.front() != "1")
-                warnings_.push_back({fault + ", so the first cell counts as the row's name", advice});
+                warnings_.push_back(
+                    {fault + ", so the first cell counts as the row's name", advice});
             return;
         }
         if (!isEven || !timesFit(0))

@@ -62,7 +62,8 @@ public:
             const Names names = headerNames(record, width_);
             std::set<std::string_view> distinct(names.begin(), names.end());
             distinct.erase("");
-            const bool commented = isComment(record.cells.front()) || names.size() > record.cells.size();
+            const bool commented =
+                isComment(record.cells.front()) || names.size() > record.cells.size();
             if (distinct.size() < 2 || !(commented ? namesColumns(names, record, rows)
                                                    : mayBeHeader(names, distinct.size(), rows)))
                 continue;
@@ -138,7 +139,8 @@ private:
         bool hasTime = false;
         for (std::size_t column = 0; column < names.size(); ++column) {
             const ColumnName name(names[column]);
-            hasTime = hasTime || (name.has(vocabulary::time) && (isJoined || isTypedColumn(column)));
+            hasTime =
+                hasTime || (name.has(vocabulary::time) && (isJoined || isTypedColumn(column)));
             if (column > 0) {
                 const ColumnName before(names[column - 1]);
                 hasEnds = hasEnds || before.comesBefore(name) ||

@@ -150,7 +150,8 @@ private:
             if (token.isTooLong())
                 refuseLength();
             if (c == '"') {
-                key = foldedName(text_.ahead().substr(1, std::min<std::size_t>(token.length - 2, 99)));
+                key = foldedName(
+                    text_.ahead().substr(1, std::min<std::size_t>(token.length - 2, 99)));
             } else if (skippedDepth > 0 || (c == '[' && isOneOf(key, otherKeys))) {
                 skippedDepth += c == '[' ? 1 : c == ']' ? -1 : 0;
             } else if (c == '[' && wanted(key) && opens(text_.at(pastBlanks(text_, 1)))) {
