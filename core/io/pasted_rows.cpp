@@ -32,7 +32,7 @@ char separatorOf(std::string_view text) {
     return ',';
 }
 
-std::vector<Row> splitRows(std::string_view text) {
+std::vector<Row> splitRows(std::string_view text, char separator = 0) {
     if (text.size() > mostBytes)
         throw InputError("the pasted text is larger than the limit of 4 MiB");
     std::vector<Row> rows(1);
@@ -46,7 +46,7 @@ std::vector<Row> splitRows(std::string_view text) {
     };
     csv_parser parser{};
     csv_init(&parser, 0);
-    csv_set_delim(&parser, separatorOf(text));
+    csv_set_delim(&parser, separator ? separator : separatorOf(text));
     csv_parse(&parser, text.data(), text.size(), endCell, endRow, &rows);
     csv_fini(&parser, endCell, endRow, &rows);
     csv_free(&parser);
@@ -122,7 +122,94 @@ std::string tabbedLine(const TextRow& cells) {
     return line.join('\t').toStdString() + '\n';
 }
 
+constexpr std::string_view graphAlone = "(the graph alone)";
+
+std::optional<int> attributeNamed(const Scenario& scenario, std::string_view name) {
+    const auto found = std::ranges::find(scenario.attributes, name, &Attribute::name);
+    if (found != scenario.attributes.end())
+        return static_cast<int>(found - scenario.attributes.begin());
+    return std::nullopt;
+}
+
+/// Reads what namesCell() writes, or one bare name.
+void readSubBlock(const Row& row, std::string_view cell, const Scenario& scenario,
+                  SubBlock& subBlock) {
+    // The apostrophe keeps a spreadsheet from running the cell.
+    if (cell.size() > 1 && cell[0] == '\'' && std::string_view("=+-@").find(cell[1]) != cell.npos &&
+        !attributeNamed(scenario, cell))
+        cell.remove_prefix(1);
+    if (cell.find_first_not_of(", ") == cell.npos || cell == graphAlone)
+        return;
+    TextRow names;
+    for (const Row& line : splitRows(cell, ','))
+        names.insert(names.end(), line.cells.begin(), line.cells.end());
+    std::erase(names, "");
+    const auto known = [&](const std::string& name) {
+        return attributeNamed(scenario, name).has_value();
+    };
+    if (!std::ranges::all_of(names, known) && attributeNamed(scenario, cell))
+        names = {std::string(cell)};
+    for (const std::string& name : names) {
+        const std::optional<int> attribute = attributeNamed(scenario, name);
+        if (!attribute)
+            row.refuse("there is no attribute named " + quotedName(name));
+        setHeld(subBlock, *attribute, true);
+    }
+}
+
+/// Takes away the header, if there is one. Nothing if every cell holds names.
+std::optional<std::size_t> findNamesColumn(const Scenario& scenario, std::vector<Row>& rows) {
+    const TextRow first = rows.front().cells;
+    const auto isName = [&](const std::string& cell) {
+        return attributeNamed(scenario, cell).has_value();
+    };
+    const auto title = std::ranges::find_if(first, [](const std::string& cell) {
+        return QString::fromStdString(cell).compare("attributes", Qt::CaseInsensitive) == 0;
+    });
+    if (title != first.end() && !std::ranges::all_of(first, isName)) {
+        rows.erase(rows.begin());
+        return title - first.begin();
+    }
+    const bool numbered = first.size() > 1 && !isName(first[0]) &&
+                          QString::fromStdString(first[0]).toUInt() > 0;
+    return numbered ? std::optional<std::size_t>(1) : std::nullopt;
+}
+
 } // namespace
+
+Layout pastedLayout(const Scenario& scenario, std::string_view text) {
+    std::vector<Row> rows = splitRows(text, '\t');
+    const std::optional<std::size_t> namesColumn = findNamesColumn(scenario, rows);
+    Layout layout;
+    for (const Row& row : rows) {
+        SubBlock& subBlock = layout.emplace_back();
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            if (column == namesColumn.value_or(column))
+                readSubBlock(row, row.cells[column], scenario, subBlock);
+    }
+    if (layout.empty())
+        throw InputError("the pasted text has a header, but no sub-block");
+    return layout;
+}
+
+bool startsLikeLayout(const Scenario& scenario, std::string_view text) {
+    const std::string_view cell = text.substr(0, text.find_first_of("\t\r\n,"));
+    const QString first = QString::fromUtf8(cell).remove('"').trimmed();
+    return QStringList{"Sub-block", "Attributes"}.contains(first, Qt::CaseInsensitive) ||
+           first.toUInt() > 0 || attributeNamed(scenario, first.toStdString());
+}
+
+std::string namesCell(const Scenario& scenario, const SubBlock& subBlock) {
+    QStringList names;
+    for (const int attribute : subBlock) {
+        const std::string& name = scenario.attributes[attribute].name;
+        QString text = QString::fromStdString(name);
+        const bool plain = name.find_first_of(",\"'\r\n") == std::string::npos &&
+                           text == text.trimmed() && name != graphAlone;
+        names << (plain ? text : '"' + text.replace('"', "\"\"") + '"');
+    }
+    return names.isEmpty() ? std::string(graphAlone) : names.join(", ").toStdString();
+}
 
 void pasteAttributes(Scenario& scenario, std::string_view text, const NumberReader& readNumber) {
     std::vector<Row> rows = splitRows(text);

@@ -21,6 +21,14 @@ void pasteAttributes(Scenario& scenario, std::string_view text, const NumberRead
 /// attribute names, a mark in the column of each attribute read.
 void pasteQueries(Scenario& scenario, std::string_view text, const NumberReader& readNumber);
 
+/// Each row is a sub-block: the names of its attributes, in one cell or several. Under a header,
+/// or after a number as the Sub-blocks table has it, only that one column counts. Throws likewise.
+Layout pastedLayout(const Scenario& scenario, std::string_view text);
+/// Whether the text is meant as a layout, by its first cell.
+bool startsLikeLayout(const Scenario& scenario, std::string_view text);
+/// The names in one cell, as pastedLayout() reads them.
+std::string namesCell(const Scenario& scenario, const SubBlock& subBlock);
+
 std::string copyAttributes(const Scenario& scenario, const std::vector<int>& rows,
                            const NumberWriter& writeNumber);
 std::string copyQueries(const Scenario& scenario, const std::vector<int>& rows,

@@ -11,7 +11,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc();
         return valid ? std::optional(value) : std::nullopt;
     };
-    for (const auto paste : {pasteAttributes, pasteQueries}) {
+    const auto pasteLayout = [](Scenario& scenario, std::string_view text, const NumberReader&) {
+        scenario.ownLayout = pastedLayout(scenario, text);
+    };
+    for (const auto paste : {pasteAttributes, pasteQueries, +pasteLayout}) {
         Scenario scenario{.attributes = {{"a", 1}, {"b", 2}}, .queries = {{"q", {0}}}};
         try {
             paste(scenario, {reinterpret_cast<const char*>(data), size}, readNumber);

@@ -1,3 +1,4 @@
+#include "core/study/known_answers.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/common/text.h"
@@ -34,4 +35,30 @@ TEST_CASE("captions and the timeline never understate a gap", "[gap]") {
     const PolicyOutcome outcome{.io = 1034, .proven = false, .lowerBound = 1000};
     const Timeline timeline{scenario, optimum.algorithm, {outcome, outcome}};
     CHECK(standingText(timeline, Policy::Fixed) == "not proven, gap 4%");
+}
+
+TEST_CASE("a caption compares the very costs that stand beside the trains", "[captions]") {
+    const auto scenario = std::make_shared<const Scenario>(loadExample("telecom"));
+    railway::Display display{.algorithms = shownAlgorithms({})};
+    display.comparison =
+        std::make_shared<const Comparison>(solveAndCompare(scenario, display.algorithms, false, {}));
+    const auto caption = [&](const char* name) {
+        return captionOf(display, *display.comparison->answer(name));
+    };
+    display.query = 0;
+    CHECK(caption("optimal-non-overlapping").standing == "optimal for the mean query");
+    display.query = 2;
+    CHECK(caption("optimal-non-overlapping").cost == "1,440 B");
+    CHECK(caption("heuristic-non-overlapping").cost == "1,248 B");
+    CHECK(caption("heuristic-non-overlapping").standing == "13% below the optimum");
+    CHECK(caption("heuristic-overlapping").standing == "108% above the optimum");
+
+    for (const PlanChoice plan : {PlanChoice::Cheapest, PlanChoice::Greedy})
+        for (int query = 0; query < std::ssize(scenario->queries); ++query) {
+            display.plan = plan;
+            display.query = query;
+            const Caption heuristic = caption("heuristic-non-overlapping");
+            CHECK((heuristic.cost == caption("optimal-non-overlapping").cost) ==
+                  (heuristic.standing == "the same as the optimum"));
+        }
 }

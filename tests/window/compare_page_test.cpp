@@ -64,7 +64,7 @@ TEST_CASE("a train's length is its storage") {
               Approx(row.answer->result.costs.storage * diagram(window).scale()));
 }
 
-TEST_CASE("a drag of the slider holds the scale still and is one step to undo") {
+TEST_CASE("a drag of the slider holds the scale still, gives the room back, and is one step to undo") {
     Window window;
     auto& slider = find<AlphaSlider>(window);
     QTest::mousePress(&slider, Qt::LeftButton, {}, handleAt(slider, 0.5));
@@ -79,6 +79,8 @@ TEST_CASE("a drag of the slider holds the scale still and is one step to undo") 
     QTest::mouseRelease(&slider, Qt::LeftButton, {}, handleAt(slider, 1));
     window.settle();
     CHECK(find<QLineEdit>(window, "alpha").text() == "1.00");
+    const TrainDiagram::Row& longest = diagram(window).rows()[3];
+    CHECK(longest.train.right() > longest.track.right() - 0.1 * longest.track.width());
     CHECK(shown(window, &Caption::cost) ==
           QStringList{"3,168 B", "1,680 B", "1,838 B", "1,200 B", "1,224 B"});
 
@@ -266,8 +268,9 @@ TEST_CASE("thin attributes group, and zooming parts them") {
         return diagram(window).rows()[0].train.cars().at(0).segments.size();
     };
     waitUntil([&] { return !diagram(window).rows()[0].train.cars().empty(); });
+    window.choose({"View", "Fold Cold Attributes"});
     CHECK(segments() < 60);
-    for (int i = 0; i < 4; ++i)
+    for (int i = 0; i < 5; ++i)
         window.press(Qt::CTRL | Qt::Key_Plus);
     CHECK(segments() == 105);
     CHECK(window.size() == QSize(1366, 768));

@@ -1,5 +1,6 @@
 #include "widgets/common/number_table.h"
 
+#include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
 
@@ -31,9 +32,13 @@ protected:
         painter->fillRect(rect.adjusted(0, rect.height() - 1, 0, 0), theme.line);
         painter->setFont(smallFont());
         painter->setPen(theme.muted);
-        painter->drawText(rect.adjusted(3, 0, -4, -3),
-                          Qt::AlignBottom | (section == 0 ? Qt::AlignLeft : Qt::AlignRight),
-                          titleOf(section));
+        const QRect box = rect.adjusted(3, 0, -4, -3);
+        const int side = model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt();
+        const QString title = titleOf(section);
+        painter->drawText(box, Qt::AlignBottom | (side & Qt::AlignHorizontal_Mask),
+                          title.contains('\n') ? title
+                                               : painter->fontMetrics().elidedText(
+                                                     title, Qt::ElideRight, box.width() + 4));
     }
 
 private:
@@ -49,6 +54,10 @@ private:
 };
 
 } // namespace
+
+QHeaderView* quietHeader(QTableView& table) {
+    return new QuietHeader(&table);
+}
 
 class NumberTable::Model : public QAbstractTableModel {
 public:
@@ -75,6 +84,8 @@ public:
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::TextAlignmentRole)
+            return static_cast<int>(alignmentOf(section));
         return orientation == Qt::Horizontal && role == Qt::DisplayRole ? titles_.value(section)
                                                                         : QVariant();
     }
@@ -86,6 +97,8 @@ public:
         switch (role) {
         case Qt::DisplayRole:
             return cell.text;
+        case copiedRole:
+            return cell.copied.isEmpty() ? QVariant() : cell.copied;
         case Qt::ToolTipRole:
             return plainTooltip(cell.tooltip);
         case Qt::TextAlignmentRole:
@@ -113,8 +126,9 @@ private:
 
 NumberTable::NumberTable(const QString& accessibleName) : model_(new Model(*this)) {
     setAccessibleName(accessibleName);
-    setHorizontalHeader(new QuietHeader(this));
+    setHorizontalHeader(quietHeader(*this));
     setModel(model_);
+    offerCopying(*this);
     setFrameShape(NoFrame);
     setShowGrid(false);
     setWordWrap(false);

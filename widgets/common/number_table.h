@@ -4,7 +4,10 @@
 
 namespace railway {
 
-/// A read-only table of numbers. The first column holds names, and the others are set right.
+/// Small gray titles on the table's own background, aligned as the model says.
+QHeaderView* quietHeader(QTableView& table);
+
+/// A read-only table of numbers, which Ctrl+C copies. The first column holds names, and the others are set right.
 class NumberTable : public QTableView {
 public:
     enum class Tone { Plain, Strong, Muted, Alert, Link };
@@ -12,6 +15,7 @@ public:
         QString text{};
         Tone tone = Tone::Plain;
         QString tooltip{}; ///< Plain text.
+        QString copied{};  ///< For a spreadsheet, where the text would not do.
 
         bool operator==(const Cell&) const = default;
     };

@@ -8,10 +8,29 @@
 namespace railway {
 namespace {
 
+/// What the optimum was sought for, if the costs that are shown measure something else.
+QString otherGoal(const Display& display) {
+    return display.query                        ? "for the mean query"
+           : display.plan == PlanChoice::Greedy ? "for the cheapest plan"
+                                                : "";
+}
+
+/// Compares the two costs that are shown, where no bound applies and either may be the lower.
+QString besideOptimum(const Display& display, const Answer& answer, const Answer& optimum) {
+    const double change = changeOf(display.cost(answer), display.cost(optimum));
+    const QString other =
+        optimum.result.status == Status::Optimal ? "the optimum" : "the best found";
+    if (change == 0)
+        return "the same as " + other;
+    return percentText(change) + (change > 0 ? " above " : " below ") + other;
+}
+
 QString againstOptimum(const Display& display, const Answer& answer) {
     const Answer* optimum = display.comparison->optimumFor(answer);
     if (!optimum)
         return "the optimum is not known yet";
+    if (!otherGoal(display).isEmpty())
+        return besideOptimum(display, answer, *optimum);
     const double io = answer.result.costs.cheapest.io;
     const bool proven = optimum->result.status == Status::Optimal;
     const double found = optimum->result.costs.cheapest.io;
@@ -25,11 +44,13 @@ QString againstOptimum(const Display& display, const Answer& answer) {
 
 QString standingOf(const Display& display, const Answer& answer) {
     const Result& result = answer.result;
+    const QString goal = otherGoal(display);
     switch (result.status) {
     case Status::Optimal:
-        return display.plan == PlanChoice::Greedy ? "optimal for the cheapest plan"
-                                                  : "proven optimal";
+        return goal.isEmpty() ? "proven optimal" : "optimal " + goal;
     case Status::Feasible:
+        if (!goal.isEmpty())
+            return (answer.working ? "searching " : "best found ") + goal;
         return (answer.working ? "searching, gap " : "not proven, gap ") +
                gapText(result.costs.cheapest.io, result.lowerBound);
     case Status::Stopped:

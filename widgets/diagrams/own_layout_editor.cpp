@@ -7,6 +7,8 @@
 #include <QMenu>
 #include <QMouseEvent>
 
+#include <span>
+
 namespace railway {
 namespace {
 
@@ -21,7 +23,7 @@ double OwnLayoutEditor::spanNeeded(const Display& display) {
         return 0;
     const SubBlock leftOver = attributesOutside(scenario, *scenario.ownLayout);
     const double bytes =
-        trainBytes(scenario, *scenario.ownLayout) + payloadBytes(scenario, leftOver);
+        trainBytes(scenario, *scenario.ownLayout) + payloadBytes(scenario, leftOver) - TrainDiagram::foldedBytes(display);
     constexpr double roomForSlot = 1.08;
     return bytes * roomForSlot;
 }
@@ -41,7 +43,7 @@ std::optional<OwnLayoutEditor::Yard> OwnLayoutEditor::yardOf(const TrainDiagram&
     const double origin = slot.right() + gap - scenario.block.structureBytes() * diagram.scale();
     return Yard{row, slot,
                 Train(scenario, {attributesOutside(scenario, row.answer->result.layout)},
-                      {origin, slot.top()}, slot.height(), diagram.scale())};
+                      {origin, slot.top()}, slot.height(), diagram.scale(), diagram.fold())};
 }
 
 std::optional<OwnLayoutEditor::Place> OwnLayoutEditor::placeAt(const Yard& yard,
@@ -79,14 +81,50 @@ std::vector<OwnLayoutEditor::Place> OwnLayoutEditor::places() const {
     std::vector<Place> all;
     if (!layout())
         return all;
+    const auto add = [&](std::optional<int> car) {
+        const std::vector<int> folded = foldedIn(car);
+        for (const int attribute : attributesIn(car))
+            if (!holds(folded, attribute))
+                all.push_back({car, attribute});
+        if (!folded.empty())
+            all.push_back({car, folded.front()});
+    };
     for (int car = 0; car < std::ssize(*layout()); ++car) {
         all.push_back({car, std::nullopt});
-        for (const int attribute : (*layout())[car])
-            all.push_back({car, attribute});
+        add(car);
     }
-    for (const int attribute : attributesOutside(workspace_.document().scenario(), *layout()))
-        all.push_back({std::nullopt, attribute});
+    add(std::nullopt);
     return all;
+}
+
+std::vector<int> OwnLayoutEditor::attributesIn(std::optional<int> car) const {
+    return car ? (*layout())[*car] : attributesOutside(workspace_.document().scenario(), *layout());
+}
+
+std::vector<int> OwnLayoutEditor::foldedIn(std::optional<int> car) const {
+    const auto earlier = std::span(*layout()).first(car.value_or(0));
+    std::vector<int> folded = attributesIn(car);
+    std::erase_if(folded, [&](int attribute) {
+        return !holds(folded_, attribute) ||
+               std::ranges::any_of(earlier,
+                                   [&](const SubBlock& other) { return holds(other, attribute); });
+    });
+    return folded;
+}
+
+/// A folded piece moves as one.
+std::vector<int> OwnLayoutEditor::carriedFrom(const Place& place) const {
+    if (!place.attribute || !layout() || place.car >= std::ssize(*layout()))
+        return {};
+    const std::vector<int> folded = foldedIn(place.car);
+    return holds(folded, *place.attribute) ? folded : std::vector{*place.attribute};
+}
+
+QString OwnLayoutEditor::nameOf(const Place& place) const {
+    const std::vector<int> carried = carriedFrom(place);
+    return carried.size() == 1
+               ? userText(workspace_.document().scenario().attributes[carried.front()].name)
+               : countText(std::ssize(carried), "folded attribute");
 }
 
 /// An undo or another edit may have taken the selected place away.
@@ -107,17 +145,18 @@ QString OwnLayoutEditor::hint() const {
     const std::optional<Place> place = selection();
     if (!place)
         return tr(
-            "Drag attributes between your cars; with Ctrl, they are copied. Arrow keys select.");
+            "Drag attributes between your sub-blocks; with Ctrl, they are copied. Arrow keys select.");
     if (!place->attribute)
-        return tr("Car %1: Delete removes it, and Insert adds a car.")
+        return tr("Sub-block %1: Delete removes it, and Insert adds one.")
             .arg(place->car.value_or(0) + 1);
     return tr("%1: Shift+← → moves it, Ctrl+← → copies it, Delete takes it out.")
-        .arg(userText(workspace_.document().scenario().attributes[*place->attribute].name));
+        .arg(nameOf(*place));
 }
 
 bool OwnLayoutEditor::handle(QEvent& event, const TrainDiagram& diagram) {
     if (!layout())
         return false;
+    folded_ = diagram.fold().attributes;
     if (event.type() == QEvent::KeyPress)
         return handleKey(static_cast<QKeyEvent&>(event));
     if (event.type() == QEvent::ContextMenu) {
@@ -141,7 +180,8 @@ bool OwnLayoutEditor::handleMouse(const QMouseEvent& event, const Yard& yard) {
             addCar();
         else
             select(place);
-        return true;
+        // A click on another train is for the diagram.
+        return yard.row.area.contains(point);
     }
     if (!pressedAt_) {
         const std::optional<Place> place = placeAt(yard, point);
@@ -201,15 +241,15 @@ void OwnLayoutEditor::showMenu(const QPoint& globalPosition) {
         QMenu* targets = menu->addMenu(copy ? tr("&Copy To") : tr("&Move To"));
         for (int car = 0; car <= cars; ++car)
             if (car != place.car)
-                targets->addAction(car == cars ? tr("A New Car") : tr("Car %1").arg(car + 1),
+                targets->addAction(car == cars ? tr("A New Sub-block") : tr("Sub-block %1").arg(car + 1),
                                    [this, place, car, copy] { move(place, car, copy); });
     }
     if (place.car && place.attribute)
-        menu->addAction(tr("&Take Out of This Car"),
+        menu->addAction(tr("&Take Out of This Sub-block"),
                         [this, place] { move(place, std::nullopt, false); });
     if (place.car)
-        menu->addAction(tr("&Remove This Car"), [this, car = *place.car] { removeCar(car); });
-    menu->addAction(tr("&Add a Car"), [this] { addCar(); });
+        menu->addAction(tr("&Remove This Sub-block"), [this, car = *place.car] { removeCar(car); });
+    menu->addAction(tr("&Add a Sub-block"), [this] { addCar(); });
     menu->popup(globalPosition);
 }
 
@@ -217,16 +257,17 @@ void OwnLayoutEditor::move(const Place& place, std::optional<int> toCar, bool co
     const QString what = copy    ? tr("Copy Attribute")
                          : toCar ? tr("Move Attribute")
                                  : tr("Take Out Attribute");
+    const std::vector<int> carried = carriedFrom(place);
     workspace_.document().apply(what, [&](Scenario& scenario) {
-        if (scenario.ownLayout && place.attribute)
-            toCar = shunt(*scenario.ownLayout, *place.attribute, copy ? std::nullopt : place.car,
+        for (const int attribute : carried)
+            toCar = shunt(*scenario.ownLayout, attribute, copy ? std::nullopt : place.car,
                           toCar);
     });
     select(Place{toCar, place.attribute});
 }
 
 void OwnLayoutEditor::addCar() {
-    workspace_.document().apply(tr("Add Car"), [](Scenario& scenario) {
+    workspace_.document().apply(tr("Add Sub-block"), [](Scenario& scenario) {
         if (scenario.ownLayout)
             scenario.ownLayout->emplace_back();
     });
@@ -234,7 +275,7 @@ void OwnLayoutEditor::addCar() {
 }
 
 void OwnLayoutEditor::removeCar(int car) {
-    workspace_.document().apply(tr("Remove Car"), [&](Scenario& scenario) {
+    workspace_.document().apply(tr("Remove Sub-block"), [&](Scenario& scenario) {
         if (scenario.ownLayout)
             scenario.ownLayout->erase(scenario.ownLayout->begin() + car);
     });
@@ -279,7 +320,7 @@ void OwnLayoutEditor::paint(QPainter& painter, const TrainDiagram& diagram) cons
     if (draggedTo_ && place && place->attribute) {
         const QString name =
             (copying_ ? "+ " : "") +
-            userText(workspace_.document().scenario().attributes[*place->attribute].name);
+nameOf(*place);
         const QRectF tag(*draggedTo_ + QPointF(8, -26),
                          QSizeF(textWidth(name, theme.body()) + 12, 22));
         drawFill(painter, tag,

@@ -50,6 +50,11 @@ private:
     static QRectF boxOf(const Yard& yard, const Place& place);
     static std::optional<int> dropTarget(const Yard& yard, const QPointF& point);
     std::vector<Place> places() const;
+    /// With no car, of those that are left over.
+    std::vector<int> attributesIn(std::optional<int> car) const;
+    std::vector<int> foldedIn(std::optional<int> car) const;
+    std::vector<int> carriedFrom(const Place& place) const;
+    QString nameOf(const Place& place) const;
     std::optional<Place> selection() const;
     void select(const std::optional<Place>& place);
 
@@ -63,6 +68,7 @@ private:
 
     Workspace& workspace_;
     Canvas& canvas_;
+    std::vector<int> folded_;
     std::optional<Place> selected_;
     std::optional<QPointF> pressedAt_;
     std::optional<QPointF> draggedTo_;

@@ -3,26 +3,26 @@
 #include "core/model/cost_model.h"
 #include "core/model/edits.h"
 #include "widgets/common/text.h"
-#include "widgets/diagrams/train_labels.h"
 
 #include <algorithm>
 
 namespace railway {
 namespace {
 
-constexpr double thinnestSegment = 4;
+constexpr double thinnestSegment = 2.4;
 constexpr int fewestInGroup = 3;
 constexpr double couplingLength = 6;
+constexpr double breakWidth = 9;
 constexpr double fading = 0.8;
 /// A hanging train that is narrower is a plain strip of colors.
 constexpr double leastForDetail = 14;
 
-Fill groupFill(const Theme& theme) {
-    return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
+bool isSingle(const Segment& segment) {
+    return segment.attributes.size() == 1 && !segment.folded;
 }
 
 Fill fillOf(const Scenario& scenario, const Segment& segment, const Theme& theme) {
-    return segment.attributes.size() == 1
+    return isSingle(segment)
                ? theme.attributeFill(scenario, segment.attributes.front())
                : groupFill(theme);
 }
@@ -38,11 +38,26 @@ void drawOutline(QPainter& painter, const QRectF& body, const QColor& color) {
     painter.drawRoundedRect(body, radius, radius);
 }
 
+/// The sign that a length is not to scale.
+void drawBreak(QPainter& painter, const QRectF& box, const QColor& color) {
+    const int steps = std::max(2, static_cast<int>(box.height() / 8));
+    QPolygonF zigzag;
+    for (int i = 0; i <= steps; ++i)
+        zigzag << QPointF(box.right() - (i % 2 == 0 ? 4 : 8), box.top() + box.height() * i / steps);
+    painter.setPen(QPen(color, 2, Qt::SolidLine, Qt::FlatCap));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawPolyline(zigzag);
+}
+
 } // namespace
 
 Fill wastedFill(const Theme& theme) {
     return {theme.gray ? theme.surface : mix(theme.wasted, theme.surface, theme.dark ? 0.72 : 0.68),
             Pattern::Rising};
+}
+
+Fill groupFill(const Theme& theme) {
+    return {theme.gray ? QColor(0xE8E8E8) : QColor(0xCFD4DA), Pattern::None};
 }
 
 double trainBytes(const Scenario& scenario, const Layout& layout) {
@@ -53,13 +68,12 @@ double trainBytes(const Scenario& scenario, const Layout& layout) {
 }
 
 Train::Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
-             double scale)
-    : scenario_(scenario), layout_(std::move(layout)), scale_(scale), right_(origin.x()),
-      copies_(scenario.attributes.size()) {
+             double scale, Fold fold)
+    : scenario_(scenario), layout_(std::move(layout)), scale_(scale), fold_(std::move(fold)),
+      right_(origin.x()), copies_(scenario.attributes.size()) {
     for (const SubBlock& subBlock : layout_) {
-        const QRectF extent(right_, origin.y(), subBlockBytes(scenario, subBlock) * scale, height);
-        cars_.push_back(layOut(subBlock, extent, !cars_.empty()));
-        right_ = extent.right();
+        cars_.push_back(layOut(subBlock, {right_, origin.y()}, height));
+        right_ = cars_.back().body.right();
         for (const int attribute : subBlock)
             ++copies_[attribute];
     }
@@ -72,41 +86,67 @@ Train Train::hanging(const Scenario& scenario, Layout layout, const QRectF& trac
     return train;
 }
 
-Car Train::layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const {
+/// The next car, after those that are laid out already.
+Car Train::layOut(const SubBlock& subBlock, const QPointF& origin, double height) const {
     const auto widthOf = [&](int attribute) {
         return attributeBytes(scenario_, attribute) * scale_;
     };
-    const auto thin = [&](int attribute) { return widthOf(attribute) < thinnestSegment; };
+    const auto folds = [&](int attribute) {
+        return copies_[attribute] == 0 && holds(fold_.attributes, attribute);
+    };
+    const auto thin = [&](int attribute) {
+        return !folds(attribute) && widthOf(attribute) < thinnestSegment;
+    };
     const bool grouping = std::ranges::count_if(subBlock, thin) >= fewestInGroup;
 
-    const double graphWidth = scenario_.block.structureBytes() * scale_;
-    Car car{.bytes = subBlockBytes(scenario_, subBlock), .body = extent};
-    if (coupled)
-        car.body.setLeft(extent.left() + std::min(couplingLength, graphWidth / 3));
-    car.graph = car.body;
-    car.graph.setRight(extent.left() + graphWidth);
-
+    Car car{.bytes = subBlockBytes(scenario_, subBlock),
+            .graph = {origin, QSizeF(scenario_.block.structureBytes() * scale_, height)}};
     double x = car.graph.right();
+    if (!cars_.empty())
+        car.graph.setLeft(origin.x() + std::min(couplingLength, car.graph.width() / 3));
+    const auto add = [&](const std::vector<int>& attributes, bool folded) {
+        const double width =
+            payloadBytes(scenario_, attributes) * scale_ * (folded ? fold_.shrink : 1);
+        if (!attributes.empty())
+            car.segments.push_back({attributes, {x, origin.y(), width, height}, folded});
+        x += width;
+    };
     std::vector<int> group;
+    std::vector<int> folded;
     for (const int attribute : subBlock) {
-        if (grouping && thin(attribute)) {
+        if (folds(attribute))
+            folded.push_back(attribute);
+        else if (grouping && thin(attribute))
             group.push_back(attribute);
-            continue;
-        }
-        car.segments.push_back(
-            {{attribute}, {x, extent.top(), widthOf(attribute), extent.height()}});
-        x += widthOf(attribute);
+        else
+            add({attribute}, false);
     }
-    if (grouping)
-        car.segments.push_back({group, QRectF(QPointF(x, extent.top()), extent.bottomRight())});
+    add(group, false);
+    add(folded, true);
+    car.body = car.graph;
+    car.body.setRight(x);
     return car;
 }
 
-QString Train::labelOf(const Segment& segment) const {
-    if (segment.attributes.size() == 1)
-        return shortName(scenario_, segment.attributes.front());
-    return QString(onPage(segment.box).width() > 56 ? "+%1 more" : "+%1")
-        .arg(segment.attributes.size());
+const ShortNames& Train::names() const {
+    if (!names_)
+        names_ = ShortNames::of(scenario_);
+    return *names_;
+}
+
+void Train::paintLabel(QPainter& painter, const Theme& theme, const Segment& segment,
+                       const QColor& color) const {
+    QRectF box = onPage(segment.box);
+    if (segment.folded && box.width() > breakWidth + 2) {
+        drawBreak(painter, box, theme.gray ? theme.graph : theme.surface);
+        box.setRight(box.right() - breakWidth);
+    }
+    const QString count = QString(box.width() > 56 ? "+%1 more" : "+%1");
+    drawLabel(painter, theme, box,
+              isSingle(segment)
+                  ? nameLabel(names(), segment.attributes.front(), box, theme, hanging_)
+                  : wholeLabel(count.arg(segment.attributes.size()), box, theme, hanging_),
+              color);
 }
 
 void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& lights) const {
@@ -132,8 +172,13 @@ void Train::paint(QPainter& painter, const Theme& theme, const TrainLights& ligh
         const bool faded = lights.plan && !taken;
         paintFittings(painter, theme, index, faded);
         if (lights.sizes && !hanging_)
-            paintSize(painter, theme, car, faded);
+            paintSize(painter, theme, index, lights.numbered, faded);
         paintCar(painter, theme, car, taken ? &*taken : nullptr, faded);
+    }
+    if (lights.car && *lights.car < std::ssize(cars_)) {
+        painter.setPen(QPen(theme.accent, 2.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(onPage(cars_[*lights.car].body.adjusted(-1, -1.5, 1, 1.5)), 4, 4);
     }
     for (const Car& car : cars_)
         for (const Segment& segment : car.segments)
@@ -159,13 +204,13 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
                      const std::vector<int>* needed, bool faded) const {
     const QColor graph = fade(theme.graph, theme, faded);
     const QColor fadedInk = mix(theme.text, theme.surface, 0.62);
-    const auto write = hanging_ ? drawLevelLabel : drawLabel;
     painter.fillRect(onPage(car.graph.adjusted(0.4, 0.4, 0, -0.4)), graph);
-    if (hanging_ || fitsWhole("graph", car.graph, theme))
-        write(painter, theme, onPage(car.graph), "graph", faded ? fadedInk : QColor(Qt::white));
+    drawLabel(painter, theme, onPage(car.graph),
+              wholeLabel("graph", onPage(car.graph), theme, hanging_),
+              faded ? fadedInk : QColor(Qt::white));
 
     for (const Segment& segment : car.segments) {
-        const bool single = segment.attributes.size() == 1;
+        const bool single = isSingle(segment);
         Fill fill = fillOf(scenario_, segment, theme);
         const QRectF box = segment.box.adjusted(0, 0.4, 0, -0.4);
         double neededWidth = box.width();
@@ -173,7 +218,8 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
             neededWidth = 0;
             for (const int attribute : segment.attributes)
                 if (holds(*needed, attribute))
-                    neededWidth += attributeBytes(scenario_, attribute) * scale_;
+                    neededWidth += attributeBytes(scenario_, attribute) * scale_ *
+                                   (segment.folded ? fold_.shrink : 1);
             drawFill(painter, onPage(box.adjusted(neededWidth, 0, 0, 0)), wastedFill(theme));
             if (theme.gray || !single)
                 fill = {theme.useful};
@@ -185,7 +231,7 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
             painter.fillRect(onPage({box.left() - 0.35, box.top(), 0.7, box.height()}),
                              theme.gray ? graph : theme.surface);
         const bool onFill = neededWidth > box.width() / 2;
-        write(painter, theme, onPage(segment.box), labelOf(segment),
+        paintLabel(painter, theme, segment,
               faded    ? fadedInk
               : onFill ? theme.onAttribute
                        : theme.text);
@@ -217,14 +263,18 @@ void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool
             painter.drawEllipse(QPointF(segment.box.center().x(), body.top() - 3.8), 1.7, 1.7);
 }
 
-void Train::paintSize(QPainter& painter, const Theme& theme, const Car& car, bool faded) const {
-    const QRectF& body = car.body;
-    const QString size = bytesText(car.bytes);
-    const TextStyle style =
-        theme.type(10).colored(faded ? mix(theme.muted, theme.surface, 0.5) : theme.muted);
-    if (body.width() > 16 && textWidth(size, style) <= body.width())
-        drawText(painter, {body.left(), body.bottom() + 7, body.width(), footHeight - 7}, size,
-                 style, Qt::AlignHCenter);
+void Train::paintSize(QPainter& painter, const Theme& theme, int index, bool numbered,
+                      bool faded) const {
+    const QRectF& body = cars_[index].body;
+    const QString size = bytesText(cars_[index].bytes);
+    const QString number = QString::number(index + 1);
+    const QColor color = numbered ? theme.text : theme.muted;
+    const TextStyle style = theme.type(10).colored(faded ? mix(color, theme.surface, 0.5) : color);
+    const QRectF box(body.left() - 1, body.bottom() + 7, body.width() + 2, footHeight - 7);
+    for (const QString& text :
+         numbered ? QStringList{'#' + number + ": " + size, '#' + number, number} : QStringList{size})
+        if (textWidth(text, style) <= box.width())
+            return drawText(painter, box, text, style, Qt::AlignHCenter);
 }
 
 void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& colorsOf) const {
@@ -232,7 +282,7 @@ void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& c
         painter.fillRect(car.graph, theme.graph);
         for (const Segment& segment : car.segments) {
             Fill fill = groupFill(theme);
-            if (segment.attributes.size() == 1) {
+            if (isSingle(segment)) {
                 const auto& known = colorsOf.attributes;
                 const auto same = std::ranges::find(
                     known, scenario_.attributes[segment.attributes.front()].name, &Attribute::name);
@@ -240,7 +290,7 @@ void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& c
                     fill = theme.attributeFill(colorsOf, static_cast<int>(same - known.begin()));
             }
             drawFill(painter, segment.box, fill);
-            drawLabel(painter, theme, segment.box, labelOf(segment), theme.onAttribute);
+            paintLabel(painter, theme, segment, theme.onAttribute);
         }
         drawOutline(painter, car.body, theme.graph);
     }
@@ -248,10 +298,9 @@ void Train::paintBodies(QPainter& painter, const Theme& theme, const Scenario& c
 
 bool Train::namesAll(const Car& car, const Theme& theme) const {
     return std::ranges::all_of(car.segments, [&](const Segment& segment) {
-        const QString label = labelOf(segment);
-        return segment.attributes.size() == 1 &&
-               label == userText(scenario_.attributes[segment.attributes.front()].name) &&
-               fitsWhole(label, segment.box, theme);
+        const QString name = userText(scenario_.attributes[segment.attributes.front()].name);
+        return isSingle(segment) && name == names().whole(segment.attributes.front()) &&
+               !wholeLabel(name, segment.box, theme).text.isEmpty();
     });
 }
 
@@ -287,7 +336,9 @@ QString Train::describe(const Spot& spot) const {
         names << userText(scenario_.attributes[attributes[i]].name);
     if (std::ssize(attributes) > mostListed)
         names << QString("and %1 more").arg(attributes.size() - mostListed);
-    QString text = names.join(", ") + ": " + bytesText(spot.segment->box.width() / scale_);
+    QString text = names.join(", ") + ": " + bytesText(payloadBytes(scenario_, attributes));
+    if (spot.segment->folded)
+        text = "Folded, and so not to scale: " + coldText(scenario_, std::ssize(attributes)) + '\n' + text;
     if (attributes.size() == 1 && copies_[attributes.front()] > 1)
         text += QString(", stored %1 times").arg(copies_[attributes.front()]);
     return text + '\n' + car;

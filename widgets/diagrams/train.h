@@ -1,16 +1,18 @@
 // One layout drawn as a train: each sub-block is a car, and length is bytes.
 #pragma once
 
-#include "widgets/common/drawing.h"
+#include "widgets/diagrams/fold.h"
+#include "widgets/diagrams/train_labels.h"
 
 #include <QTransform>
 
 namespace railway {
 
-/// One attribute, or all those of a car that are too thin to draw one by one.
+/// One attribute, or all those of a car that are folded or too thin to draw one by one.
 struct Segment {
     std::vector<int> attributes;
     QRectF box;
+    bool folded = false;
 };
 
 struct Car {
@@ -27,6 +29,8 @@ struct TrainLights {
     const ReadPlan* plan = nullptr;
     std::optional<int> attribute{};
     bool sizes = true; ///< Written under the cars.
+    bool numbered = false; ///< Each car has its number before its size.
+    std::optional<int> car{};
 };
 
 /// The scenario must outlive it.
@@ -39,7 +43,7 @@ public:
     /// The first car's top left corner is `origin`; `scale` is units a byte. Couplings are cut
     /// from the cars, so that the train ends exactly at its storage.
     Train(const Scenario& scenario, Layout layout, const QPointF& origin, double height,
-          double scale);
+          double scale, Fold fold = {});
 
     /// One that runs down from the top of `track` and is as wide, to fit a narrow column. Its names
     /// stay level, and it has no sizes and no marks for copies.
@@ -70,23 +74,27 @@ public:
     QString contents(int car) const;
 
 private:
-    Car layOut(const SubBlock& subBlock, const QRectF& extent, bool coupled) const;
+    Car layOut(const SubBlock& subBlock, const QPointF& origin, double height) const;
     QRectF onPage(const QRectF& box) const { return toPage_.mapRect(box); }
-    QString labelOf(const Segment& segment) const;
+    const ShortNames& names() const;
+    void paintLabel(QPainter& painter, const Theme& theme, const Segment& segment,
+                    const QColor& color) const;
     void paintStrip(QPainter& painter, const Theme& theme) const;
     void paintCar(QPainter& painter, const Theme& theme, const Car& car,
                   const std::vector<int>* needed, bool faded) const;
-    void paintSize(QPainter& painter, const Theme& theme, const Car& car, bool faded) const;
+    void paintSize(QPainter& painter, const Theme& theme, int index, bool numbered, bool faded) const;
     void paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const;
 
     const Scenario& scenario_;
     Layout layout_;
     double scale_;
+    Fold fold_;
     double right_;
     std::vector<Car> cars_;
     std::vector<int> copies_;
     bool hanging_ = false;
     QTransform toPage_;
+    mutable std::shared_ptr<const ShortNames> names_;
 };
 
 /// The length of its train. The layout may leave attributes out.
@@ -94,5 +102,7 @@ double trainBytes(const Scenario& scenario, const Layout& layout);
 
 /// How bytes look that a query kind reads and does not need.
 Fill wastedFill(const Theme& theme);
+/// How several attributes look that are drawn as one.
+Fill groupFill(const Theme& theme);
 
 } // namespace railway

@@ -3,6 +3,7 @@
 #include "core/model/cost_model.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/attribute_index.h"
+#include "widgets/diagrams/standings.h"
 
 #include <algorithm>
 
@@ -18,6 +19,20 @@ constexpr double highestCar = 60;
 constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
 constexpr double paragraphGap = 5;
+constexpr double wheelsHeight = 7;
+/// The least on which most names fit upright.
+constexpr double namingCar = 39;
+
+Fold foldFor(const Display& display) {
+    return display.folding ? foldOf(display.scenario()) : Fold();
+}
+
+double longestOf(const Display& display) {
+    double longest = blockBytes(display.scenario());
+    for (const Answer* answer : display.answers())
+        longest = std::max(longest, trainBytes(display.scenario(), answer->result.layout));
+    return longest;
+}
 
 } // namespace
 
@@ -28,12 +43,18 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
     std::ranges::transform(answers, captions.begin(),
                            [&](const Answer* answer) { return captionOf(display_, *answer); });
     placeColumns(captions);
-    scale_ = (trackRight_ - trackLeft_) / (frame.span > 0 ? frame.span : fittedSpan(display_));
+    chooseScale();
 
-    const double extra = fittingsHeight + (narrow() ? narrowCaptionHeight : 0);
+    double extra = fittingsHeight + (narrow() ? narrowCaptionHeight : 0);
     const double rowHeight =
         frame.height > 0 ? (frame.height - headingHeight) / std::max<int>(1, std::ssize(answers))
                          : usualCar + extra + 3;
+    // Where the sizes under the cars would cost the names on them, the sizes go.
+    const double lack = namingCar - (rowHeight - extra - 1);
+    if (lack > 0 && lack <= Train::footHeight - wheelsHeight && !frame.listed && !display_.before()) {
+        footHeight_ = wheelsHeight;
+        extra -= Train::footHeight - wheelsHeight;
+    }
     const double carHeight = std::floor(std::clamp(rowHeight - extra - 1, lowestCar, highestCar));
     const double gap = std::clamp(rowHeight - extra - carHeight, 0.0, 40.0);
     height_ = headingHeight;
@@ -49,17 +70,22 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
     }
 }
 
+double TrainDiagram::foldedBytes(const Display& display) {
+    return foldFor(display).bytes;
+}
+
 double TrainDiagram::longestTrain(const Display& display) {
-    const std::optional<Display> before = display.before();
-    double longest = std::max(blockBytes(display.scenario()), before ? longestTrain(*before) : 0);
-    for (const Answer* answer : display.answers())
-        longest = std::max(longest, trainBytes(display.scenario(), answer->result.layout));
+    const Fold fold = foldFor(display);
+    double longest = longestOf(display) - fold.bytes;
+    if (const std::optional<Display> before = display.before())
+        longest = std::max(longest, longestOf(*before) -
+                                        foldIn(before->scenario(), fold, display.scenario()).bytes);
     return longest;
 }
 
 double TrainDiagram::fittedSpan(const Display& display) {
     const double longest = longestTrain(display);
-    const double budget = budgetBytes(display.scenario());
+    const double budget = budgetBytes(display.scenario()) - foldedBytes(display);
     // Hidden trains must not give away their length.
     if (display.concealed || budget <= 2.01 * longest)
         return std::max(longest, budget);
@@ -90,6 +116,30 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
                  frame_.width - textWidth("−88% I/O, +188% storage", theme_.caption()) - 12);
 }
 
+void TrainDiagram::chooseScale() {
+    constexpr double foldLength = 38;
+    const double track = trackRight_ - trackLeft_;
+    double span = frame_.span > 0 ? frame_.span : fittedSpan(display_);
+    fold_ = foldFor(display_);
+    if (!fold_.empty()) {
+        const double share = std::min(0.25, foldLength / track);
+        const double drawn = std::min(fold_.bytes, span * share / (1 - share));
+        fold_.shrink = drawn / fold_.bytes;
+        span += drawn;
+        if (const std::optional<Display> before = display_.before()) {
+            pinnedFold_ = foldIn(before->scenario(), fold_, display_.scenario());
+            span += std::max(0.0, pinnedFold_.bytes * fold_.shrink - drawn);
+        }
+    }
+    scale_ = track * frame_.zoom / span;
+    origin_ = trackLeft_ - track * frame_.zoom * frame_.scrolled;
+}
+
+/// Where a train of this storage ends.
+double TrainDiagram::placeOf(double bytes) const {
+    return origin_ + (bytes - fold_.lostBytes()) * scale_;
+}
+
 double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double top,
                             double carHeight) {
     const double carTop =
@@ -97,9 +147,9 @@ double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double
     const QRectF track(trackLeft_, carTop, trackRight_ - trackLeft_, carHeight);
     const bool hidden = answer.scored && !display_.reveals(answer);
     Row row{&answer, caption,
-            QRectF(0, top, frame_.width, track.bottom() - top + Train::footHeight), track,
+            QRectF(0, top, frame_.width, track.bottom() - top + footHeight_), track,
             Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
-                  track.topLeft() - QPointF(frame_.start * scale_, 0), carHeight, scale_)};
+                  {origin_, carTop}, carHeight, scale_, fold_)};
 
     rows_.push_back(std::move(row));
     return rows_.back().area.bottom();
@@ -125,13 +175,18 @@ void TrainDiagram::nameAttributes() {
         index_.push_back(wrappedLines(paragraph, theme_.type(11), frame_.width));
 }
 
-Legend TrainDiagram::key() const {
+Legend TrainDiagram::key(bool brief) const {
     Legend legend(theme_.caption());
     if (frame_.printed)
         legend.add(Fill{theme_.graph}, "graph structure");
     const Scenario& scenario = display_.scenario();
     for (int i = 0; namesInKey_ && i < std::ssize(scenario.attributes); ++i)
         legend.add(theme_.attributeFill(scenario, i), userText(scenario.attributes[i].name));
+    if (!fold_.empty())
+        legend.add(groupFill(theme_),
+                   brief ? "folded"
+                         : "folded: " + coldText(scenario, std::ssize(fold_.attributes)) + ", " +
+                               bytesText(fold_.bytes));
     if (display_.query) {
         if (theme_.gray)
             legend.add(Fill{theme_.useful}, "needed");
@@ -164,25 +219,28 @@ QString TrainDiagram::tooltipAt(const QPointF& point) const {
         return text;
     const Result& result = row->answer->result;
     text +=
-        QString("\n%1, %2 stored\nI/O per query: %3 by the cheapest plan, %4 by the greedy plan")
+        QString("\n%1, %2 stored\nThe mean query: %3 by the cheapest plan, %4 by the greedy plan")
             .arg(countText(std::ssize(result.layout), "sub-block"), bytesText(result.costs.storage),
                  bytesText(result.costs.cheapest.ioPerQuery),
                  bytesText(result.costs.greedy.ioPerQuery));
     if (result.status == Status::Feasible)
-        text += "\nNo layout within budget reads less than " +
+        text += "\nWithin budget, the mean query cannot read less than " +
                 bytesText(perQuery(display_.scenario(), result.lowerBound));
     if (!result.costs.cheapestProven)
         text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
     return text;
 }
 
-void TrainDiagram::paint(QPainter& painter) const {
+void TrainDiagram::paint(QPainter& painter, std::optional<int> litCar) const {
     for (const Row& row : rows_) {
+        const bool listed = row.answer->algorithm == frame_.listed;
+        if (listed)
+            painter.fillRect(row.area.toAlignedRect(), mix(theme_.surface, theme_.accent, 0.12));
         if (narrow())
             paintNarrowCaption(painter, row);
         else
             paintCaption(painter, row);
-        paintTrack(painter, row);
+        paintTrack(painter, row, listed ? litCar : std::nullopt);
     }
     paintBudget(painter);
     paintFoot(painter);
@@ -205,6 +263,10 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
     drawText(painter, right.translated(0, 18), caption.changes, theme_.caption(), Qt::AlignRight);
     drawText(painter, right.translated(0, 32), caption.before,
              theme_.caption().colored(theme_.accent), Qt::AlignRight);
+    // The list of sub-blocks covers the chart that would tell this.
+    if (frame_.listed && caption.before.isEmpty())
+        drawText(painter, right.translated(0, 31), wasteText(display_, *row.answer),
+                 theme_.caption(), Qt::AlignRight);
 }
 
 void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
@@ -220,7 +282,7 @@ void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
     drawText(painter, second, caption.changes, theme_.caption(), Qt::AlignRight);
 }
 
-void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
+void TrainDiagram::paintTrack(QPainter& painter, const Row& row, std::optional<int> litCar) const {
     const QRectF& track = row.track;
     painter.fillRect(QRectF(track.left(), track.bottom() + 5.6, track.width(), 1.2),
                      mix(theme_.line, theme_.muted, 0.25));
@@ -232,7 +294,8 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
                 .toAlignedRect());
     const std::optional<PinnedAnswer> pinned = display_.pinnedFor(*row.answer);
     // A pinned train takes the place of the sizes.
-    TrainLights lights{.attribute = display_.attribute, .sizes = !pinned};
+    TrainLights lights{.attribute = display_.attribute, .sizes = !pinned && footHeight_ > wheelsHeight,
+.numbered = row.answer->algorithm == frame_.listed, .car = litCar};
     if (display_.query && display_.reveals(*row.answer)) {
         lights.query = &display_.scenario().queries[*display_.query];
         lights.plan = &display_.reads(*row.answer).plans[*display_.query];
@@ -242,7 +305,7 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
     const double under = track.bottom() + 8.5;
     if (pinned)
         Train(pinned->display.scenario(), pinned->answer.result.layout,
-              {track.left() - frame_.start * scale_, under}, pinnedHeight, scale_)
+              {origin_, under}, pinnedHeight, scale_, pinnedFold_)
             .paintBodies(painter, theme_, display_.scenario());
     painter.restore();
 }
@@ -250,7 +313,7 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row) const {
 void TrainDiagram::paintBudget(QPainter& painter) const {
     if (rows_.empty())
         return;
-    const double x = trackLeft_ + (budgetBytes(display_.scenario()) - frame_.start) * scale_;
+    const double x = placeOf(budgetBytes(display_.scenario()));
     const bool beyond = x > trackRight_ + 0.5;
     painter.setPen(QPen(theme_.alert, 1.3, Qt::DashLine, Qt::FlatCap));
     if (!beyond && x >= trackLeft_) {
@@ -279,8 +342,8 @@ void TrainDiagram::paintBudget(QPainter& painter) const {
 }
 
 void TrainDiagram::paintFoot(QPainter& painter) const {
-    const Legend legend = key();
     if (frame_.printed) {
+        const Legend legend = key();
         const double height = legend.height(frame_.width);
         legend.paint(painter, {0, footTop_, frame_.width, height});
         double y = footTop_ + height;
@@ -289,14 +352,17 @@ void TrainDiagram::paintFoot(QPainter& painter) const {
         return;
     }
     // On the screen the key shares the heading's line, on whichever side the budget leaves free.
-    const double budget = trackLeft_ + (budgetBytes(display_.scenario()) - frame_.start) * scale_;
-    const double width = legend.lineWidth();
+    const double budget = placeOf(budgetBytes(display_.scenario()));
     const double freeLeft = std::min(budget, trackRight_ - 30) - 28;
-    if (width <= freeLeft || budget < trackLeft_)
-        legend.paint(painter,
-                     {std::clamp(freeLeft - width, 0.0, trackLeft_), 0, width + 1, headingHeight});
-    else if (budget + 28 + width <= trackRight_)
-        legend.paint(painter, {budget + 28, 0, width + 1, headingHeight});
+    for (const bool brief : {false, true}) {
+        const Legend legend = key(brief);
+        const double width = legend.lineWidth();
+        if (width <= freeLeft || budget < trackLeft_)
+            return legend.paint(
+                painter, {std::clamp(freeLeft - width, 0.0, trackLeft_), 0, width + 1, headingHeight});
+        if (budget + 28 + width <= trackRight_)
+            return legend.paint(painter, {budget + 28, 0, width + 1, headingHeight});
+    }
 }
 
 } // namespace railway

@@ -13,10 +13,13 @@ public:
         double width = 900;
         double height =
             0;            ///< The rows stretch to fill it, within limits; 0 for their usual height.
-        double span = 0;  ///< The bytes across the track; 0 for fittedSpan().
-        double start = 0; ///< The bytes scrolled off the track's left end.
+        double span = 0;  ///< The bytes across the track beside the fold; 0 for fittedSpan().
+        double zoom = 1;
+        double scrolled = 0; ///< The share of the span that lies off the track's left end.
         /// A printed diagram has no tooltips, so it spells out the names that do not fit.
         bool printed = false;
+        /// The train whose sub-blocks are listed elsewhere. It stands out, and numbers its cars.
+        const Algorithm* listed = nullptr;
     };
 
     struct Row {
@@ -29,7 +32,9 @@ public:
 
     TrainDiagram(Display display, Theme theme, const Frame& frame);
 
-    /// In bytes, pinned trains included.
+    /// Spans are in bytes, and leave these out.
+    static double foldedBytes(const Display& display);
+    /// Pinned trains included.
     static double longestTrain(const Display& display);
     /// The bytes that show every train whole, and the budget unless it is far beyond them.
     static double fittedSpan(const Display& display);
@@ -37,22 +42,26 @@ public:
 
     double height() const { return height_; }
     double scale() const { return scale_; }
+    const Fold& fold() const { return fold_; }
     const Display& display() const { return display_; }
     const std::vector<Row>& rows() const { return rows_; }
     const Row* rowAt(const QPointF& point) const;
     QString tooltipAt(const QPointF& point) const;
 
-    void paint(QPainter& painter) const;
+    /// `litCar` is one of the listed train's.
+    void paint(QPainter& painter, std::optional<int> litCar = {}) const;
 
 private:
     bool narrow() const;
     void placeColumns(const std::vector<Caption>& captions);
+    void chooseScale();
+    double placeOf(double bytes) const;
     double addRow(const Answer& answer, const Caption& caption, double top, double carHeight);
     void nameAttributes();
-    Legend key() const;
+    Legend key(bool brief = false) const;
     void paintCaption(QPainter& painter, const Row& row) const;
     void paintNarrowCaption(QPainter& painter, const Row& row) const;
-    void paintTrack(QPainter& painter, const Row& row) const;
+    void paintTrack(QPainter& painter, const Row& row, std::optional<int> litCar) const;
     void paintBudget(QPainter& painter) const;
     void paintFoot(QPainter& painter) const;
 
@@ -62,6 +71,10 @@ private:
     double trackLeft_ = 0;
     double trackRight_ = 0;
     double scale_ = 1;
+    double origin_ = 0; ///< Where the trains start.
+    Fold fold_;
+    Fold pinnedFold_;
+    double footHeight_ = Train::footHeight;
     double height_ = 0;
     std::vector<Row> rows_;
     double footTop_ = 0;

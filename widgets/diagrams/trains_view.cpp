@@ -1,13 +1,22 @@
 #include "widgets/diagrams/trains_view.h"
 
+#include "widgets/diagrams/standings.h"
+
 #include <QWheelEvent>
 
+#include <algorithm>
 #include <cmath>
 
 namespace railway {
 namespace {
 
 constexpr double mostZoom = 512;
+
+const Answer* selectedIn(const Display& display, const Algorithm* chosen) {
+    const Answer* answer =
+        chosen && display.shows(*chosen) ? display.comparison->answer(chosen->name) : nullptr;
+    return answer ? answer : bestAnswer(display);
+}
 
 } // namespace
 
@@ -16,7 +25,10 @@ TrainsView::TrainsView(Workspace& workspace)
     setObjectName("trains");
     setFocusPolicy(Qt::StrongFocus);
     connect(&workspace, &Workspace::displayChanged, this, &TrainsView::follow);
-    connect(&workspace.document(), &Document::replaced, this, &TrainsView::fit);
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+chosen_ = nullptr;
+fit();
+});
     follow();
 }
 
@@ -24,16 +36,11 @@ void TrainsView::follow() {
     const Display display = workspace_.display();
     if (!display.comparison)
         return;
-    if (diagram_ && !sameWorkload(diagram_->display().scenario(), display.scenario()))
-        roomForDrag_ = false;
     const bool dragging = workspace_.view().draggingAlpha;
-    if (dragging && !std::exchange(roomForDrag_, true))
-        span_ = std::max(TrainDiagram::fittedSpan(display), reachBytes(display));
-    if (!dragging) {
-        span_ = roomForDrag_ ? std::max(TrainDiagram::longestTrain(display), span_)
-                             : TrainDiagram::fittedSpan(display);
-        span_ = std::max(span_, OwnLayoutEditor::spanNeeded(display));
-    }
+    if (!std::exchange(roomForDrag_, dragging) || !dragging)
+        span_ = std::max(
+            {TrainDiagram::fittedSpan(display), OwnLayoutEditor::spanNeeded(display),
+             dragging ? reachBytes(display) - TrainDiagram::foldedBytes(display) : 0});
     setMinimumHeight(static_cast<int>(TrainDiagram::leastHeight(display) * magnification(*this)));
     setStale(workspace_.stale());
     layOut();
@@ -48,11 +55,14 @@ void TrainsView::layOut() {
     const Display display = workspace_.display();
     if (!display.comparison)
         return;
+    const Answer* listed = listed_ ? selectedIn(display, chosen_) : nullptr;
     diagram_.emplace(display, theme(),
                      TrainDiagram::Frame{.width = area().width(),
                                          .height = area().height(),
-                                         .span = span_ / zoom_,
-                                         .start = scrolled_ * span_});
+                                         .span = span_,
+                                         .zoom = zoom_,
+                                         .scrolled = scrolled_,
+                                         .listed = listed ? listed->algorithm : nullptr});
     update();
     emit frameChanged();
 }
@@ -75,14 +85,33 @@ void TrainsView::fit() {
     follow();
 }
 
-bool TrainsView::fitted() const {
-    return zoom_ == 1 && !roomForDrag_;
+const Answer* TrainsView::selected() const {
+    return diagram_ ? selectedIn(diagram_->display(), chosen_) : nullptr;
+}
+
+void TrainsView::select(const Algorithm& algorithm) {
+    if (std::exchange(chosen_, &algorithm) == &algorithm)
+        return;
+    lightCar(std::nullopt);
+    layOut();
+}
+
+void TrainsView::setListed(bool listed) {
+    if (std::exchange(listed_, listed) != listed)
+        layOut();
+}
+
+void TrainsView::lightCar(std::optional<int> car) {
+    if (std::exchange(litCar_, car) == car)
+        return;
+    update();
+    emit litCarChanged();
 }
 
 void TrainsView::paint(QPainter& painter) {
     if (!diagram_)
         return;
-    diagram_->paint(painter);
+    diagram_->paint(painter, litCar_);
     editor_.paint(painter, *diagram_);
 }
 
@@ -91,6 +120,10 @@ QString TrainsView::tooltipAt(const QPointF& point) const {
 }
 
 bool TrainsView::event(QEvent* event) {
+    if (event->type() == QEvent::MouseButtonPress && diagram_)
+        if (const auto* row =
+                diagram_->rowAt(toUnits(static_cast<QMouseEvent*>(event)->position())))
+            select(*row->answer->algorithm);
     if (diagram_ && editor_.handle(*event, *diagram_))
         return true;
     switch (event->type()) {
@@ -111,6 +144,26 @@ bool TrainsView::event(QEvent* event) {
     return Canvas::event(event);
 }
 
+void TrainsView::mousePressEvent(QMouseEvent* event) {
+    const QPointF point = toUnits(event->position());
+    const TrainDiagram::Row* row = diagram_ ? diagram_->rowAt(point) : nullptr;
+    if (!row || event->button() != Qt::LeftButton)
+        return;
+    const auto spot = row->track.contains(point) ? row->train.spotAt(point) : std::nullopt;
+    emit picked(spot ? std::optional(spot->car) : std::nullopt);
+}
+
+void TrainsView::keyPressEvent(QKeyEvent* event) {
+    const int step = event->key() == Qt::Key_Up ? -1 : event->key() == Qt::Key_Down ? 1 : 0;
+    // A presenter's clicker sends these keys too.
+    if (step == 0 || !selected() || workspace_.view().presenting)
+        return Canvas::keyPressEvent(event);
+    const auto& rows = diagram_->rows();
+    const auto at = std::ranges::find(rows, selected(), &TrainDiagram::Row::answer) - rows.begin();
+    select(*rows[std::clamp<std::ptrdiff_t>(at + step, 0, std::ssize(rows) - 1)].answer->algorithm);
+    emit picked(std::nullopt);
+}
+
 void TrainsView::wheelEvent(QWheelEvent* event) {
     const QPoint turn = event->angleDelta();
     const int sideways = event->modifiers() & Qt::ShiftModifier ? turn.y() : turn.x();
@@ -128,10 +181,12 @@ void TrainsView::wheelEvent(QWheelEvent* event) {
 void TrainsView::pointAt(const QPointF& point) {
     std::optional<int> attribute;
     const TrainDiagram::Row* row = diagram_ ? diagram_->rowAt(point) : nullptr;
-    if (row && row->track.contains(point) && workspace_.scheduler().current())
-        if (const auto spot = row->train.spotAt(point))
-            if (spot->segment && spot->segment->attributes.size() == 1)
-                attribute = spot->segment->attributes.front();
+    const auto spot = row && row->track.contains(point) && workspace_.scheduler().current()
+                          ? row->train.spotAt(point)
+                          : std::nullopt;
+    if (spot && spot->segment && spot->segment->attributes.size() == 1)
+        attribute = spot->segment->attributes.front();
+    lightCar(spot && listed_ && row->answer == selected() ? std::optional(spot->car) : std::nullopt);
     workspace_.changeView([&](View& view) { view.pointedAttribute = attribute; });
 }
 

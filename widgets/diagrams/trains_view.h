@@ -22,18 +22,31 @@ public:
     void zoomBy(double factor, double pivot = 0);
     /// Shows whole trains, as large as they can be.
     void fit();
-    bool fitted() const;
     /// The share of the trains' length that is scrolled off to the left.
     double scrolled() const { return scrolled_; }
     void scrollTo(double share);
 
+    /// The train that the user chose, or else the best. Null while there is none.
+    const Answer* selected() const;
+    void select(const Algorithm& algorithm);
+    /// The selected train stands out only while its sub-blocks are listed.
+    void setListed(bool listed);
+    /// One of the selected train's.
+    std::optional<int> litCar() const { return litCar_; }
+    void lightCar(std::optional<int> car);
+
 signals:
     void frameChanged();
+    void litCarChanged();
+    /// The user picked an algorithm's train, and perhaps one of its cars.
+    void picked(std::optional<int> car);
 
 protected:
     void paint(QPainter& painter) override;
     QString tooltipAt(const QPointF& point) const override;
     bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
@@ -45,8 +58,11 @@ private:
     std::optional<TrainDiagram> diagram_;
     OwnLayoutEditor editor_;
     double span_ = 0;
-    /// Once the slider is taken, the scale has room for all its positions, and so holds still.
+    /// While the slider is held, the scale has room for all its positions, and so holds still.
     bool roomForDrag_ = false;
+    const Algorithm* chosen_ = nullptr;
+    bool listed_ = false;
+    std::optional<int> litCar_;
     double zoom_ = 1;
     double scrolled_ = 0;
 };

@@ -104,7 +104,8 @@ Display displayFor(const FigureRequest& request, bool withCurves) {
                     .algorithms =
                         request.algorithms.empty() ? shownAlgorithms({}) : request.algorithms,
                     .plan = request.plan,
-                    .query = request.query};
+                    .query = request.query,
+.folding = request.folding};
     display.comparison = std::make_shared<const Comparison>(
         request.known
             ? withGuests(request, withCurves)

@@ -34,7 +34,8 @@ FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
                           .query = kind.takesQuery ? view.heldQuery : std::nullopt,
                           .plan = view.plan,
                           .effort = {.timeLimit = workspace.scheduler().timeLimit()},
-                          .pinned = view.pinned};
+                          .pinned = view.pinned,
+.folding = view.folding};
     if (kind.algorithms == FigureKind::Algorithms::Several)
         request.algorithms = shownAlgorithms(view);
     if (const auto& known = workspace.scheduler().comparison();

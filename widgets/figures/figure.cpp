@@ -9,6 +9,21 @@ namespace {
 
 constexpr double margin = 6;
 
+TextStyle headingType(const FigureStyle& style) {
+    return style.theme().type(14, true);
+}
+
+QStringList headingLines(const FigureStyle& style, const QString& heading) {
+    return style.heading && !heading.isEmpty()
+               ? wrappedLines(heading, headingType(style), contentWidth(style))
+               : QStringList();
+}
+
+double contentTop(const FigureStyle& style, const QStringList& heading) {
+    const double lines = lineHeight(headingType(style)) * static_cast<double>(heading.size());
+    return margin + (heading.isEmpty() ? 0 : lines + 6);
+}
+
 } // namespace
 
 const std::vector<FigureWidth>& figureWidths() {
@@ -23,14 +38,21 @@ double contentWidth(const FigureStyle& style) {
     return style.width.units - 2 * margin;
 }
 
+double FigureStyle::mostHeight() const {
+    constexpr double pagePoints = 22 / 2.54 * 72;
+    // A PDF's page is rounded to whole points.
+    return std::floor(std::floor(pagePoints) * width.units / width.points);
+}
+
+double mostContentHeight(const FigureStyle& style, const QString& heading) {
+    return style.mostHeight() - contentTop(style, headingLines(style, heading)) - margin;
+}
+
 Sheet framedSheet(const FigureStyle& style, const QString& heading, double contentHeight,
                   std::function<void(QPainter&)> paintContent) {
-    const TextStyle type = style.theme().type(14, true);
-    const QStringList lines = style.heading && !heading.isEmpty()
-                                  ? wrappedLines(heading, type, contentWidth(style))
-                                  : QStringList();
-    const double top =
-        margin + (lines.isEmpty() ? 0 : lineHeight(type) * static_cast<double>(lines.size()) + 6);
+    const TextStyle type = headingType(style);
+    const QStringList lines = headingLines(style, heading);
+    const double top = contentTop(style, lines);
     return {{style.width.units, std::ceil(top + contentHeight + margin)},
             [=, paintContent = std::move(paintContent)](QPainter& painter) {
                 drawLines(painter, {margin, margin}, lines, type);

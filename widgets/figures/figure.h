@@ -28,8 +28,12 @@ struct FigureStyle {
     bool gray = false;
     bool transparent = false;
     bool heading = true; ///< A line that names the scenario; a paper has its own caption.
+    bool key = true;
+    bool index = true; ///< The list of what each sub-block holds, or the partition index.
 
     Theme theme() const { return Theme::paper(gray); }
+    /// What a page has room for, in drawing units.
+    double mostHeight() const;
 };
 
 /// One page of a figure, in drawing units. It is painted on the window's thread.
@@ -43,6 +47,8 @@ struct Sheet {
 Sheet framedSheet(const FigureStyle& style, const QString& heading, double contentHeight,
                   std::function<void(QPainter&)> paintContent);
 double contentWidth(const FigureStyle& style);
+/// The most that lets the sheet fit a page.
+double mostContentHeight(const FigureStyle& style, const QString& heading);
 
 struct Figure {
     QString title;
@@ -60,6 +66,7 @@ struct FigureRequest {
     std::shared_ptr<const Comparison> known{};
     std::shared_ptr<const Comparison> pinned{};
     std::optional<Policy> policy{}; ///< Instead of the figure's default.
+    bool folding = true;
 };
 
 struct FigureKind {
@@ -76,6 +83,8 @@ struct FigureKind {
     bool takesPolicy = false;
     bool paged = false;      ///< It may have several sheets, which only a PDF can hold.
     bool wholeStore = false; ///< It wants every period, not just the chosen one.
+    bool hasIndex = false; ///< FigureStyle::key and ::index apply to it.
+    bool folds = false;
 };
 
 /// For FigureKind::choices: every algorithm, guests included.

@@ -38,6 +38,7 @@ struct View {
     bool presenting = false;                    ///< Full screen, large type, no editors.
     bool concealed = false;                     ///< Results are hidden, for a class to guess.
     std::optional<AlphaRange> alphaZoom{};      ///< With none, the range where things happen.
+    bool folding = true; ///< Cold attributes are drawn short, where that helps.
 
     bool operator==(const View&) const = default;
 };
@@ -54,6 +55,7 @@ struct Display {
     std::optional<int> attribute{};
     bool concealed = false;
     std::optional<AlphaRange> alphaRange{}; ///< With none, usualRange().
+    bool folding = true;
 
     const Scenario& scenario() const { return *comparison->scenario; }
     bool shows(const Algorithm& algorithm) const;

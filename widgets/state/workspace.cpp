@@ -64,7 +64,8 @@ Display Workspace::display() const {
                     .algorithms = shownAlgorithms(view_),
                     .plan = view_.plan,
                     .concealed = view_.concealed,
-                    .alphaRange = alphaRange()};
+                    .alphaRange = alphaRange(),
+.folding = view_.folding};
     if (display.comparison) {
         // The results may be those of the scenario before the last edit.
         display.query = followed(view_.pointedQuery ? view_.pointedQuery : view_.heldQuery,

@@ -7,6 +7,16 @@
 
 namespace railway {
 
+namespace {
+
+/// Before it is costed, as the greedy plan breaks ties by order: equal layouts then look and cost
+/// the same, whichever algorithm found them.
+void putInOrder(Layout& layout) {
+    std::ranges::sort(layout);
+}
+
+} // namespace
+
 Layout singleBlock(const Scenario& scenario) {
     SubBlock all(scenario.attributes.size());
     std::iota(all.begin(), all.end(), 0);
@@ -14,6 +24,8 @@ Layout singleBlock(const Scenario& scenario) {
 }
 
 Result resultOf(const Scenario& scenario, Layout layout, Status status) {
+    if (status != Status::Given)
+        putInOrder(layout);
     Costs costs = costsOf(scenario, layout);
     return {.status = status,
             .layout = std::move(layout),
@@ -22,6 +34,7 @@ Result resultOf(const Scenario& scenario, Layout layout, Status status) {
 }
 
 FrontierPoint pointOf(const Scenario& scenario, Layout layout, bool proven) {
+    putInOrder(layout);
     const Costs costs = costsOf(scenario, layout);
     return {std::move(layout), costs.cheapest.io, costs.storage, costs.overhead, proven,
             floorIo(scenario)};

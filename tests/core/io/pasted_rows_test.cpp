@@ -64,3 +64,19 @@ TEST_CASE("copied rows paste back the same") {
 TEST_CASE("a CSV cell that looks like a formula stays text") {
     CHECK(csvLine({"=1+1", "-2.5", "@a", "a,\"b\""}) == "'=1+1,-2.5,'@a,\"a,\"\"b\"\"\"\n");
 }
+
+TEST_CASE("a layout is pasted with a header or without, in one column or many", "[paste]") {
+    const Scenario scenario = threeAttributes();
+    const Layout layout{{0, 1}, {2}};
+    for (const char* text :
+         {"a, b\n\"c, d\"", "b\ta\r\nc, d\r\n", "1\ta,b\t96\n2\tc, d\t72\n",
+          "Bytes\tNote\tattributes\n96\tb\ta, b\n72\t\tc, d\n"}) {
+        CAPTURE(text);
+        CHECK(pastedLayout(scenario, text) == layout);
+    }
+    CHECK_THROWS_WITH(pastedLayout(scenario, "a\nb, e"),
+                      "pasted row 2: there is no attribute named \"e\"");
+    CHECK_THROWS_WITH(pastedLayout(scenario, "Sub-block\tAttributes\n"), CONTAINS("no sub-block"));
+    CHECK(startsLikeLayout(scenario, "b, a\n"));
+    CHECK_FALSE(startsLikeLayout(scenario, "SELECT a, b FROM t"));
+}

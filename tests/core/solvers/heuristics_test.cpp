@@ -40,15 +40,15 @@ TEST_CASE("Algorithms 2 and 3 give the layouts of a plain reference") {
         for (int seed = 0; seed < 80; ++seed) {
             CAPTURE(numbers, seed);
             const Scenario scenario = randomScenario(3 + seed % 5, 2 + seed % 8, numbers, seed);
-            REQUIRE(solve(scenario, heuristics[0]).layout == reference::algorithm2(scenario));
-            REQUIRE(solve(scenario, heuristics[1]).layout == reference::algorithm3(scenario));
+            REQUIRE(solve(scenario, heuristics[0]).layout == inOrder(reference::algorithm2(scenario)));
+            REQUIRE(solve(scenario, heuristics[1]).layout == inOrder(reference::algorithm3(scenario)));
         }
     }
 }
 
 TEST_CASE("HillClimb gives the layout of a plain reference") {
     forRandomScenarios(40, 7, 6, [](const Scenario& scenario) {
-        REQUIRE(solve(scenario, "hill-climb").layout == reference::hillClimb(scenario));
+        REQUIRE(solve(scenario, "hill-climb").layout == inOrder(reference::hillClimb(scenario)));
     });
 }
 
@@ -77,4 +77,17 @@ TEST_CASE("a heuristic that runs out of time gives a valid layout, and says so")
         CHECK_FALSE(curve.complete);
         CHECK(curve.at(0) != nullptr);
     }
+}
+
+TEST_CASE("every algorithm lists its sub-blocks in one order, and is costed in that order") {
+    forRandomScenarios(5, 6, 5, [](const Scenario& scenario) {
+        for (const Algorithm* algorithm : algorithmsWithGuests()) {
+            const Result result = solve(scenario, algorithm->name, {unhurried()});
+            REQUIRE(std::ranges::is_sorted(result.layout));
+            REQUIRE(result.costs.greedy == evaluate(scenario, result.layout).greedy);
+            for (const FrontierPoint& point :
+                 frontier(scenario, algorithm->name, {unhurried()}).points)
+                REQUIRE(std::ranges::is_sorted(point.layout));
+        }
+    });
 }

@@ -3,6 +3,8 @@
 
 #include <railway/solve.h>
 
+#include <algorithm>
+
 namespace railway::test {
 
 constexpr const char* overlapping = "optimal-overlapping";
@@ -35,5 +37,11 @@ void forRandomScenarios(int count, int attributes, int queryKinds,
 
 /// Requires a layout that the algorithm may give within the budget, and true figures for it.
 void requireValid(const Scenario& scenario, const Result& result);
+
+/// As results list their sub-blocks.
+inline Layout inOrder(Layout layout) {
+    std::ranges::sort(layout);
+    return layout;
+}
 
 } // namespace railway::test

@@ -48,7 +48,7 @@ TEST_CASE("the steps of Algorithm 2 end in its answer") {
             recordSteps(scenario, algorithmNamed("heuristic-non-overlapping"));
         const Result result = solve(scenario, "heuristic-non-overlapping");
         requireWellFormed(recording, 1);
-        REQUIRE(recording.steps.back().layout == result.layout);
+        REQUIRE(inOrder(recording.steps.back().layout) == result.layout);
         REQUIRE(nearlyEqual(recording.steps.back().io, result.costs.cheapest.io));
         for (const Step& step : recording.steps) {
             if (step.kind != StepKind::Place || step.attribute < 0)
@@ -64,7 +64,7 @@ TEST_CASE("the steps of Algorithm 3 end in its answer, and their figures add up"
     forRandomScenarios(10, 7, 8, [](const Scenario& scenario) {
         const Recording recording = recordSteps(scenario, algorithmNamed("heuristic-overlapping"));
         requireWellFormed(recording, 1);
-        REQUIRE(recording.steps.back().layout == solve(scenario, "heuristic-overlapping").layout);
+        REQUIRE(inOrder(recording.steps.back().layout) == solve(scenario, "heuristic-overlapping").layout);
         for (std::size_t i = 1; i + 1 < recording.steps.size(); ++i) {
             const Step& before = recording.steps[i - 1];
             const Step& step = recording.steps[i];
@@ -85,7 +85,7 @@ TEST_CASE("a long recording leaves out steps, but never its verdicts or its answ
     CHECK(recording.omitted > 0);
     CHECK_FALSE(recording.stopped);
     CHECK(recording.steps.end()[-2].kind == StepKind::OverBudget);
-    CHECK(recording.steps.back().layout ==
+    CHECK(inOrder(recording.steps.back().layout) ==
           solve(scenario, "heuristic-non-overlapping", {unhurried()}).layout);
 }
 

@@ -1,11 +1,15 @@
 #include "widgets/pages/compare/compare_actions.h"
 
+#include "core/io/pasted_rows.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QComboBox>
+#include <QGuiApplication>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QToolButton>
 
@@ -32,6 +36,13 @@ CompareActions::CompareActions(Workspace& workspace, TrainsView& trains, QWidget
     greedy_ = addSwitch(
         "greedy", tr("&Greedy Reads (Algorithm 1)"), Qt::CTRL | Qt::Key_G, {},
         [](View& view, bool on) { view.plan = on ? PlanChoice::Greedy : PlanChoice::Cheapest; });
+
+    fold_ = addSwitch("fold", tr("Fol&d Cold Attributes"), Qt::CTRL | Qt::Key_L, {},
+                      [](View& view, bool on) { view.folding = on; });
+
+    paste_ = new QAction(tr("&Paste Sub-blocks"), this);
+    connect(paste_, &QAction::triggered, this, &CompareActions::pasteOwnLayout);
+    page.installEventFilter(this);
 
     const auto addZoom = [this](const QString& text, const QString& sign,
                                 const QList<QKeySequence>& keys,
@@ -94,16 +105,51 @@ void CompareActions::follow() {
                           0);
     greedy_->setChecked(view.plan == PlanChoice::Greedy);
     zoomOut_->setEnabled(trains_.zoom() > 1);
-    fit_->setEnabled(!trains_.fitted());
+    fit_->setEnabled(trains_.zoom() > 1);
+    const TrainDiagram* diagram = trains_.diagram();
+    const bool folded = diagram && !diagram->fold().empty();
+    fold_->setChecked(folded);
+    fold_->setEnabled(folded || (!view.folding && !foldOf(*workspace_.comparedScenario()).empty()));
+}
+
+QString CompareActions::setOwnLayout(const QString& undoText, const std::optional<Layout>& layout) {
+    QString refusal = workspace_.document().apply(
+        undoText, [&](Scenario& scenario) { scenario.ownLayout = layout; });
+    workspace_.showComparison();
+    if (layout)
+        trains_.select(ownLayoutAlgorithm());
+    trains_.setFocus();
+    return refusal;
+}
+
+void CompareActions::startOwnLayout(const Layout& layout) {
+    setOwnLayout(tr("Start Your Layout"), layout);
+}
+
+void CompareActions::pasteOwnLayout() {
+    Layout layout;
+    QString refusal = refusalOf([&] {
+        layout = pastedLayout(workspace_.document().scenario(),
+                              QGuiApplication::clipboard()->text().toStdString());
+    });
+    if (refusal.isEmpty())
+        refusal = setOwnLayout(tr("Paste Your Layout"), layout);
+    showRefusal(trains_, {trains_.width() / 4, 0, 1, 1}, refusal);
+}
+
+/// Ctrl+V anywhere on the page, where no field takes it.
+bool CompareActions::eventFilter(QObject*, QEvent* event) {
+    // Other text, such as SQL, is for the window.
+    const bool pasting = event->type() == QEvent::KeyPress &&
+                         static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste) &&
+                         startsLikeLayout(workspace_.document().scenario(),
+                                          QGuiApplication::clipboard()->text().toStdString());
+    if (pasting)
+        pasteOwnLayout();
+    return pasting;
 }
 
 void CompareActions::fillOwnLayoutMenu() {
-    const auto setLayout = [this](const QString& undoText, const std::optional<Layout>& layout) {
-        workspace_.document().apply(undoText,
-                                    [&](Scenario& scenario) { scenario.ownLayout = layout; });
-        workspace_.showComparison();
-        trains_.setFocus();
-    };
     ownLayout_->clear();
     const Display display = workspace_.display();
     for (const Algorithm* algorithm : offeredAlgorithms(workspace_.view())) {
@@ -113,14 +159,15 @@ void CompareActions::fillOwnLayoutMenu() {
         QAction* start = ownLayout_->addAction(tr("Start from %1").arg(userText(algorithm->title)));
         start->setEnabled(answer && display.reveals(*answer));
         connect(start, &QAction::triggered, this,
-                [=, layout = answer ? answer->result.layout : Layout()] {
-                    setLayout(tr("Start Your Layout"), layout);
+                [this, layout = answer ? answer->result.layout : Layout()] {
+                    startOwnLayout(layout);
                 });
     }
+    ownLayout_->addAction(paste_);
     ownLayout_->addSeparator();
     ownLayout_
         ->addAction(tr("&Remove Your Layout"), this,
-                    [=] { setLayout(tr("Remove Your Layout"), std::nullopt); })
+                    [this] { setOwnLayout(tr("Remove Your Layout"), std::nullopt); })
         ->setEnabled(workspace_.document().scenario().ownLayout.has_value());
 }
 
@@ -152,7 +199,7 @@ void CompareActions::addTo(QMenu& menu) const {
     menu.addActions(guests_);
     menu.addAction(greedy_);
     menu.addSeparator();
-    menu.addActions({zoomIn_, zoomOut_, fit_});
+    menu.addActions({fold_, zoomIn_, zoomOut_, fit_});
     menu.addSeparator();
 }
 

@@ -18,8 +18,14 @@ public:
 
     QWidget* makeToolbar();
     void addTo(QMenu& menu) const;
+    void startOwnLayout(const Layout& layout);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QString setOwnLayout(const QString& undoText, const std::optional<Layout>& layout);
+    void pasteOwnLayout();
     QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
                        const QString& tip, const std::function<void(View&, bool)>& set);
     void addGuest(const Algorithm& guest);
@@ -32,6 +38,8 @@ private:
     QAction* perAttribute_;
     QList<QAction*> guests_; ///< Each has its algorithm's name as its data.
     QAction* greedy_;
+    QAction* fold_;
+    QAction* paste_;
     QAction* zoomIn_;
     QAction* zoomOut_;
     QAction* fit_;

@@ -1,5 +1,6 @@
 #include "widgets/pages/compare/compare_page.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/common/controls.h"
@@ -8,6 +9,7 @@
 #include "widgets/diagrams/trains_view.h"
 #include "widgets/pages/compare/compare_actions.h"
 #include "widgets/pages/compare/query_costs_table.h"
+#include "widgets/pages/compare/sub_blocks_panel.h"
 #include "widgets/pages/compare/what_if_panel.h"
 
 #include <QBoxLayout>
@@ -20,18 +22,74 @@
 namespace railway {
 namespace {
 
-/// More trains take room from the charts, and in large type all of it.
-void shareHeight(QSplitter& splitter, TrainsView& trains, Workspace& workspace) {
-    const auto share = [&, last = 0]() mutable {
+/// Whether the trains can name every attribute at about their usual size.
+bool trainsCanName(const Scenario& scenario, const Theme& theme) {
+    constexpr double blockLength = 440;
+    constexpr double carHeight = 42;
+    const ShortNames names(scenario);
+    for (int attribute = 0; attribute < std::ssize(scenario.attributes); ++attribute) {
+        const double length =
+            blockLength * attributeBytes(scenario, attribute) / blockBytes(scenario);
+        if (wholeLabel(names.whole(attribute), {0, 0, length, carHeight}, theme).text.isEmpty())
+            return false;
+    }
+    return true;
+}
+
+/// The trains of a wide table say less than its list of sub-blocks, which gets the room.
+bool isWide(const Scenario& scenario) {
+    constexpr std::size_t mostNarrow = 20;
+    return scenario.attributes.size() > mostNarrow;
+}
+
+/// The trains get the height that they need to show without scrolling, and in large type many
+/// trains get all of it.
+void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Workspace& workspace) {
+    const auto share = [&, lastHeight = 0, lastWidth = 0]() mutable {
         constexpr std::size_t usualTrains = 5;
+        const bool presenting = workspace.view().presenting;
+        const bool wide = isWide(workspace.document().scenario());
         const bool many = trains.diagram() && trains.diagram()->rows().size() > usualTrains;
-        const int perMille = !many ? 605 : workspace.view().presenting ? 1000 : 710;
+        const int whole = heights.height() - heights.handleWidth();
+        const int around = heights.widget(0)->height() - trains.parentWidget()->height();
+        const int usual = whole * (wide && !presenting ? 440 : 605) / 1000;
+        const int height =
+            many && presenting ? whole : std::max(usual, trains.minimumHeight() + around + 2);
         // Only at a change, so that the user's own division stays.
-        if (std::exchange(last, perMille) != perMille)
-            splitter.setSizes({10 * perMille, 10 * (1000 - perMille)});
+        if (std::exchange(lastHeight, height) != height)
+            heights.setSizes({height, std::max(0, whole - height)});
+        const int chart = wide ? 330 : 410;
+        if (std::exchange(lastWidth, chart) != chart)
+            widths.setSizes({10 * chart, 10 * (1000 - chart)});
     };
-    QObject::connect(&trains, &TrainsView::frameChanged, &splitter, share, Qt::QueuedConnection);
-    splitter.setSizes({6050, 3950});
+    QObject::connect(&trains, &TrainsView::frameChanged, &heights, share, Qt::QueuedConnection);
+    heights.setSizes({6050, 3950});
+    widths.setSizes({4100, 5900});
+}
+
+/// Opens the list of sub-blocks where the trains cannot name their attributes, until the user
+/// chooses a tab; and for a click on a train.
+void openByItself(QTabBar& tabs, int list, int usual, TrainsView& trains, Workspace& workspace) {
+    Document& document = workspace.document();
+    const auto opened = std::make_shared<int>(tabs.currentIndex());
+    const auto choose = [=, &tabs, &trains, &document] {
+        const bool named = trainsCanName(document.scenario(), trains.theme());
+        if (tabs.currentIndex() == *opened || !named)
+            tabs.setCurrentIndex(*opened = named ? usual : list);
+    };
+    const auto count = std::make_shared<std::size_t>(0);
+    QObject::connect(&document, &Document::replaced, &tabs, [count] { *count = 0; });
+    const auto follow = [=, &document] {
+        // A paste or an import can turn the scenario into another; one new attribute does not.
+        const std::size_t now = document.scenario().attributes.size();
+        const std::size_t before = std::exchange(*count, now);
+        if (before == 0 || now > before + 1)
+            choose();
+    };
+    QObject::connect(&document, &Document::changed, &tabs, follow);
+    QObject::connect(&trains, &TrainsView::picked, &tabs,
+                     [&tabs, list] { tabs.setCurrentIndex(list); });
+    follow();
 }
 
 /// Says which period is compared. It shows only if the scenario has periods.
@@ -118,7 +176,7 @@ QWidget* trainsCard(Workspace& workspace, TrainsView& trains) {
     return card;
 }
 
-QWidget* detailsCard(Workspace& workspace) {
+QWidget* detailsCard(Workspace& workspace, TrainsView& trains, CompareActions& actions) {
     auto* charts = new QWidget;
     auto* pair = row(charts, 0, 20);
     const auto addChart = [&](BytesChart::Measure measure, const QString& name,
@@ -137,12 +195,14 @@ QWidget* detailsCard(Workspace& workspace) {
     stack->setContentsMargins(10, 0, 10, 0);
     const auto addTab = [&](const QString& title, QWidget* content) {
         tabs->addTab(title);
-        stack->addWidget(content);
+        return stack->addWidget(content);
     };
-    addTab(Page::tr("Read and stored"), charts);
+    const int usual = addTab(Page::tr("Read and stored"), charts);
     addTab(Page::tr("By query kind"), new QueryCostsTable(workspace));
     addTab(Page::tr("What if"), new WhatIfPanel(workspace));
+    const int list = addTab(Page::tr("Sub-blocks"), new SubBlocksPanel(workspace, trains, actions));
     QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
+    openByItself(*tabs, list, usual, trains, workspace);
 
     auto* card = new Card;
     auto* layout = column(card, 0, 5);
@@ -160,17 +220,17 @@ public:
 
         auto* tradeoff = new Card;
         column(tradeoff, 9)->addWidget(new TradeoffView(workspace));
-        auto* bottom = new QWidget;
-        auto* cards = row(bottom);
-        cards->addWidget(tradeoff, 41);
-        cards->addWidget(detailsCard(workspace), 59);
+        auto* bottom = new QSplitter;
+        bottom->setHandleWidth(6);
+        bottom->addWidget(tradeoff);
+        bottom->addWidget(detailsCard(workspace, *trains, *actions_));
 
         auto* splitter = new QSplitter(Qt::Vertical);
         splitter->setHandleWidth(6);
         splitter->addWidget(trainsCard(workspace, *trains));
         splitter->addWidget(bottom);
         splitter->setCollapsible(0, false);
-        shareHeight(*splitter, *trains, workspace);
+        shareRoom(*splitter, *bottom, *trains, workspace);
         column(this)->addWidget(splitter);
     }
 

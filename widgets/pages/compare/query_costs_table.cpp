@@ -27,6 +27,7 @@ Cell cellOf(const Display& display, const Answer& answer, double least) {
         cell.text += "\n" + changeText(changeOf(cost, pinned->cost()));
         cell.tooltip += "\nPinned: " + bytesText(pinned->cost());
     }
+    cell.copied = exactText(cost);
     return cell;
 }
 
@@ -39,7 +40,7 @@ std::vector<Cell> rowOf(const Display& display) {
     const QString name = query ? userText(query->name) : QueryCostsTable::tr("Mean query");
     std::vector<Cell> cells{{name, query ? Tone::Plain : Tone::Strong, name},
                             {share > 0 ? percentText(share) : "off", Tone::Muted},
-                            {amountText(least), Tone::Muted, "With a sub-block of its own"}};
+                            {amountText(least), Tone::Muted, "With a sub-block of its own", exactText(least)}};
     for (const Answer* answer : display.answers())
         cells.push_back(cellOf(display, *answer, least));
     return cells;

@@ -1,0 +1,98 @@
+#include "widgets/pages/compare/sub_blocks_panel.h"
+
+#include "widgets/common/controls.h"
+#include "widgets/common/table_text.h"
+#include "widgets/diagrams/standings.h"
+#include "widgets/diagrams/trains_view.h"
+#include "widgets/pages/compare/compare_actions.h"
+#include "widgets/pages/compare/sub_blocks_table.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace railway {
+
+SubBlocksPanel::SubBlocksPanel(Workspace& workspace, TrainsView& trains, CompareActions& actions)
+    : workspace_(workspace), trains_(trains), table_(new SubBlocksTable),
+      why_(new Label({}, Label::Tone::Note)), foot_(row(nullptr, 0, 0)) {
+    why_->setObjectName("why");
+    // Its height must not follow its text, or the table would jump during a drag.
+    why_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    why_->setFixedHeight(2 * why_->fontMetrics().lineSpacing() + 1);
+    QAction* copy = offerCopying(*table_);
+    copy->setIconText(tr("Copy"));
+    copy->setToolTip(tr("Copy the table for a spreadsheet (Ctrl+C). Ctrl+V pastes it back as your "
+                        "layout"));
+    foot_->addWidget(why_, 1);
+    foot_->addWidget(toolButton(copy));
+    addButton("useAsMine", tr("Use as mine"), tr("Start your own layout from this one"),
+              [&actions](const Answer& answer) {
+                  actions.startOwnLayout(answer.result.layout);
+              });
+
+    auto* layout = column(this, 0, 1);
+    layout->addWidget(table_, 1);
+    layout->addLayout(foot_);
+
+    connect(&trains, &TrainsView::frameChanged, this, &SubBlocksPanel::follow);
+    connect(&trains, &TrainsView::litCarChanged, this, [this] { table_->light(trains_.litCar()); });
+    // Queued, as the same click may open this tab first.
+    connect(&trains, &TrainsView::picked, this, [this](std::optional<int> car) {
+        QMetaObject::invokeMethod(
+            this, [this, car] { table_->goTo(car.value_or(-1)); }, Qt::QueuedConnection);
+    });
+    connect(table_, &SubBlocksTable::pointed, this,
+            [this](std::optional<int> subBlock, std::optional<int> attribute) {
+                trains_.lightCar(subBlock);
+                if (workspace_.scheduler().current())
+                    workspace_.changeView([&](View& view) { view.pointedAttribute = attribute; });
+            });
+}
+
+const Answer* SubBlocksPanel::usableAnswer() const {
+    const Answer* answer = trains_.selected();
+    return answer && trains_.diagram()->display().reveals(*answer) &&
+                   workspace_.scheduler().current()
+               ? answer
+               : nullptr;
+}
+
+void SubBlocksPanel::addButton(const QString& name, const QString& text, const QString& tip,
+                               const std::function<void(const Answer&)>& use) {
+    auto* action = new QAction(text, this);
+    action->setIconText(text);
+    action->setToolTip(tip);
+    connect(action, &QAction::triggered, this, [this, use] {
+        if (const Answer* answer = usableAnswer())
+            use(Answer(*answer));
+    });
+    QToolButton* button = toolButton(action);
+    button->setObjectName(name);
+    foot_->addWidget(button);
+    uses_ << action;
+}
+
+void SubBlocksPanel::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    trains_.setListed(true);
+    follow();
+}
+
+void SubBlocksPanel::hideEvent(QHideEvent* event) {
+    QWidget::hideEvent(event);
+    trains_.setListed(false);
+}
+
+void SubBlocksPanel::follow() {
+    if (!isVisible() || !trains_.diagram())
+        return;
+    const Display& display = trains_.diagram()->display();
+    const Answer* answer = trains_.selected();
+    table_->setAnswer(display, answer);
+    table_->setEnabled(!workspace_.stale());
+    why_->setText(answer ? whyText(display, *answer) : QString());
+    for (QAction* use : uses_)
+        use->setEnabled(answer && display.reveals(*answer) && !workspace_.stale());
+}
+
+} // namespace railway
