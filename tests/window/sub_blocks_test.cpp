@@ -22,7 +22,7 @@ namespace {
 
 /// Three attributes that are read, among forty that only a full scan reads.
 Scenario wideScenario() {
-    Scenario scenario{.alpha = 0.2,
+    Scenario scenario{.alpha = 0.05,
                       .attributes = {{"SearchPhrase", 32}, {"SearchEngine", 16}, {"URL", 32}},
                       .queries = {{"phrases", {0, 1}, 5}, {"pages", {2}, 4}, {"scan", {0, 1, 2}, 1}}};
     for (int i = 0; i < 40; ++i) {

@@ -41,9 +41,9 @@ QString contrast(const Display& display, const Answer& answer, const Answer& oth
         const double read = subBlocksRead(display.scenario(), display.reads(of), display.query);
         return QLocale().toString(std::round(read * 100) / 100, 'g', read < 10 ? 3 : 4);
     };
-    const QString reader =
-        display.query ? userText(display.scenario().queries[*display.query].name) : "A query";
-    return QString("%1 reads %2 %3 against %4 there, and %5 that it does not need against %6.")
+    const QString reader = display.query ? userText(display.scenario().queries[*display.query].name)
+                                         : "The mean query";
+    return QString("%1 reads %2 %3 (there %4) and wastes %5 (there %6).")
         .arg(reader, count(answer), count(answer) == "1" ? "sub-block" : "sub-blocks", count(other),
              bytesText(partsOf(display, answer).extra), bytesText(partsOf(display, other).extra));
 }

@@ -205,8 +205,9 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
     const QColor graph = fade(theme.graph, theme, faded);
     const QColor fadedInk = mix(theme.text, theme.surface, 0.62);
     painter.fillRect(onPage(car.graph.adjusted(0.4, 0.4, 0, -0.4)), graph);
+    // Either all cars of a train say it or none, though couplings leave some less room.
     drawLabel(painter, theme, onPage(car.graph),
-              wholeLabel("graph", onPage(car.graph), theme, hanging_),
+              wholeLabel("graph", onPage(cars_.back().graph), theme, hanging_),
               faded ? fadedInk : QColor(Qt::white));
 
     for (const Segment& segment : car.segments) {

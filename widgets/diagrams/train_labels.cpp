@@ -37,6 +37,9 @@ CarLabel nameLabel(const ShortNames& names, int attribute, const QRectF& box, co
     CarLabel label = wholeLabel(names.whole(attribute), box, theme, level);
     if (!label.text.isEmpty() || !holdsText(box, level))
         return label;
+    // Three letters of a long name are a riddle.
+    if (!level && std::max(box.width(), box.height()) < 28)
+        return {};
     label.upright = !level && box.width() <= box.height();
     label.size = level ? levelSize(box) : label.upright ? 9 : 10;
     label.text = names.within(attribute, label.upright ? box.height() - 1.5 : box.width() - 2,

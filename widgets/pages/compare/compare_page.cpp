@@ -6,6 +6,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/tab_strip.h"
 #include "widgets/common/text.h"
+#include "widgets/diagrams/standings.h"
 #include "widgets/diagrams/trains_view.h"
 #include "widgets/pages/compare/compare_actions.h"
 #include "widgets/pages/compare/query_costs_table.h"
@@ -36,33 +37,44 @@ bool trainsCanName(const Scenario& scenario, const Theme& theme) {
     return true;
 }
 
-/// The trains of a wide table say less than its list of sub-blocks, which gets the room.
+/// The trains of a wide table say less than its list of sub-blocks, which gets more of the room.
 bool isWide(const Scenario& scenario) {
     constexpr std::size_t mostNarrow = 20;
     return scenario.attributes.size() > mostNarrow;
 }
 
-/// The trains get the height that they need to show without scrolling, and in large type many
-/// trains get all of it.
+/// Of the page's height. In large type, many trains need all of it.
+double trainsShare(const Display& display, bool presenting) {
+    constexpr std::size_t usualTrains = 5;
+    constexpr std::size_t shortList = 10;
+    if (presenting && display.answers().size() > usualTrains)
+        return 1;
+    if (presenting || !isWide(display.scenario()))
+        return 0.605;
+    const Answer* best = bestAnswer(display);
+    return best && best->result.layout.size() > shortList ? 0 : 0.52;
+}
+
+/// The trains get their share, and always enough to show without scrolling. A division that the
+/// user has made stays.
 void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Workspace& workspace) {
     const auto share = [&, lastHeight = 0, lastWidth = 0]() mutable {
-        constexpr std::size_t usualTrains = 5;
-        const bool presenting = workspace.view().presenting;
-        const bool wide = isWide(workspace.document().scenario());
-        const bool many = trains.diagram() && trains.diagram()->rows().size() > usualTrains;
+        if (!trains.diagram() || workspace.view().draggingAlpha)
+            return;
+        const Display& display = trains.diagram()->display();
         const int whole = heights.height() - heights.handleWidth();
         const int around = heights.widget(0)->height() - trains.parentWidget()->height();
-        const int usual = whole * (wide && !presenting ? 440 : 605) / 1000;
-        const int height =
-            many && presenting ? whole : std::max(usual, trains.minimumHeight() + around + 2);
-        // Only at a change, so that the user's own division stays.
+        const int height = std::max(qRound(whole * trainsShare(display, workspace.view().presenting)),
+                                    trains.minimumHeight() + around + 2);
         if (std::exchange(lastHeight, height) != height)
             heights.setSizes({height, std::max(0, whole - height)});
-        const int chart = wide ? 330 : 410;
+        const int chart = isWide(display.scenario()) ? 3300 : 4100;
         if (std::exchange(lastWidth, chart) != chart)
-            widths.setSizes({10 * chart, 10 * (1000 - chart)});
+            widths.setSizes({chart, 10000 - chart});
     };
-    QObject::connect(&trains, &TrainsView::frameChanged, &heights, share, Qt::QueuedConnection);
+    const QMetaObject::Connection sharing =
+        QObject::connect(&trains, &TrainsView::frameChanged, &heights, share, Qt::QueuedConnection);
+    QObject::connect(&heights, &QSplitter::splitterMoved, [sharing] { QObject::disconnect(sharing); });
     heights.setSizes({6050, 3950});
     widths.setSizes({4100, 5900});
 }

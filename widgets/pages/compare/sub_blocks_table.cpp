@@ -12,6 +12,8 @@
 #include <QStyledItemDelegate>
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 namespace railway {
 namespace {
@@ -27,11 +29,11 @@ QString chipText(const Chip& chip) {
     return chip.change == Chip::Change::Added ? "+\u2009" + chip.text : chip.text;
 }
 
-void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Theme& theme,
+void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Scenario& scenario, const Theme& theme,
                bool faded, bool lit) {
     const bool removed = chip.change == Chip::Change::Removed;
     const Fill fill = chip.wasted      ? wastedFill(theme)
-                      : chip.attribute ? theme.attributeFill(*chip.attribute)
+                      : chip.attribute ? theme.attributeFill(scenario, *chip.attribute)
                                        : groupFill(theme);
     TextStyle style = theme.type(chipType).colored(removed || faded ? theme.muted
                                                    : chip.wasted    ? theme.text
@@ -185,6 +187,7 @@ public:
         painter->save();
         painter->translate(option.rect.topLeft());
         painter->scale(scale, scale);
+        painter->translate(0, table_.padding_);
         paintCell(*painter, {3, 1.5, option.rect.width() / scale - 7, chipHeight}, index, theme);
         painter->restore();
     }
@@ -218,7 +221,7 @@ private:
         const QRectF visible = painter.transform().inverted().mapRect(QRectF(table_.rect()));
         for (std::size_t i = 0; i < row.chips.size(); ++i)
             if (const QRectF& box = table_.places_[index][i]; box.intersects(visible))
-                paintChip(painter, box, row.chips[i], theme, row.faded,
+                paintChip(painter, box, row.chips[i], table_.display_.scenario(), theme, row.faded,
                           row.chips[i].attribute &&
                               row.chips[i].attribute == table_.display_.attribute);
     }
@@ -310,6 +313,7 @@ void SubBlocksTable::fitRows() {
     const double width = columnWidth(Attributes) / scale - 3;
     const TextStyle style = Theme::of(palette()).type(chipType);
     places_.assign(rows_.size(), {});
+    std::vector<double> heights;
     for (int row = 0; row < std::ssize(rows_); ++row) {
         QPointF place(3, 1);
         for (const Chip& chip : rows_[row].chips) {
@@ -320,13 +324,18 @@ void SubBlocksTable::fitRows() {
             places_[row].emplace_back(place, QSizeF(length, chipHeight));
             place.rx() += length + chipGap;
         }
-        setRowHeight(row, qRound((place.y() + chipHeight + 2) * scale));
+        heights.push_back(place.y() + chipHeight + 2);
     }
+    // Room to spare goes between the rows.
+    const double spare = viewport()->height() / scale - std::reduce(heights.begin(), heights.end());
+    padding_ = std::clamp(std::floor(spare / 2 / std::max(1, model_->rowCount())), 0.0, 3.0);
+    for (int row = 0; row < std::ssize(rows_); ++row)
+        setRowHeight(row, static_cast<int>((heights[row] + 2 * padding_) * scale));
 }
 
 QRect SubBlocksTable::chipRect(int row, int chip) const {
     const double scale = magnification(*this);
-    const QRectF& place = places_[row][chip];
+    const QRectF place = places_[row][chip].translated(0, padding_);
     return QRectF(place.topLeft() * scale, place.size() * scale)
         .toRect()
         .translated(columnViewportPosition(Attributes), rowViewportPosition(row));

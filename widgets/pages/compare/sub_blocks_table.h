@@ -54,6 +54,7 @@ private:
     std::vector<SubBlockRow> rows_;
     /// Of each row's chips, in drawing units from the corner of their cell.
     std::vector<std::vector<QRectF>> places_;
+    double padding_ = 0;
     std::optional<Column> sorting_;
     std::optional<int> lit_;
     bool opened_ = false;
