@@ -68,6 +68,9 @@ public:
         options.flag("--gray", "Grays and patterns instead of colors", gray_);
         options.flag("--transparent", "No white background", transparent_);
         options.flag("--no-heading", "Leave out the line that names the scenario", noHeading_);
+        options.flag("--no-key", "Leave out the key to the colors and marks", noKey_);
+        options.flag("--no-index", "Leave out the list of what each sub-block holds", noIndex_);
+        options.flag("--no-fold", "Draw cold attributes to scale", noFold_);
         options.flag("--no-own-layout", "Leave out the scenario's own layout", noOwnLayout_);
         script_.declare(options);
     }
@@ -130,6 +133,8 @@ private:
         const std::string figure = "--figure " + kind.name;
         if (chosenPolicy() && !kind.takesPolicy)
             throw UsageError(figure + " takes no --budget");
+        if ((noKey_ || noIndex_) && !kind.hasIndex)
+            throw UsageError(figure + " takes no " + (noKey_ ? "--no-key" : "--no-index"));
         if (kind.paged &&
             !std::ranges::find(figureFormats(), ending, &FigureFormat::ending)->holdsPages)
             throw UsageError(figure + " has pages, so it must be a PDF");
@@ -165,11 +170,11 @@ private:
                               .algorithms = input_.algorithmNames(),
                               .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
                               .effort = input_.effort(),
-                              .policy = chosenPolicy()};
+                              .policy = chosenPolicy(), .folding = !noFold_};
         if (kind.algorithms == FigureKind::Algorithms::Several && !request.algorithms.empty())
             request.algorithms.push_back(ownLayoutAlgorithm().name);
         const FigureStyle style{*std::ranges::find(figureWidths(), width_, &FigureWidth::name),
-                                gray_, transparent_, !noHeading_};
+                                gray_, transparent_, !noHeading_, !noKey_, !noIndex_};
         const Offscreen drawing;
         return onFile([&] {
             request.query = queryIndex(*request.scenario);
@@ -189,6 +194,9 @@ private:
     bool gray_ = false;
     bool transparent_ = false;
     bool noHeading_ = false;
+    bool noKey_ = false;
+    bool noIndex_ = false;
+    bool noFold_ = false;
     bool noOwnLayout_ = false;
 };
 

@@ -181,7 +181,7 @@ TEST_CASE("the greedy plan can read more than the cheapest") {
 
 TEST_CASE("partition per attribute can be shown, and says that it is over budget") {
     Window window;
-    window.choose({"View", "Partition per Attribute"});
+    window.choose({"View", "Sub-block per Attribute"});
     CHECK(shown(window, &Caption::standing).value(5) == "2,736 B over budget");
 }
 

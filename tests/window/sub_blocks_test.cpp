@@ -70,7 +70,7 @@ struct Compare {
 
 TEST_CASE("folded trains lose the same length, and the fold can be switched off", "[wide]") {
     Compare page(wideScenario());
-    page.window.choose({"View", "Partition per Attribute"});
+    page.window.choose({"View", "Sub-block per Attribute"});
     const auto checkLengths = [&] {
         const TrainDiagram& diagram = *page.trains.diagram();
         for (const TrainDiagram::Row& row : diagram.rows())
@@ -239,4 +239,28 @@ TEST_CASE("the user's layout takes no room from the chart, and nothing scrolls",
         CHECK(find<QTableView>(page.window, name).verticalScrollBar()->maximum() == 0);
         CHECK(find<QTableView>(page.window, name).horizontalScrollBar()->maximum() == 0);
     }
+}
+
+TEST_CASE("every table in the window answers Ctrl+C", "[wide]") {
+    Window window(loadExample("year-of-calls"));
+    for (const Page* page : window.pages().pages()) {
+        window.workspace().changeView([&](View& view) { view.page = page->name(); });
+        for (const QTableView* table : window.findChildren<QTableView*>()) {
+            CAPTURE(table->objectName());
+            CHECK(std::ranges::count(table->actions() + table->parentWidget()->actions(), QKeySequence(QKeySequence::Copy),
+                                     &QAction::shortcut) == 1);
+        }
+    }
+}
+
+TEST_CASE("the presenter's button says what a press will do", "[wide]") {
+    Window window;
+    window.press(Qt::Key_F5);
+    const auto offers = [&](const QString& text) {
+        return std::ranges::count(window.findChildren<QAbstractButton*>(), text,
+                                  &QAbstractButton::text) == 1;
+    };
+    CHECK(offers("Hide the results (B)"));
+    window.press(Qt::Key_B);
+    CHECK(offers("Show the results (B)"));
 }

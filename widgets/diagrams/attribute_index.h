@@ -1,13 +1,34 @@
 #pragma once
 
-#include "widgets/state/view.h"
+#include "widgets/common/drawing.h"
 
-#include <QStringList>
+#include <railway/scenario.h>
 
 namespace railway {
 
-/// For print, where colors cannot tell the attributes apart: a paragraph that numbers them, then
-/// one for each layout that lists its cars by those numbers.
-QStringList attributeIndex(const Display& display);
+/// For print, which has no tooltips: a paragraph for each layout that lists its sub-blocks.
+class AttributeIndex {
+public:
+    struct Entry {
+        QString title;
+        Layout layout;
+    };
+    /// Numbers take less room, as each name is then written once.
+    enum class Spelling { Names, Numbers };
+
+    AttributeIndex() = default;
+    /// The folded attributes are listed once, and elsewhere stand for their count.
+    AttributeIndex(const Scenario& scenario, const std::vector<Entry>& entries,
+                   const std::vector<int>& folded, Spelling spelling, TextStyle style, double width);
+
+    double height() const;
+    /// Drops lines from the end if need be, and then says so.
+    void cutTo(double most);
+    void paint(QPainter& painter, double top) const;
+
+private:
+    std::vector<QStringList> paragraphs_;
+    TextStyle style_;
+};
 
 } // namespace railway

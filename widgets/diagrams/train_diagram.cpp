@@ -2,7 +2,6 @@
 
 #include "core/model/cost_model.h"
 #include "widgets/common/text.h"
-#include "widgets/diagrams/attribute_index.h"
 #include "widgets/diagrams/standings.h"
 
 #include <algorithm>
@@ -18,7 +17,6 @@ constexpr double usualCar = 42;
 constexpr double highestCar = 60;
 constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
-constexpr double paragraphGap = 5;
 constexpr double wheelsHeight = 7;
 /// The least on which most names fit upright.
 constexpr double namingCar = 39;
@@ -44,30 +42,59 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
                            [&](const Answer* answer) { return captionOf(display_, *answer); });
     placeColumns(captions);
     chooseScale();
+    if (frame.printed)
+        fitPage(captions);
+    else
+        fillScreen(captions);
+}
 
-    double extra = fittingsHeight + (narrow() ? narrowCaptionHeight : 0);
-    const double rowHeight =
-        frame.height > 0 ? (frame.height - headingHeight) / std::max<int>(1, std::ssize(answers))
-                         : usualCar + extra + 3;
-    // Where the sizes under the cars would cost the names on them, the sizes go.
-    const double lack = namingCar - (rowHeight - extra - 1);
-    if (lack > 0 && lack <= Train::footHeight - wheelsHeight && !frame.listed && !display_.before()) {
-        footHeight_ = wheelsHeight;
-        extra -= Train::footHeight - wheelsHeight;
-    }
-    const double carHeight = std::floor(std::clamp(rowHeight - extra - 1, lowestCar, highestCar));
-    const double gap = std::clamp(rowHeight - extra - carHeight, 0.0, 40.0);
+void TrainDiagram::placeRows(const std::vector<Caption>& captions, double carHeight, double gap) {
+    const std::vector<const Answer*> answers = display_.answers();
+    rows_.clear();
     height_ = headingHeight;
     for (std::size_t i = 0; i < answers.size(); ++i)
         height_ = addRow(*answers[i], captions[i], height_ + gap / 2, carHeight) + gap / 2;
-    footTop_ = height_ + 4;
-    if (frame.printed) {
-        nameAttributes();
-        height_ = footTop_ + key().height(frame.width);
-        for (const QStringList& lines : index_)
-            height_ +=
-                paragraphGap + lineHeight(theme_.type(11)) * static_cast<double>(lines.size());
+}
+
+void TrainDiagram::fillScreen(const std::vector<Caption>& captions) {
+    const double rowHeight =
+        frame_.height > 0 ? (frame_.height - headingHeight) / std::max<int>(1, std::ssize(captions))
+                          : usualCar + fittingsHeight + 3;
+    // Where the sizes under the cars would cost the names on them, the sizes go.
+    const double lack = namingCar - (rowHeight - fittingsHeight - 1);
+    if (lack > 0 && lack <= Train::footHeight - wheelsHeight && !frame_.listed && !display_.before())
+        footHeight_ = wheelsHeight;
+    const double room = rowHeight - Train::headHeight - footHeight_;
+    const double carHeight = std::floor(std::clamp(room - 1, lowestCar, highestCar));
+    placeRows(captions, carHeight, std::clamp(room - carHeight, 0.0, 40.0));
+}
+
+void TrainDiagram::fitPage(const std::vector<Caption>& captions) {
+    using enum AttributeIndex::Spelling;
+    struct Setting {
+        double carHeight;
+        bool sizes;
+        AttributeIndex::Spelling spelling;
+        int typeSize;
+    };
+    // From the most legible to the tightest.
+    for (const Setting& setting : {Setting{usualCar, true, Names, 11},
+                                   {usualCar, true, Names, 10},
+                                   {usualCar, true, Numbers, 10},
+                                   {namingCar, false, Numbers, 10},
+                                   {30, false, Numbers, 10},
+                                   {26, false, Numbers, 9}}) {
+        footHeight_ = setting.sizes || display_.before() ? Train::footHeight : wheelsHeight;
+        placeRows(captions, setting.carHeight, 3);
+        nameAttributes(setting.spelling, setting.typeSize);
+        footTop_ = height_ + 4;
+        height_ = footTop_ + keyHeight();
+        if (frame_.height == 0 || height_ + index_.height() <= frame_.height)
+            break;
     }
+    if (frame_.height > 0)
+        index_.cutTo(frame_.height - height_);
+    height_ += index_.height();
 }
 
 double TrainDiagram::foldedBytes(const Display& display) {
@@ -155,7 +182,9 @@ double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double
     return rows_.back().area.bottom();
 }
 
-void TrainDiagram::nameAttributes() {
+void TrainDiagram::nameAttributes(AttributeIndex::Spelling spelling, int typeSize) {
+    namesInKey_ = false;
+    index_ = {};
     const auto anyCar = [this](const auto& holds) {
         return std::ranges::any_of(rows_, [&](const Row& row) {
             return std::ranges::any_of(row.train.cars(),
@@ -165,14 +194,27 @@ void TrainDiagram::nameAttributes() {
     if (!anyCar(
             [this](const Train& train, const Car& car) { return !train.namesAll(car, theme_); }))
         return;
+    const Scenario& scenario = display_.scenario();
     const bool grouped = anyCar([](const Train&, const Car& car) {
-        return !car.segments.empty() && car.segments.back().attributes.size() > 1;
+        return std::ranges::any_of(car.segments, [](const Segment& segment) {
+            return segment.folded || segment.attributes.size() > 1;
+        });
     });
     const bool fillsHidden = theme_.gray && display_.query;
-    namesInKey_ = !grouped && !fillsHidden &&
-                  std::ssize(display_.scenario().attributes) <= theme_.distinctAttributeFills();
-    for (const QString& paragraph : namesInKey_ ? QStringList() : attributeIndex(display_))
-        index_.push_back(wrappedLines(paragraph, theme_.type(11), frame_.width));
+    namesInKey_ = frame_.key && !grouped && !fillsHidden &&
+                  std::ssize(scenario.attributes) <= theme_.distinctAttributeFills();
+    // A thin piece has no room for its pattern, so in gray a key is not enough.
+    if (!frame_.index || (namesInKey_ && !theme_.gray))
+        return;
+    std::vector<AttributeIndex::Entry> entries;
+    for (const Row& row : rows_)
+        if (!row.train.cars().empty())
+            entries.push_back({row.caption.title, row.answer->result.layout});
+    index_ = {scenario, entries, fold_.attributes, spelling, theme_.type(typeSize), frame_.width};
+}
+
+double TrainDiagram::keyHeight() const {
+    return frame_.key ? key().height(frame_.width) : 0;
 }
 
 Legend TrainDiagram::key(bool brief) const {
@@ -337,19 +379,15 @@ void TrainDiagram::paintBudget(QPainter& painter) const {
     const QRectF heading =
         narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
                  : QRectF(QPointF(trackRight_ + 26, 0), QPointF(frame_.width, headingHeight - 2));
-    drawText(painter, heading, (narrow() ? "Numbers: " : "") + costHeading(display_),
+    drawText(painter, heading, (narrow() ? "At right: " : "") + costHeading(display_),
              theme_.caption(), narrow() ? Qt::AlignLeft : Qt::AlignRight);
 }
 
 void TrainDiagram::paintFoot(QPainter& painter) const {
     if (frame_.printed) {
-        const Legend legend = key();
-        const double height = legend.height(frame_.width);
-        legend.paint(painter, {0, footTop_, frame_.width, height});
-        double y = footTop_ + height;
-        for (const QStringList& lines : index_)
-            y += paragraphGap + drawLines(painter, {0, y + paragraphGap}, lines, theme_.type(11));
-        return;
+        if (frame_.key)
+            key().paint(painter, {0, footTop_, frame_.width, keyHeight()});
+        return index_.paint(painter, footTop_ + keyHeight());
     }
     // On the screen the key shares the heading's line, on whichever side the budget leaves free.
     const double budget = placeOf(budgetBytes(display_.scenario()));

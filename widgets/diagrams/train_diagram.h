@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/diagrams/attribute_index.h"
 #include "widgets/diagrams/captions.h"
 #include "widgets/diagrams/train.h"
 
@@ -11,8 +12,8 @@ class TrainDiagram {
 public:
     struct Frame {
         double width = 900;
-        double height =
-            0;            ///< The rows stretch to fill it, within limits; 0 for their usual height.
+        /// The rows stretch to fill it, within limits; 0 for their usual height.
+        double height = 0;
         double span = 0;  ///< The bytes across the track beside the fold; 0 for fittedSpan().
         double zoom = 1;
         double scrolled = 0; ///< The share of the span that lies off the track's left end.
@@ -20,6 +21,9 @@ public:
         bool printed = false;
         /// The train whose sub-blocks are listed elsewhere. It stands out, and numbers its cars.
         const Algorithm* listed = nullptr;
+        /// These are for print. With a `height`, it is set tighter until it fits that.
+        bool key = true;
+        bool index = true;
     };
 
     struct Row {
@@ -57,7 +61,11 @@ private:
     void chooseScale();
     double placeOf(double bytes) const;
     double addRow(const Answer& answer, const Caption& caption, double top, double carHeight);
-    void nameAttributes();
+    void placeRows(const std::vector<Caption>& captions, double carHeight, double gap);
+    void fillScreen(const std::vector<Caption>& captions);
+    void fitPage(const std::vector<Caption>& captions);
+    void nameAttributes(AttributeIndex::Spelling spelling, int typeSize);
+    double keyHeight() const;
     Legend key(bool brief = false) const;
     void paintCaption(QPainter& painter, const Row& row) const;
     void paintNarrowCaption(QPainter& painter, const Row& row) const;
@@ -79,7 +87,7 @@ private:
     std::vector<Row> rows_;
     double footTop_ = 0;
     bool namesInKey_ = false;
-    std::vector<QStringList> index_;
+    AttributeIndex index_;
 };
 
 } // namespace railway

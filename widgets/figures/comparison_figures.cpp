@@ -64,7 +64,7 @@ Figure makeLayouts(const FigureRequest& request) {
     const auto sheets = [=](const FigureStyle& style) {
         const auto diagram = std::make_shared<TrainDiagram>(
             display, style.theme(),
-            TrainDiagram::Frame{.width = contentWidth(style), .printed = true});
+            TrainDiagram::Frame{.width = contentWidth(style), .height = mostContentHeight(style, heading), .printed = true, .key = style.key, .index = style.index});
         return std::vector{framedSheet(style, heading, diagram->height(),
                                        [diagram](QPainter& painter) { diagram->paint(painter); })};
     };
@@ -147,7 +147,8 @@ FigureKind layoutsFigure() {
     return {.name = "layouts",
             .title = "The layouts as trains",
             .make = makeLayouts,
-            .takesQuery = true};
+            .takesQuery = true,
+.hasIndex = true, .folds = true};
 }
 
 FigureKind ioFigure() {

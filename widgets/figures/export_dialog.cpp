@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/text.h"
+#include "widgets/diagrams/fold.h"
 #include "widgets/figures/figure_file.h"
 
 #include <QCheckBox>
@@ -14,6 +15,7 @@
 #include <QGuiApplication>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace railway {
@@ -23,6 +25,20 @@ template <typename Widget>
 Widget* named(Widget* widget, const QString& name) {
     widget->setObjectName(name);
     return widget;
+}
+
+/// Where the user's last choice in this control is kept.
+QString keyOf(const QObject& control) {
+    return "export/" + control.objectName();
+}
+
+void recallChoice(QComboBox& box) {
+    box.setCurrentIndex(std::max(0, box.findData(QSettings().value(keyOf(box)).toString())));
+}
+
+void rememberChoices(QComboBox& box) {
+    QObject::connect(&box, &QComboBox::activated, &box,
+                     [&box] { QSettings().setValue(keyOf(box), box.currentData()); });
 }
 
 } // namespace
@@ -100,9 +116,12 @@ QWidget* ExportDialog::makeForm() {
     };
     const auto addSwitch = [&](const QString& label, const QString& name, bool on) {
         auto* box = named(new QCheckBox(label), name);
-        box->setChecked(on);
+        box->setChecked(QSettings().value(keyOf(*box), on).toBool());
         form_->addRow("", box);
-        connect(box, &QCheckBox::toggled, this, &ExportDialog::restyle);
+        connect(box, &QCheckBox::toggled, this, [this, box](bool checked) {
+            QSettings().setValue(keyOf(*box), checked);
+            restyle();
+        });
         return box;
     };
 
@@ -134,11 +153,20 @@ QWidget* ExportDialog::makeForm() {
 
     widthBox_ = addBox(tr("&Width"), "width", &ExportDialog::restyle);
     for (const FigureWidth& width : figureWidths())
-        widthBox_->addItem(width.title);
+        widthBox_->addItem(width.title, QString::fromStdString(width.name));
+    recallChoice(*widthBox_);
+    rememberChoices(*widthBox_);
     gray_ = addSwitch(tr("&Gray, with patterns"), "gray", false);
     transparent_ = addSwitch(tr("&Transparent background"), "transparent", false);
     heading_ = addSwitch(tr("&Heading"), "heading", true);
+    key_ = addSwitch(tr("&Key"), "key", true);
+    index_ = addSwitch(tr("&Index of the sub-blocks"), "index", true);
+    fold_ = named(new QCheckBox(tr("Fol&d cold attributes")), "fold");
+    fold_->setChecked(workspace_.view().folding);
+    form_->addRow("", fold_);
+    connect(fold_, &QCheckBox::toggled, this, &ExportDialog::make);
     formatBox_ = addBox(tr("F&ormat"), "format", &ExportDialog::preview);
+    rememberChoices(*formatBox_);
 
     page_ = named(new QSpinBox, "page");
     form_->addRow(tr("&Preview page"), page_);
@@ -152,7 +180,7 @@ const FigureKind& ExportDialog::kind() const {
 
 FigureStyle ExportDialog::style() const {
     return {figureWidths()[widthBox_->currentIndex()], gray_->isChecked(),
-            transparent_->isChecked(), heading_->isChecked()};
+            transparent_->isChecked(), heading_->isChecked(), key_->isChecked(), index_->isChecked()};
 }
 
 void ExportDialog::offerOptions() {
@@ -160,17 +188,19 @@ void ExportDialog::offerOptions() {
     form_->setRowVisible(algorithmBox_, kind().algorithms == FigureKind::Algorithms::One);
     form_->setRowVisible(queryBox_, kind().takesQuery);
     form_->setRowVisible(page_, kind().paged);
+    form_->setRowVisible(key_, kind().hasIndex);
+    form_->setRowVisible(index_, kind().hasIndex);
+    form_->setRowVisible(fold_, kind().folds && !foldOf(*workspace_.comparedScenario()).empty());
 
     algorithmBox_->clear();
     for (const std::string& name : kind().choices)
         algorithmBox_->addItem(userText(algorithmNamed(name).title), QString::fromStdString(name));
 
-    const QVariant chosen = formatBox_->currentData();
     formatBox_->clear();
     for (const FigureFormat& format : figureFormats())
         if (format.holdsPages || !kind().paged)
             formatBox_->addItem(format.title, QString::fromStdString(format.ending));
-    formatBox_->setCurrentIndex(std::max(0, formatBox_->findData(chosen)));
+    recallChoice(*formatBox_);
     make();
 }
 
@@ -178,6 +208,7 @@ void ExportDialog::make() {
     FigureRequest request = requestFor(workspace_, kind());
     request.algorithms.clear();
     request.query.reset();
+    request.folding = fold_->isChecked();
     if (kind().takesQuery && queryBox_->currentIndex() > 0)
         request.query = queryBox_->currentIndex() - 1;
     if (kind().algorithms == FigureKind::Algorithms::One)

@@ -57,6 +57,9 @@ private:
     QCheckBox* gray_ = nullptr;
     QCheckBox* transparent_ = nullptr;
     QCheckBox* heading_ = nullptr;
+    QCheckBox* key_ = nullptr;
+    QCheckBox* index_ = nullptr;
+    QCheckBox* fold_ = nullptr;
     QSpinBox* page_ = nullptr;
     QScrollArea* scroller_ = nullptr;
     Label* picture_ = nullptr;

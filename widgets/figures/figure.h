@@ -29,7 +29,7 @@ struct FigureStyle {
     bool transparent = false;
     bool heading = true; ///< A line that names the scenario; a paper has its own caption.
     bool key = true;
-    bool index = true; ///< The list of what each sub-block holds, or the partition index.
+    bool index = true; ///< The list of what each sub-block holds, by layout or by period.
 
     Theme theme() const { return Theme::paper(gray); }
     /// What a page has room for, in drawing units.

@@ -1,6 +1,7 @@
 #include "widgets/importing/column_table.h"
 
 #include "widgets/common/controls.h"
+#include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
 
@@ -46,6 +47,7 @@ ColumnTable::ColumnTable(ImportRequest& request) : request_(request) {
     setAccessibleName(tr("Columns, with their roles and sizes"));
     setModel(&model_);
     setItemDelegate(new CellDelegate(this));
+    offerCopying(*this);
     setFrameShape(NoFrame);
     setShowGrid(false);
     setWordWrap(false);

@@ -2,6 +2,7 @@
 
 #include "core/io/times.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
 #include "widgets/importing/guess_box.h"
 #include "widgets/importing/import_fields.h"
@@ -61,6 +62,7 @@ QueryPanel::QueryPanel(ImportRequest& request)
     kinds_->setHeaderLabels({tr("Query kind"), tr("Weight")});
     kinds_->setFrameShape(QFrame::NoFrame);
     kinds_->setUniformRowHeights(true);
+    offerCopying(*kinds_);
     kinds_->setIndentation(fontMetrics().height());
     kinds_->header()->setStretchLastSection(false);
     kinds_->header()->setSectionResizeMode(0, QHeaderView::Stretch);

@@ -95,7 +95,6 @@ void Teaching::addPresenterBar() {
     keys->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar_->addWidget(new QueryChooser(workspace_, tr("All queries")));
     bar_->addWidget(keys);
-    conceal_->setIconText(tr("Hide the results (B)"));
     auto* leave = new QAction(tr("Leave (Esc)"), this);
     connect(leave, &QAction::triggered, present_, &QAction::trigger);
     for (QAction* action : {conceal_, leave})
@@ -141,6 +140,7 @@ void Teaching::follow() {
     bar_->setVisible(view.presenting);
     present_->setChecked(view.presenting);
     conceal_->setChecked(view.concealed);
+    conceal_->setIconText(view.concealed ? tr("Show the results (B)") : tr("Hide the results (B)"));
     end_->setEnabled(player_->running());
     // At other times these keys page through tables.
     next_->setEnabled(view.presenting || player_->running());

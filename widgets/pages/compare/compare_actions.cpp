@@ -26,7 +26,7 @@ CompareActions::CompareActions(Workspace& workspace, TrainsView& trains, QWidget
                          view.pinned = on ? workspace_.scheduler().comparison() : nullptr;
                      });
     pin_->setIconText(tr("Pin"));
-    perAttribute_ = addSwitch("perAttribute", tr("Partition per &Attribute"), Qt::CTRL | Qt::Key_B,
+    perAttribute_ = addSwitch("perAttribute", tr("Sub-block per &Attribute"), Qt::CTRL | Qt::Key_B,
                               tr("Show the baseline with a sub-block for each attribute"),
                               [](View& view, bool on) { view.showPerAttribute = on; });
     perAttribute_->setIconText(tr("Per attribute"));

@@ -2,6 +2,7 @@
 
 #include "widgets/common/canvas.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
 #include "widgets/pages/timeline/index_diagram.h"
 
@@ -114,6 +115,7 @@ public:
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
         setModel(model_);
+        offerCopying(*this);
         setItemDelegate(new EntryDelegate(*this, *model_));
         connect(&state, &TimelineState::changed, this, &IndexView::follow);
         connect(&state, &TimelineState::selectionChanged, this,

@@ -2,17 +2,29 @@
 
 #include "core/io/timeline_output.h"
 #include "widgets/common/text.h"
+#include "widgets/diagrams/attribute_index.h"
+#include "widgets/diagrams/fold.h"
 #include "widgets/figures/comparison_figures.h"
 #include "widgets/pages/timeline/index_diagram.h"
 #include "widgets/pages/timeline/policy_chart.h"
 #include "widgets/pages/timeline/timeline_diagram.h"
 
+#include <cmath>
+
 namespace railway {
 namespace {
 
-constexpr int mostLanes = 24;
 constexpr int mostEntries = 24;
 constexpr double gap = 12;
+
+/// How much room each part of the figure gets.
+struct Setting {
+    double trainsHeight;
+    int lanes;
+    double chartShare; ///< Of its usual height.
+    /// With none, the index draws its trains.
+    std::optional<AttributeIndex::Spelling> spelling{};
+};
 
 /// Parts that are painted one below the other, each from the painter's origin.
 class Stack {
@@ -47,12 +59,12 @@ private:
     std::vector<std::pair<double, std::function<void(QPainter&)>>> parts_;
 };
 
-void addDiagram(Stack& stack, const TimelineScene& scene) {
+void addDiagram(Stack& stack, const TimelineScene& scene, const Setting& setting) {
     const Theme& theme = stack.theme;
     const Scenario& scenario = *scene.scenario;
     const int queries = static_cast<int>(scenario.queries.size());
-    const int lanes = std::min(queries, mostLanes);
-    const QSizeF size(stack.width, 260 + lanes * TimelineDiagram::laneHeight);
+    const int lanes = std::min(queries, setting.lanes);
+    const QSizeF size(stack.width, setting.trainsHeight + lanes * TimelineDiagram::laneHeight);
     stack.addText(userText(scene.timeline->algorithm->title) + ". " +
                       userText(policyTitle(scene.policy)) + '.',
                   theme.caption());
@@ -64,7 +76,10 @@ void addDiagram(Stack& stack, const TimelineScene& scene) {
                       theme.caption());
     if (!scene.outcome()->proven)
         stack.addText("* not proven", theme.caption());
+}
 
+void addKey(Stack& stack, const Scenario& scenario) {
+    const Theme& theme = stack.theme;
     // Where fills repeat a key would mislead, and the index names the attributes anyway.
     if (std::ssize(scenario.attributes) > theme.distinctAttributeFills())
         return;
@@ -76,15 +91,13 @@ void addDiagram(Stack& stack, const TimelineScene& scene) {
     stack.add(area.height(), [=](QPainter& painter) { key.paint(painter, area); });
 }
 
-void addIndex(Stack& stack, const TimelineScene& scene) {
+void addDrawnIndex(Stack& stack, const TimelineScene& scene) {
     const int entries = static_cast<int>(scene.outcome()->index.size());
-    const int shown = std::min(entries, mostEntries);
     const int abreast = stack.width > 850 ? 3 : stack.width > 600 ? 2 : 1;
     const double pitch = (stack.width + 2 * gap) / abreast;
     const IndexDiagram index(scene, stack.theme, pitch - 2 * gap, true);
-    stack.addText("Layout index", stack.theme.strong());
-    for (int first = 0; first < shown; first += abreast) {
-        const int last = std::min(first + abreast, shown) - 1;
+    for (int first = 0; first < entries; first += abreast) {
+        const int last = std::min(first + abreast, entries) - 1;
         double height = 0;
         for (int entry = first; entry <= last; ++entry)
             height = std::max(height, index.height(entry));
@@ -95,23 +108,68 @@ void addIndex(Stack& stack, const TimelineScene& scene) {
             }
         });
     }
-    if (shown < entries)
-        stack.addText(QString("The first %1 of %L2 entries. The figure's CSV has all.")
-                          .arg(shown)
-                          .arg(entries),
-                      stack.theme.caption());
 }
 
-Sheet timelineSheet(const TimelineScene& scene, const QString& heading, const FigureStyle& style) {
+AttributeIndex writtenIndex(const Stack& stack, const TimelineScene& scene,
+                            AttributeIndex::Spelling spelling) {
+    // More would never fit a page.
+    constexpr std::size_t mostWritten = 100;
+    const Scenario& scenario = *scene.scenario;
+    std::vector<AttributeIndex::Entry> entries;
+    for (const IndexEntry& entry : scene.outcome()->index)
+        if (entries.size() < mostWritten)
+            entries.push_back({entryName(scenario, entry), scene.outcome()->layoutOf(entry)});
+    return {scenario, entries, foldOf(scenario).attributes, spelling, stack.theme.type(10),
+            stack.width};
+}
+
+/// An index in words is cut to keep within `most`.
+Stack stackOf(const TimelineScene& scene, const FigureStyle& style, const Setting& setting,
+              double most) {
     Stack stack(style.theme(), contentWidth(style));
-    addDiagram(stack, scene);
+    const QRectF chart(0, 0, stack.width, setting.chartShare * PolicyChart::heightFor(stack.width));
+    addDiagram(stack, scene, setting);
+    if (style.key)
+        addKey(stack, *scene.scenario);
     stack.height += gap;
-    addIndex(stack, scene);
-    stack.height += gap;
-    const QRectF chart(0, 0, stack.width, PolicyChart::heightFor(stack.width));
+    if (style.index) {
+        stack.addText("Layout index", stack.theme.strong());
+        if (setting.spelling) {
+            stack.height -= 6;
+            AttributeIndex index = writtenIndex(stack, scene, *setting.spelling);
+            index.cutTo(most - stack.height - gap - chart.height());
+            stack.add(index.height(), [index](QPainter& painter) { index.paint(painter, 0); });
+        } else {
+            addDrawnIndex(stack, scene);
+        }
+        stack.height += gap;
+    }
     stack.add(chart.height(), [=](QPainter& painter) {
         PolicyChart().paint(painter, chart, scene, style.theme());
     });
+    return stack;
+}
+
+Stack fittedStack(const TimelineScene& scene, const FigureStyle& style, double most) {
+    using enum AttributeIndex::Spelling;
+    // From the most legible to the tightest.
+    const std::vector<Setting> settings{{260, 24, 1},
+                                        {220, 24, 0.85},
+                                        {260, 24, 1, Names},
+                                        {220, 24, 0.85, Names},
+                                        {220, 12, 0.85, Numbers},
+                                        {170, 8, 0.8, Numbers}};
+    for (const Setting& setting : settings) {
+        if (!setting.spelling && std::ssize(scene.outcome()->index) > mostEntries)
+            continue;
+        if (Stack stack = stackOf(scene, style, setting, INFINITY); stack.height <= most)
+            return stack;
+    }
+    return stackOf(scene, style, settings.back(), most);
+}
+
+Sheet timelineSheet(const TimelineScene& scene, const QString& heading, const FigureStyle& style) {
+    const Stack stack = fittedStack(scene, style, mostContentHeight(style, heading));
     return framedSheet(style, heading, stack.height,
                        [stack](QPainter& painter) { stack.paint(painter); });
 }
@@ -144,7 +202,7 @@ FigureKind timelineFigure(const Algorithm& preferred, Policy policy) {
             .algorithms = FigureKind::Algorithms::One,
             .choices = choicesLedBy(preferred),
             .takesPolicy = true,
-            .wholeStore = true};
+            .wholeStore = true, .hasIndex = true};
 }
 
 } // namespace railway
