@@ -45,7 +45,7 @@ TEST_CASE("a guest is solved and drawn only while it is switched on", "[guest]")
     }
 
     toggleGuest(window);
-    window.workspace().open(loadExample("four-calls"));
+    window.workspace().document().reset(loadExample("four-calls"));
     window.settle();
     CHECK(guestAnswer(window) == nullptr);
     CHECK(rows().size() == 5);

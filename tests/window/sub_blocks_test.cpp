@@ -243,13 +243,13 @@ TEST_CASE("the user's layout takes no room from the chart, and nothing scrolls",
 
 TEST_CASE("every table in the window answers Ctrl+C", "[wide]") {
     Window window(loadExample("year-of-calls"));
-    for (const Page* page : window.pages().pages()) {
-        window.workspace().changeView([&](View& view) { view.page = page->name(); });
-        for (const QTableView* table : window.findChildren<QTableView*>()) {
-            CAPTURE(table->objectName());
-            CHECK(std::ranges::count(table->actions() + table->parentWidget()->actions(), QKeySequence(QKeySequence::Copy),
-                                     &QAction::shortcut) == 1);
-        }
+    for (const QTableView* table : window.findChildren<QTableView*>()) {
+        CAPTURE(table->objectName());
+        // The editors' lists have their actions on the panel around them.
+        QList<QAction*> actions;
+        for (const QWidget* part = table; part != &window; part = part->parentWidget())
+            actions << part->actions();
+        CHECK(std::ranges::count(actions, QKeySequence(QKeySequence::Copy), &QAction::shortcut) == 1);
     }
 }
 

@@ -102,8 +102,14 @@ AttributeIndex::AttributeIndex(const Scenario& scenario, const std::vector<Entry
         QStringList lists;
         for (const SubBlock& subBlock : entry.layout)
             lists << speller.listed(subBlock);
-        add(entry.title + ": " +
-            (&first == &entry ? lists.join(' ') : "the same as “" + first.title + "”"));
+        const QString text = entry.title + ": " +
+            (&first == &entry ? lists.join(' ') : "the same as “" + first.title + "”");
+        // Numbers are for where room is short, so their entries share lines.
+        if (spelling == Spelling::Numbers && &entry != &entries.front() &&
+            textWidth(paragraphs_.back().back() + ";  " + text, style_) <= width)
+            paragraphs_.back().back() += ";  " + text;
+        else
+            add(text);
     }
     if (folding)
         add(speller.foldedNames());
