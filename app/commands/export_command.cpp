@@ -170,11 +170,16 @@ private:
                               .algorithms = input_.algorithmNames(),
                               .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
                               .effort = input_.effort(),
-                              .policy = chosenPolicy(), .folding = !noFold_};
+                              .policy = chosenPolicy(),
+                              .folding = !noFold_};
         if (kind.algorithms == FigureKind::Algorithms::Several && !request.algorithms.empty())
             request.algorithms.push_back(ownLayoutAlgorithm().name);
         const FigureStyle style{*std::ranges::find(figureWidths(), width_, &FigureWidth::name),
-                                gray_, transparent_, !noHeading_, !noKey_, !noIndex_};
+                                gray_,
+                                transparent_,
+                                !noHeading_,
+                                !noKey_,
+                                !noIndex_};
         const Offscreen drawing;
         return onFile([&] {
             request.query = queryIndex(*request.scenario);

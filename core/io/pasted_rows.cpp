@@ -170,8 +170,8 @@ std::optional<std::size_t> findNamesColumn(const Scenario& scenario, std::vector
         rows.erase(rows.begin());
         return title - first.begin();
     }
-    const bool numbered = first.size() > 1 && !isName(first[0]) &&
-                          QString::fromStdString(first[0]).toUInt() > 0;
+    const bool numbered =
+        first.size() > 1 && !isName(first[0]) && QString::fromStdString(first[0]).toUInt() > 0;
     return numbered ? std::optional<std::size_t>(1) : std::nullopt;
 }
 

@@ -40,8 +40,8 @@ TEST_CASE("captions and the timeline never understate a gap", "[gap]") {
 TEST_CASE("a caption compares the very costs that stand beside the trains", "[captions]") {
     const auto scenario = std::make_shared<const Scenario>(loadExample("telecom"));
     railway::Display display{.algorithms = shownAlgorithms({})};
-    display.comparison =
-        std::make_shared<const Comparison>(solveAndCompare(scenario, display.algorithms, false, {}));
+    display.comparison = std::make_shared<const Comparison>(
+        solveAndCompare(scenario, display.algorithms, false, {}));
     const auto caption = [&](const char* name) {
         return captionOf(display, *display.comparison->answer(name));
     };

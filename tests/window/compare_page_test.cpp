@@ -64,7 +64,8 @@ TEST_CASE("a train's length is its storage") {
               Approx(row.answer->result.costs.storage * diagram(window).scale()));
 }
 
-TEST_CASE("a drag of the slider holds the scale still, gives the room back, and is one step to undo") {
+TEST_CASE(
+    "a drag of the slider holds the scale still, gives the room back, and is one step to undo") {
     Window window;
     auto& slider = find<AlphaSlider>(window);
     QTest::mousePress(&slider, Qt::LeftButton, {}, handleAt(slider, 0.5));

@@ -150,7 +150,10 @@ TEST_CASE("every page of a handout is drawn, and the last shows the answer", "[s
         const std::string name =
             overlapping ? "heuristic-overlapping" : "heuristic-non-overlapping";
         const auto walk = walkThroughHeuristic(shared, algorithmNamed(name), {});
-        CHECK(sceneOf(*walk, walk->size() - 1).lower.layout == solve(scenario, name).layout);
+        // The steps keep the sub-blocks where the algorithm made them, as they refer to them by
+        // number.
+        CHECK(std::ranges::is_permutation(sceneOf(*walk, walk->size() - 1).lower.layout,
+                                          solve(scenario, name).layout));
         const std::vector<Sheet> sheets = stepsFigure().make({shared, {name}}).sheets(style);
         CHECK(std::ssize(sheets) == walk->size());
         for (const Sheet& sheet : sheets)

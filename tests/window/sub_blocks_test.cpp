@@ -22,9 +22,10 @@ namespace {
 
 /// Three attributes that are read, among forty that only a full scan reads.
 Scenario wideScenario() {
-    Scenario scenario{.alpha = 0.05,
-                      .attributes = {{"SearchPhrase", 32}, {"SearchEngine", 16}, {"URL", 32}},
-                      .queries = {{"phrases", {0, 1}, 5}, {"pages", {2}, 4}, {"scan", {0, 1, 2}, 1}}};
+    Scenario scenario{
+        .alpha = 0.05,
+        .attributes = {{"SearchPhrase", 32}, {"SearchEngine", 16}, {"URL", 32}},
+        .queries = {{"phrases", {0, 1}, 5}, {"pages", {2}, 4}, {"scan", {0, 1, 2}, 1}}};
     for (int i = 0; i < 40; ++i) {
         scenario.queries.back().attributes.push_back(3 + i);
         scenario.attributes.push_back({"cold" + std::to_string(i), 20});
@@ -132,7 +133,8 @@ TEST_CASE("the table opens where trains cannot name their attributes, on the bes
     CHECK(page.table.rows()[0].use.share == Approx(6 * 1632 / (6 * 1632 + 5 * 1248 + 19680.0)));
     CHECK(find<QLabel>(page.window, "why").text().startsWith("Best here"));
 
-    QTest::mouseClick(page.table.viewport(), Qt::LeftButton, {}, page.table.chipRect(2, 0).center());
+    QTest::mouseClick(page.table.viewport(), Qt::LeftButton, {},
+                      page.table.chipRect(2, 0).center());
     CHECK(page.chips(2).size() == 41);
     page.window.workspace().document().reset(loadExample("telecom"));
     CHECK_FALSE(page.table.isVisible());
@@ -249,7 +251,8 @@ TEST_CASE("every table in the window answers Ctrl+C", "[wide]") {
         QList<QAction*> actions;
         for (const QWidget* part = table; part != &window; part = part->parentWidget())
             actions << part->actions();
-        CHECK(std::ranges::count(actions, QKeySequence(QKeySequence::Copy), &QAction::shortcut) == 1);
+        CHECK(std::ranges::count(actions, QKeySequence(QKeySequence::Copy), &QAction::shortcut) ==
+              1);
     }
 }
 

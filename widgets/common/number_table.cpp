@@ -33,7 +33,8 @@ protected:
         painter->setFont(smallFont());
         painter->setPen(theme.muted);
         const QRect box = rect.adjusted(3, 0, -4, -3);
-        const int side = model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt();
+        const int side =
+            model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt();
         const QString title = titleOf(section);
         painter->drawText(box, Qt::AlignBottom | (side & Qt::AlignHorizontal_Mask),
                           title.contains('\n') ? title

@@ -7,7 +7,8 @@ namespace railway {
 /// Small gray titles on the table's own background, aligned as the model says.
 QHeaderView* quietHeader(QTableView& table);
 
-/// A read-only table of numbers, which Ctrl+C copies. The first column holds names, and the others are set right.
+/// A read-only table of numbers, which Ctrl+C copies. The first column holds names, and the others
+/// are set right.
 class NumberTable : public QTableView {
 public:
     enum class Tone { Plain, Strong, Muted, Alert, Link };

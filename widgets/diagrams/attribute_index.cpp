@@ -102,7 +102,8 @@ AttributeIndex::AttributeIndex(const Scenario& scenario, const std::vector<Entry
         QStringList lists;
         for (const SubBlock& subBlock : entry.layout)
             lists << speller.listed(subBlock);
-        const QString text = entry.title + ": " +
+        const QString text =
+            entry.title + ": " +
             (&first == &entry ? lists.join(' ') : "the same as “" + first.title + "”");
         // Numbers are for where room is short, so their entries share lines.
         if (spelling == Spelling::Numbers && &entry != &entries.front() &&

@@ -19,7 +19,8 @@ public:
     AttributeIndex() = default;
     /// The folded attributes are listed once, and elsewhere stand for their count.
     AttributeIndex(const Scenario& scenario, const std::vector<Entry>& entries,
-                   const std::vector<int>& folded, Spelling spelling, TextStyle style, double width);
+                   const std::vector<int>& folded, Spelling spelling, TextStyle style,
+                   double width);
 
     double height() const;
     /// Drops lines from the end if need be, and then says so.

@@ -22,8 +22,8 @@ double OwnLayoutEditor::spanNeeded(const Display& display) {
     if (!scenario.ownLayout)
         return 0;
     const SubBlock leftOver = attributesOutside(scenario, *scenario.ownLayout);
-    const double bytes =
-        trainBytes(scenario, *scenario.ownLayout) + payloadBytes(scenario, leftOver) - TrainDiagram::foldedBytes(display);
+    const double bytes = trainBytes(scenario, *scenario.ownLayout) +
+                         payloadBytes(scenario, leftOver) - TrainDiagram::foldedBytes(display);
     constexpr double roomForSlot = 1.08;
     return bytes * roomForSlot;
 }
@@ -144,8 +144,8 @@ QString OwnLayoutEditor::hint() const {
         return {};
     const std::optional<Place> place = selection();
     if (!place)
-        return tr(
-            "Drag attributes between your sub-blocks; with Ctrl, they are copied. Arrow keys select.");
+        return tr("Drag attributes between your sub-blocks; with Ctrl, they are copied. Arrow keys "
+                  "select.");
     if (!place->attribute)
         return tr("Sub-block %1: Delete removes it, and Insert adds one.")
             .arg(place->car.value_or(0) + 1);
@@ -241,7 +241,8 @@ void OwnLayoutEditor::showMenu(const QPoint& globalPosition) {
         QMenu* targets = menu->addMenu(copy ? tr("&Copy To") : tr("&Move To"));
         for (int car = 0; car <= cars; ++car)
             if (car != place.car)
-                targets->addAction(car == cars ? tr("A New Sub-block") : tr("Sub-block %1").arg(car + 1),
+                targets->addAction(car == cars ? tr("A New Sub-block")
+                                               : tr("Sub-block %1").arg(car + 1),
                                    [this, place, car, copy] { move(place, car, copy); });
     }
     if (place.car && place.attribute)
@@ -260,8 +261,7 @@ void OwnLayoutEditor::move(const Place& place, std::optional<int> toCar, bool co
     const std::vector<int> carried = carriedFrom(place);
     workspace_.document().apply(what, [&](Scenario& scenario) {
         for (const int attribute : carried)
-            toCar = shunt(*scenario.ownLayout, attribute, copy ? std::nullopt : place.car,
-                          toCar);
+            toCar = shunt(*scenario.ownLayout, attribute, copy ? std::nullopt : place.car, toCar);
     });
     select(Place{toCar, place.attribute});
 }
@@ -318,9 +318,7 @@ void OwnLayoutEditor::paint(QPainter& painter, const TrainDiagram& diagram) cons
     painter.restore();
 
     if (draggedTo_ && place && place->attribute) {
-        const QString name =
-            (copying_ ? "+ " : "") +
-nameOf(*place);
+        const QString name = (copying_ ? "+ " : "") + nameOf(*place);
         const QRectF tag(*draggedTo_ + QPointF(8, -26),
                          QSizeF(textWidth(name, theme.body()) + 12, 22));
         drawFill(painter, tag,

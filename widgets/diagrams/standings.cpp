@@ -73,8 +73,9 @@ QString whyText(const Display& display, const Answer& answer) {
     const Answer* next = cheapest(display, others);
     if (!next)
         return "No layout here does better than another.";
-    const QString rank =
-        level > 1 ? "Best here, with " + countText(static_cast<int>(level) - 1, "other") : "Best here";
+    const QString rank = level > 1
+                             ? "Best here, with " + countText(static_cast<int>(level) - 1, "other")
+                             : "Best here";
     return QString("%1; next is “%2”. ").arg(rank, userText(next->algorithm->title)) +
            contrast(display, answer, *next);
 }

@@ -22,9 +22,8 @@ bool isSingle(const Segment& segment) {
 }
 
 Fill fillOf(const Scenario& scenario, const Segment& segment, const Theme& theme) {
-    return isSingle(segment)
-               ? theme.attributeFill(scenario, segment.attributes.front())
-               : groupFill(theme);
+    return isSingle(segment) ? theme.attributeFill(scenario, segment.attributes.front())
+                             : groupFill(theme);
 }
 
 QColor fade(const QColor& color, const Theme& theme, bool faded) {
@@ -233,9 +232,9 @@ void Train::paintCar(QPainter& painter, const Theme& theme, const Car& car,
                              theme.gray ? graph : theme.surface);
         const bool onFill = neededWidth > box.width() / 2;
         paintLabel(painter, theme, segment,
-              faded    ? fadedInk
-              : onFill ? theme.onAttribute
-                       : theme.text);
+                   faded    ? fadedInk
+                   : onFill ? theme.onAttribute
+                            : theme.text);
     }
     drawOutline(painter, onPage(car.body), graph);
 }
@@ -272,8 +271,9 @@ void Train::paintSize(QPainter& painter, const Theme& theme, int index, bool num
     const QColor color = numbered ? theme.text : theme.muted;
     const TextStyle style = theme.type(10).colored(faded ? mix(color, theme.surface, 0.5) : color);
     const QRectF box(body.left() - 1, body.bottom() + 7, body.width() + 2, footHeight - 7);
-    for (const QString& text :
-         numbered ? QStringList{'#' + number + ": " + size, '#' + number, number} : QStringList{size})
+    for (const QString& text : numbered
+                                   ? QStringList{'#' + number + ": " + size, '#' + number, number}
+                                   : QStringList{size})
         if (textWidth(text, style) <= box.width())
             return drawText(painter, box, text, style, Qt::AlignHCenter);
 }
@@ -339,7 +339,8 @@ QString Train::describe(const Spot& spot) const {
         names << QString("and %1 more").arg(attributes.size() - mostListed);
     QString text = names.join(", ") + ": " + bytesText(payloadBytes(scenario_, attributes));
     if (spot.segment->folded)
-        text = "Folded, and so not to scale: " + coldText(scenario_, std::ssize(attributes)) + '\n' + text;
+        text = "Folded, and so not to scale: " + coldText(scenario_, std::ssize(attributes)) +
+               '\n' + text;
     if (attributes.size() == 1 && copies_[attributes.front()] > 1)
         text += QString(", stored %1 times").arg(copies_[attributes.front()]);
     return text + '\n' + car;

@@ -28,7 +28,7 @@ struct TrainLights {
     const QueryKind* query = nullptr;
     const ReadPlan* plan = nullptr;
     std::optional<int> attribute{};
-    bool sizes = true; ///< Written under the cars.
+    bool sizes = true;     ///< Written under the cars.
     bool numbered = false; ///< Each car has its number before its size.
     std::optional<int> car{};
 };
@@ -82,7 +82,8 @@ private:
     void paintStrip(QPainter& painter, const Theme& theme) const;
     void paintCar(QPainter& painter, const Theme& theme, const Car& car,
                   const std::vector<int>* needed, bool faded) const;
-    void paintSize(QPainter& painter, const Theme& theme, int index, bool numbered, bool faded) const;
+    void paintSize(QPainter& painter, const Theme& theme, int index, bool numbered,
+                   bool faded) const;
     void paintFittings(QPainter& painter, const Theme& theme, int index, bool faded) const;
 
     const Scenario& scenario_;

@@ -62,7 +62,8 @@ void TrainDiagram::fillScreen(const std::vector<Caption>& captions) {
                           : usualCar + fittingsHeight + 3;
     // Where the sizes under the cars would cost the names on them, the sizes go.
     const double lack = namingCar - (rowHeight - fittingsHeight - 1);
-    if (lack > 0 && lack <= Train::footHeight - wheelsHeight && !frame_.listed && !display_.before())
+    if (lack > 0 && lack <= Train::footHeight - wheelsHeight && !frame_.listed &&
+        !display_.before())
         footHeight_ = wheelsHeight;
     const double room = rowHeight - Train::headHeight - footHeight_;
     const double carHeight = std::floor(std::clamp(room - 1, lowestCar, highestCar));
@@ -173,10 +174,10 @@ double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double
         std::round(top + Train::headHeight + (narrow() ? narrowCaptionHeight : 0));
     const QRectF track(trackLeft_, carTop, trackRight_ - trackLeft_, carHeight);
     const bool hidden = answer.scored && !display_.reveals(answer);
-    Row row{&answer, caption,
-            QRectF(0, top, frame_.width, track.bottom() - top + footHeight_), track,
-            Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
-                  {origin_, carTop}, carHeight, scale_, fold_)};
+    Row row{&answer, caption, QRectF(0, top, frame_.width, track.bottom() - top + footHeight_),
+            track,
+            Train(display_.scenario(), hidden ? Layout() : answer.result.layout, {origin_, carTop},
+                  carHeight, scale_, fold_)};
 
     rows_.push_back(std::move(row));
     return rows_.back().area.bottom();
@@ -336,8 +337,10 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row, std::optional<i
                 .toAlignedRect());
     const std::optional<PinnedAnswer> pinned = display_.pinnedFor(*row.answer);
     // A pinned train takes the place of the sizes.
-    TrainLights lights{.attribute = display_.attribute, .sizes = !pinned && footHeight_ > wheelsHeight,
-.numbered = row.answer->algorithm == frame_.listed, .car = litCar};
+    TrainLights lights{.attribute = display_.attribute,
+                       .sizes = !pinned && footHeight_ > wheelsHeight,
+                       .numbered = row.answer->algorithm == frame_.listed,
+                       .car = litCar};
     if (display_.query && display_.reveals(*row.answer)) {
         lights.query = &display_.scenario().queries[*display_.query];
         lights.plan = &display_.reads(*row.answer).plans[*display_.query];
@@ -346,8 +349,8 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row, std::optional<i
 
     const double under = track.bottom() + 8.5;
     if (pinned)
-        Train(pinned->display.scenario(), pinned->answer.result.layout,
-              {origin_, under}, pinnedHeight, scale_, pinnedFold_)
+        Train(pinned->display.scenario(), pinned->answer.result.layout, {origin_, under},
+              pinnedHeight, scale_, pinnedFold_)
             .paintBodies(painter, theme_, display_.scenario());
     painter.restore();
 }
@@ -396,8 +399,8 @@ void TrainDiagram::paintFoot(QPainter& painter) const {
         const Legend legend = key(brief);
         const double width = legend.lineWidth();
         if (width <= freeLeft || budget < trackLeft_)
-            return legend.paint(
-                painter, {std::clamp(freeLeft - width, 0.0, trackLeft_), 0, width + 1, headingHeight});
+            return legend.paint(painter, {std::clamp(freeLeft - width, 0.0, trackLeft_), 0,
+                                          width + 1, headingHeight});
         if (budget + 28 + width <= trackRight_)
             return legend.paint(painter, {budget + 28, 0, width + 1, headingHeight});
     }

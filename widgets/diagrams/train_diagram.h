@@ -14,7 +14,7 @@ public:
         double width = 900;
         /// The rows stretch to fill it, within limits; 0 for their usual height.
         double height = 0;
-        double span = 0;  ///< The bytes across the track beside the fold; 0 for fittedSpan().
+        double span = 0; ///< The bytes across the track beside the fold; 0 for fittedSpan().
         double zoom = 1;
         double scrolled = 0; ///< The share of the span that lies off the track's left end.
         /// A printed diagram has no tooltips, so it spells out the names that do not fit.

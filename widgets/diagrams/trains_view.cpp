@@ -26,9 +26,9 @@ TrainsView::TrainsView(Workspace& workspace)
     setFocusPolicy(Qt::StrongFocus);
     connect(&workspace, &Workspace::displayChanged, this, &TrainsView::follow);
     connect(&workspace.document(), &Document::replaced, this, [this] {
-chosen_ = nullptr;
-fit();
-});
+        chosen_ = nullptr;
+        fit();
+    });
     follow();
 }
 
@@ -38,9 +38,8 @@ void TrainsView::follow() {
         return;
     const bool dragging = workspace_.view().draggingAlpha;
     if (!std::exchange(roomForDrag_, dragging) || !dragging)
-        span_ = std::max(
-            {TrainDiagram::fittedSpan(display), OwnLayoutEditor::spanNeeded(display),
-             dragging ? reachBytes(display) - TrainDiagram::foldedBytes(display) : 0});
+        span_ = std::max({TrainDiagram::fittedSpan(display), OwnLayoutEditor::spanNeeded(display),
+                          dragging ? reachBytes(display) - TrainDiagram::foldedBytes(display) : 0});
     setMinimumHeight(static_cast<int>(TrainDiagram::leastHeight(display) * magnification(*this)));
     setStale(workspace_.stale());
     layOut();
@@ -186,7 +185,8 @@ void TrainsView::pointAt(const QPointF& point) {
                           : std::nullopt;
     if (spot && spot->segment && spot->segment->attributes.size() == 1)
         attribute = spot->segment->attributes.front();
-    lightCar(spot && listed_ && row->answer == selected() ? std::optional(spot->car) : std::nullopt);
+    lightCar(spot && listed_ && row->answer == selected() ? std::optional(spot->car)
+                                                          : std::nullopt);
     workspace_.changeView([&](View& view) { view.pointedAttribute = attribute; });
 }
 

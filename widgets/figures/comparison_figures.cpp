@@ -64,7 +64,11 @@ Figure makeLayouts(const FigureRequest& request) {
     const auto sheets = [=](const FigureStyle& style) {
         const auto diagram = std::make_shared<TrainDiagram>(
             display, style.theme(),
-            TrainDiagram::Frame{.width = contentWidth(style), .height = mostContentHeight(style, heading), .printed = true, .key = style.key, .index = style.index});
+            TrainDiagram::Frame{.width = contentWidth(style),
+                                .height = mostContentHeight(style, heading),
+                                .printed = true,
+                                .key = style.key,
+                                .index = style.index});
         return std::vector{framedSheet(style, heading, diagram->height(),
                                        [diagram](QPainter& painter) { diagram->paint(painter); })};
     };
@@ -105,7 +109,7 @@ Display displayFor(const FigureRequest& request, bool withCurves) {
                         request.algorithms.empty() ? shownAlgorithms({}) : request.algorithms,
                     .plan = request.plan,
                     .query = request.query,
-.folding = request.folding};
+                    .folding = request.folding};
     display.comparison = std::make_shared<const Comparison>(
         request.known
             ? withGuests(request, withCurves)
@@ -148,7 +152,8 @@ FigureKind layoutsFigure() {
             .title = "The layouts as trains",
             .make = makeLayouts,
             .takesQuery = true,
-.hasIndex = true, .folds = true};
+            .hasIndex = true,
+            .folds = true};
 }
 
 FigureKind ioFigure() {

@@ -51,7 +51,7 @@ FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
                           .plan = view.plan,
                           .effort = {.timeLimit = workspace.scheduler().timeLimit()},
                           .pinned = view.pinned,
-.folding = view.folding};
+                          .folding = view.folding};
     if (kind.algorithms == FigureKind::Algorithms::Several)
         request.algorithms = shownAlgorithms(view);
     if (const auto& known = workspace.scheduler().comparison();
@@ -179,8 +179,12 @@ const FigureKind& ExportDialog::kind() const {
 }
 
 FigureStyle ExportDialog::style() const {
-    return {figureWidths()[widthBox_->currentIndex()], gray_->isChecked(),
-            transparent_->isChecked(), heading_->isChecked(), key_->isChecked(), index_->isChecked()};
+    return {figureWidths()[widthBox_->currentIndex()],
+            gray_->isChecked(),
+            transparent_->isChecked(),
+            heading_->isChecked(),
+            key_->isChecked(),
+            index_->isChecked()};
 }
 
 void ExportDialog::offerOptions() {

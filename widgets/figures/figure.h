@@ -83,7 +83,7 @@ struct FigureKind {
     bool takesPolicy = false;
     bool paged = false;      ///< It may have several sheets, which only a PDF can hold.
     bool wholeStore = false; ///< It wants every period, not just the chosen one.
-    bool hasIndex = false; ///< FigureStyle::key and ::index apply to it.
+    bool hasIndex = false;   ///< FigureStyle::key and ::index apply to it.
     bool folds = false;
 };
 

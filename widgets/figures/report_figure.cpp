@@ -183,7 +183,8 @@ Figure makeReport(const FigureRequest& request) {
 } // namespace
 
 FigureKind reportFigure() {
-    return {.name = "report", .title = "A report", .make = makeReport, .paged = true, .folds = true};
+    return {
+        .name = "report", .title = "A report", .make = makeReport, .paged = true, .folds = true};
 }
 
 } // namespace railway

@@ -65,7 +65,7 @@ Display Workspace::display() const {
                     .plan = view_.plan,
                     .concealed = view_.concealed,
                     .alphaRange = alphaRange(),
-.folding = view_.folding};
+                    .folding = view_.folding};
     if (display.comparison) {
         // The results may be those of the scenario before the last edit.
         display.query = followed(view_.pointedQuery ? view_.pointedQuery : view_.heldQuery,

@@ -68,9 +68,8 @@ TEST_CASE("a CSV cell that looks like a formula stays text") {
 TEST_CASE("a layout is pasted with a header or without, in one column or many", "[paste]") {
     const Scenario scenario = threeAttributes();
     const Layout layout{{0, 1}, {2}};
-    for (const char* text :
-         {"a, b\n\"c, d\"", "b\ta\r\nc, d\r\n", "1\ta,b\t96\n2\tc, d\t72\n",
-          "Bytes\tNote\tattributes\n96\tb\ta, b\n72\t\tc, d\n"}) {
+    for (const char* text : {"a, b\n\"c, d\"", "b\ta\r\nc, d\r\n", "1\ta,b\t96\n2\tc, d\t72\n",
+                             "Bytes\tNote\tattributes\n96\tb\ta, b\n72\t\tc, d\n"}) {
         CAPTURE(text);
         CHECK(pastedLayout(scenario, text) == layout);
     }

@@ -40,8 +40,10 @@ TEST_CASE("Algorithms 2 and 3 give the layouts of a plain reference") {
         for (int seed = 0; seed < 80; ++seed) {
             CAPTURE(numbers, seed);
             const Scenario scenario = randomScenario(3 + seed % 5, 2 + seed % 8, numbers, seed);
-            REQUIRE(solve(scenario, heuristics[0]).layout == inOrder(reference::algorithm2(scenario)));
-            REQUIRE(solve(scenario, heuristics[1]).layout == inOrder(reference::algorithm3(scenario)));
+            REQUIRE(solve(scenario, heuristics[0]).layout ==
+                    inOrder(reference::algorithm2(scenario)));
+            REQUIRE(solve(scenario, heuristics[1]).layout ==
+                    inOrder(reference::algorithm3(scenario)));
         }
     }
 }

@@ -64,7 +64,8 @@ TEST_CASE("the steps of Algorithm 3 end in its answer, and their figures add up"
     forRandomScenarios(10, 7, 8, [](const Scenario& scenario) {
         const Recording recording = recordSteps(scenario, algorithmNamed("heuristic-overlapping"));
         requireWellFormed(recording, 1);
-        REQUIRE(inOrder(recording.steps.back().layout) == solve(scenario, "heuristic-overlapping").layout);
+        REQUIRE(inOrder(recording.steps.back().layout) ==
+                solve(scenario, "heuristic-overlapping").layout);
         for (std::size_t i = 1; i + 1 < recording.steps.size(); ++i) {
             const Step& before = recording.steps[i - 1];
             const Step& step = recording.steps[i];

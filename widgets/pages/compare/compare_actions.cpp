@@ -158,10 +158,9 @@ void CompareActions::fillOwnLayoutMenu() {
                                    : nullptr;
         QAction* start = ownLayout_->addAction(tr("Start from %1").arg(userText(algorithm->title)));
         start->setEnabled(answer && display.reveals(*answer));
-        connect(start, &QAction::triggered, this,
-                [this, layout = answer ? answer->result.layout : Layout()] {
-                    startOwnLayout(layout);
-                });
+        connect(
+            start, &QAction::triggered, this,
+            [this, layout = answer ? answer->result.layout : Layout()] { startOwnLayout(layout); });
     }
     ownLayout_->addAction(paste_);
     ownLayout_->addSeparator();

@@ -64,8 +64,9 @@ void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Worksp
         const Display& display = trains.diagram()->display();
         const int whole = heights.height() - heights.handleWidth();
         const int around = heights.widget(0)->height() - trains.parentWidget()->height();
-        const int height = std::max(qRound(whole * trainsShare(display, workspace.view().presenting)),
-                                    trains.minimumHeight() + around + 2);
+        const int height =
+            std::max(qRound(whole * trainsShare(display, workspace.view().presenting)),
+                     trains.minimumHeight() + around + 2);
         if (std::exchange(lastHeight, height) != height)
             heights.setSizes({height, std::max(0, whole - height)});
         const int chart = isWide(display.scenario()) ? 3300 : 4100;
@@ -74,7 +75,8 @@ void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Worksp
     };
     const QMetaObject::Connection sharing =
         QObject::connect(&trains, &TrainsView::frameChanged, &heights, share, Qt::QueuedConnection);
-    QObject::connect(&heights, &QSplitter::splitterMoved, [sharing] { QObject::disconnect(sharing); });
+    QObject::connect(&heights, &QSplitter::splitterMoved,
+                     [sharing] { QObject::disconnect(sharing); });
     heights.setSizes({6050, 3950});
     widths.setSizes({4100, 5900});
 }

@@ -38,9 +38,10 @@ std::vector<Cell> rowOf(const Display& display) {
         query ? shareOfQueries(scenario, *query) : double(totalWeight(scenario) > 0);
     const double least = floorCost(scenario, display.query);
     const QString name = query ? userText(query->name) : QueryCostsTable::tr("Mean query");
-    std::vector<Cell> cells{{name, query ? Tone::Plain : Tone::Strong, name},
-                            {share > 0 ? percentText(share) : "off", Tone::Muted},
-                            {amountText(least), Tone::Muted, "With a sub-block of its own", exactText(least)}};
+    std::vector<Cell> cells{
+        {name, query ? Tone::Plain : Tone::Strong, name},
+        {share > 0 ? percentText(share) : "off", Tone::Muted},
+        {amountText(least), Tone::Muted, "With a sub-block of its own", exactText(least)}};
     for (const Answer* answer : display.answers())
         cells.push_back(cellOf(display, *answer, least));
     return cells;

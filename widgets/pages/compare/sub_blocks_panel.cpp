@@ -26,9 +26,7 @@ SubBlocksPanel::SubBlocksPanel(Workspace& workspace, TrainsView& trains, Compare
     foot_->addWidget(why_, 1);
     foot_->addWidget(toolButton(copy));
     addButton("useAsMine", tr("Use as mine"), tr("Start your own layout from this one"),
-              [&actions](const Answer& answer) {
-                  actions.startOwnLayout(answer.result.layout);
-              });
+              [&actions](const Answer& answer) { actions.startOwnLayout(answer.result.layout); });
 
     auto* layout = column(this, 0, 1);
     layout->addWidget(table_, 1);

@@ -29,8 +29,8 @@ QString chipText(const Chip& chip) {
     return chip.change == Chip::Change::Added ? "+\u2009" + chip.text : chip.text;
 }
 
-void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Scenario& scenario, const Theme& theme,
-               bool faded, bool lit) {
+void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Scenario& scenario,
+               const Theme& theme, bool faded, bool lit) {
     const bool removed = chip.change == Chip::Change::Removed;
     const Fill fill = chip.wasted      ? wastedFill(theme)
                       : chip.attribute ? theme.attributeFill(scenario, *chip.attribute)
@@ -64,7 +64,8 @@ void paintReaders(QPainter& painter, const QRectF& box, const Scenario& scenario
             break;
         names = longer;
     }
-    const double width = std::min(textWidth(names, style), box.width() - textWidth(more(named), style));
+    const double width =
+        std::min(textWidth(names, style), box.width() - textWidth(more(named), style));
     drawText(painter, {box.topLeft(), QSizeF(width, box.height())}, names, style);
     drawText(painter, box.adjusted(width, 0, 0, 0), more(named), style);
 }
@@ -298,9 +299,9 @@ void SubBlocksTable::fitColumns() {
     const double scale = magnification(*this);
     const double whole = viewport()->width() / scale;
     int left = viewport()->width();
-    for (const auto& [column, units] :
-         {std::pair(Number, 24.0), std::pair(Bytes, 54.0), std::pair(Share, std::clamp(whole / 8, 84.0, 130.0)),
-          std::pair(Readers, std::clamp(whole / 6, 70.0, 260.0))}) {
+    for (const auto& [column, units] : {std::pair(Number, 24.0), std::pair(Bytes, 54.0),
+                                        std::pair(Share, std::clamp(whole / 8, 84.0, 130.0)),
+                                        std::pair(Readers, std::clamp(whole / 6, 70.0, 260.0))}) {
         setColumnWidth(column, qRound(units * scale));
         left -= columnWidth(column);
     }
@@ -317,8 +318,8 @@ void SubBlocksTable::fitRows() {
     for (int row = 0; row < std::ssize(rows_); ++row) {
         QPointF place(3, 1);
         for (const Chip& chip : rows_[row].chips) {
-            const double length = std::min(
-                width - 3, std::ceil(textWidth(chipText(chip), style)) + 2 * chipPadding);
+            const double length =
+                std::min(width - 3, std::ceil(textWidth(chipText(chip), style)) + 2 * chipPadding);
             if (place.x() + length > width)
                 place = {3, place.y() + chipHeight + 1};
             places_[row].emplace_back(place, QSizeF(length, chipHeight));

@@ -119,7 +119,7 @@ AttributeIndex writtenIndex(const Stack& stack, const TimelineScene& scene,
     for (const IndexEntry& entry : scene.outcome()->index)
         if (entries.size() < mostWritten)
             entries.push_back({entryName(scenario, entry), scene.outcome()->layoutOf(entry)});
-    return {scenario, entries, foldOf(scenario).attributes, spelling, stack.theme.type(10),
+    return {scenario,   entries, foldOf(scenario).attributes, spelling, stack.theme.type(10),
             stack.width};
 }
 
@@ -153,12 +153,9 @@ Stack stackOf(const TimelineScene& scene, const FigureStyle& style, const Settin
 Stack fittedStack(const TimelineScene& scene, const FigureStyle& style, double most) {
     using enum AttributeIndex::Spelling;
     // From the most legible to the tightest.
-    const std::vector<Setting> settings{{260, 24, 1},
-                                        {220, 24, 0.85},
-                                        {260, 24, 1, Names},
-                                        {220, 24, 0.85, Names},
-                                        {220, 12, 0.85, Numbers},
-                                        {170, 8, 0.8, Numbers}};
+    const std::vector<Setting> settings{
+        {260, 24, 1},           {220, 24, 0.85},          {260, 24, 1, Names},
+        {220, 24, 0.85, Names}, {220, 12, 0.85, Numbers}, {170, 8, 0.8, Numbers}};
     for (const Setting& setting : settings) {
         if (!setting.spelling && std::ssize(scene.outcome()->index) > mostEntries)
             continue;
@@ -202,7 +199,8 @@ FigureKind timelineFigure(const Algorithm& preferred, Policy policy) {
             .algorithms = FigureKind::Algorithms::One,
             .choices = choicesLedBy(preferred),
             .takesPolicy = true,
-            .wholeStore = true, .hasIndex = true};
+            .wholeStore = true,
+            .hasIndex = true};
 }
 
 } // namespace railway
