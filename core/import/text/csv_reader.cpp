@@ -16,7 +16,7 @@ constexpr unsigned char strict = lenient | CSV_STRICT;
 
 } // namespace
 
-Quoting judgeQuoting(std::string_view line, Dialect dialect, bool inside, bool backslashes) {
+Quoting judgeQuoting(std::string_view line, CsvDialect dialect, bool inside, bool backslashes) {
     bool atStart = !inside;
     bool closed = false;
     bool loose = false;
@@ -42,7 +42,7 @@ Quoting judgeQuoting(std::string_view line, Dialect dialect, bool inside, bool b
     return inside ? Quoting::Open : loose ? Quoting::Loose : Quoting::Sound;
 }
 
-CsvReader::CsvReader(TextStream& text, Dialect dialect)
+CsvReader::CsvReader(TextStream& text, CsvDialect dialect)
     : text_(text), dialect_(dialect), parser_(std::make_unique<csv_parser>()) {
     csv_init(parser_.get(), strict);
     csv_set_delim(parser_.get(), dialect.separator);
@@ -157,18 +157,11 @@ void CsvReader::restart() {
 
 /// With its line end, if it has one. Empty at the end of the text.
 std::string_view CsvReader::takeLine() {
-    std::size_t end = text_.ahead().find('\n');
-    for (std::size_t searched = text_.ahead().size();
-         end == std::string_view::npos && searched <= mostRecordBytes && text_.fill();
-         searched = text_.ahead().size())
-        end = text_.ahead().find('\n', searched);
-
-    const std::string_view line = text_.ahead().substr(0, end == std::string::npos ? end : end + 1);
+    const std::string_view line = text_.line();
     recordBytes_ += line.size();
     if (recordBytes_ > mostRecordBytes + 1)
-        throw InputError(placeText(text_.name(), firstLine_) +
-                         "the record is longer than the limit of 16 MiB" +
-                         (lastLine_ >= firstLine_ ? "; a quote may be left open" : ""));
+        refuseLongRecord(text_.name(), firstLine_,
+                         lastLine_ >= firstLine_ ? "; a quote may be left open" : "");
     text_.skip(line.size());
     bytesRead_ += line.size();
     ++lastLine_;

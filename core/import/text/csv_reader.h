@@ -17,17 +17,15 @@ using Cells = std::span<const std::string_view>;
 /// The separators that are tried when none is given, the likelier of equals first.
 constexpr std::string_view usualSeparators = "\t;|, ";
 
-constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
-
-struct Dialect {
-    constexpr Dialect(char separator, char quote = '"') : separator(separator), quote(quote) {}
+struct CsvDialect {
+    constexpr CsvDialect(char separator, char quote = '"') : separator(separator), quote(quote) {}
 
     char separator; ///< A space stands for tabs too.
     char quote;     ///< NUL if there is none.
 };
 
 /// Gives each line as one cell.
-constexpr Dialect wholeLines('\n', '\0');
+constexpr CsvDialect wholeLines('\n', '\0');
 
 /// How a line uses its quotes, from the worst to the best.
 enum class Quoting {
@@ -38,14 +36,14 @@ enum class Quoting {
 };
 
 /// `inside` if the line goes on with a quoted cell; `backslashes` if they escape within quotes.
-Quoting judgeQuoting(std::string_view line, Dialect dialect, bool inside = false,
+Quoting judgeQuoting(std::string_view line, CsvDialect dialect, bool inside = false,
                      bool backslashes = false);
 
 /// Reads records with libcsv, and knows the line of each. Cells come without outer spaces. A quote
 /// within quotes is doubled, or follows a backslash.
 class CsvReader {
 public:
-    CsvReader(TextStream& text, Dialect dialect);
+    CsvReader(TextStream& text, CsvDialect dialect);
     ~CsvReader();
 
     /// Moves to the next record that is not empty. Throws InputError at a broken one.
@@ -79,7 +77,7 @@ private:
     [[noreturn]] void refuseOpenQuote() const;
 
     TextStream& text_;
-    Dialect dialect_;
+    CsvDialect dialect_;
     std::unique_ptr<csv_parser> parser_;
     std::size_t width_ = 0;
     bool usesBackslashes_ = false;

@@ -108,7 +108,8 @@ bool wantsMoreRecords(std::size_t records, std::size_t bytes) {
     return records < mostRecords && (bytes < enoughBytes || records < 3);
 }
 
-Sample sampleRecords(TextStream& text, Dialect dialect, LineNumber afterLine, std::size_t width) {
+Sample sampleRecords(TextStream& text, CsvDialect dialect, LineNumber afterLine,
+                     std::size_t width) {
     Sample sample;
     CsvReader reader(text, dialect);
     reader.expectWidth(width);
@@ -158,19 +159,19 @@ std::size_t usualWidth(const Sample& sample) {
     return std::ranges::max_element(counts, {}, countThenWidth)->first;
 }
 
-Dialect guessDialect(TextStream& text, std::optional<char> separator) {
+CsvDialect guessDialect(TextStream& text, std::optional<char> separator) {
     if (!separator && text.at(5) == '\n' && text.ahead().starts_with("sep="))
         separator = text.at(4);
     const Sample lines = sampleRecords(text, wholeLines);
-    const auto dialectOf = [&](char tried) { return Dialect(tried, guessQuote(lines, tried)); };
+    const auto dialectOf = [&](char tried) { return CsvDialect(tried, guessQuote(lines, tried)); };
     if (separator)
         return dialectOf(*separator);
 
-    Dialect best(',');
+    CsvDialect best(',');
     auto bestFitness = fitness({}, best.separator);
     Sample bestSample;
     for (const char tried : usualSeparators) {
-        const Dialect dialect = dialectOf(tried);
+        const CsvDialect dialect = dialectOf(tried);
         Sample sample = sampleRecords(text, dialect);
         const auto found = fitness(sample, tried);
         if ((std::get<2>(found) && found > bestFitness) ||

@@ -21,7 +21,7 @@ bool wantsMoreRecords(std::size_t records, std::size_t bytes);
 
 /// Reads some records after a line, and rewinds. While the width is unknown the separator may be
 /// wrong, so a broken record just ends the sample.
-Sample sampleRecords(TextStream& text, Dialect dialect, LineNumber afterLine = 0,
+Sample sampleRecords(TextStream& text, CsvDialect dialect, LineNumber afterLine = 0,
                      std::size_t width = 0);
 
 /// Starts with #, % or //, or is a Markdown fence.
@@ -49,6 +49,6 @@ std::size_t usualWidth(const Sample& sample);
 
 /// With the given separator, the one that a first line "sep=;" names, or the one that cuts the
 /// records most evenly.
-Dialect guessDialect(TextStream& text, std::optional<char> separator);
+CsvDialect guessDialect(TextStream& text, std::optional<char> separator);
 
 } // namespace railway::importer

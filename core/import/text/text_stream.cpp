@@ -103,6 +103,11 @@ void unifyLineEnds(std::string& text, bool& afterReturn) {
 
 } // namespace
 
+void refuseLongRecord(const std::string& source, LineNumber line, const std::string& hint) {
+    throw InputError(placeText(source, line) + "the record is longer than the limit of 16 MiB" +
+                     hint);
+}
+
 TextStream::TextStream(const ImportSource& source, const ImportControl& control)
     : bytes_(std::make_unique<ByteStream>(source, control)), name_(bytes_->name()),
       undecoded_(bytes_->next()) {
@@ -131,6 +136,15 @@ void TextStream::chooseEncoding(const std::string& given) {
             throw UnclearInput(name() + ": there is no encoding named " + quotedName(given),
                                "give --encoding a name such as UTF-8, windows-1251 or GBK");
     }
+}
+
+std::string_view TextStream::line() {
+    std::size_t end = ahead().find('\n');
+    for (std::size_t searched = ahead().size();
+         end == std::string_view::npos && searched <= mostRecordBytes && fill();
+         searched = ahead().size())
+        end = ahead().find('\n', searched);
+    return ahead().substr(0, end == std::string_view::npos ? end : end + 1);
 }
 
 bool TextStream::fill() {

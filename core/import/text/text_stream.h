@@ -9,6 +9,10 @@ class QStringDecoder;
 
 namespace railway::importer {
 
+constexpr std::size_t mostRecordBytes = std::size_t{16} << 20;
+[[noreturn]] void refuseLongRecord(const std::string& source, LineNumber line,
+                                   const std::string& hint = "");
+
 /// A source as clean text, whatever it was saved as: UTF-8 with composed accents, "\n" for every
 /// line end, and no NUL. Only the part that is being read is in memory.
 class TextStream {
@@ -30,6 +34,8 @@ public:
                 return '\0';
         return text_[position_ + offset];
     }
+    /// What is ahead, through the next line end. It stops somewhere past the limit of a record.
+    std::string_view line();
     void skip(std::size_t length) { position_ += length; }
     std::size_t bytesSkipped() const { return bytesDropped_ + position_; }
 

@@ -213,7 +213,7 @@ private:
 
     TextStream& text_;
     Remarks& warnings_;
-    Dialect dialect_;
+    CsvDialect dialect_;
     CsvReader reader_;
     std::vector<std::string> header_;
     LineNumber lastLineAbove_ = 0; ///< The rows start after this line.

@@ -1,5 +1,6 @@
 // What networkx's write_edgelist writes: the two ends, and then a Python dictionary of the rest.
-#include "core/import/edges/formats/json_record.h"
+#include "core/import/edges/formats/keyed_rows.h"
+#include "core/import/text/json_record.h"
 #include "core/import/text/values.h"
 
 #include <algorithm>

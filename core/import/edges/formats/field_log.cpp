@@ -23,7 +23,7 @@ std::vector<std::string> fieldNames(const Record& cells) {
 
 class FieldLogReader : public KeyedReader {
 public:
-    FieldLogReader(TextStream& text, Dialect dialect) : lines_(text, dialect) {}
+    FieldLogReader(TextStream& text, CsvDialect dialect) : lines_(text, dialect) {}
 
     bool next(KeyedRecord& record) override {
         while (lines_.next()) {
@@ -55,7 +55,8 @@ std::unique_ptr<EdgeRows> openFieldLog(TextStream& text, const ImportRequest& re
     if (text.at(0) != '#' || request.separator || request.headerLine)
         return nullptr;
     // Zeek quotes nothing.
-    for (const Dialect dialect : {Dialect('\t', '\0'), Dialect(' '), Dialect(',', '\0')}) {
+    for (const CsvDialect dialect :
+         {CsvDialect('\t', '\0'), CsvDialect(' '), CsvDialect(',', '\0')}) {
         std::size_t width = 0;
         for (const SampleRecord& record : sampleRecords(text, dialect)) {
             if (record.cells.front().starts_with('#'))

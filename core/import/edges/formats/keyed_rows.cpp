@@ -32,8 +32,7 @@ public:
 
 private:
     bool read() {
-        record_.fields.clear();
-        record_.fault.clear();
+        record_.clear();
         return reader_->next(record_);
     }
 

@@ -1,6 +1,7 @@
-#include "core/import/edges/formats/json_record.h"
+#include "core/import/text/json_record.h"
 
 #include "core/import/request/names.h"
+#include "core/import/text/csv_sample.h"
 #include "core/import/text/values.h"
 
 #include <nlohmann/json.hpp>
@@ -10,6 +11,8 @@
 namespace railway::importer {
 namespace {
 
+/// Room for the attributes, the two ends, and a time in six parts.
+constexpr std::size_t mostFields = limits::attributes + 8;
 constexpr std::size_t mostLevels = 64;
 constexpr std::size_t mostKeyBytes = 1000;
 
@@ -57,7 +60,7 @@ private:
 
     bool add(const std::string& text) {
         if (!inValue()) {
-            if (record_.fields.size() == mostColumns)
+            if (record_.fields.size() == mostFields)
                 refuse("the record has too many fields: the limit is " +
                        countText(limits::attributes, "attribute"));
             record_.fields.push_back({key_, text});

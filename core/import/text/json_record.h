@@ -1,7 +1,9 @@
 // One record in JSON, or as Python prints it.
 #pragma once
 
-#include "core/import/edges/formats/keyed_rows.h"
+#include "core/import/text/keyed_record.h"
+
+#include <string_view>
 
 namespace railway::importer {
 

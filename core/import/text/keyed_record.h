@@ -1,0 +1,34 @@
+// Records that name their own fields, as JSON's objects do.
+#pragma once
+
+#include "core/import/request/remarks.h"
+
+#include <string>
+#include <vector>
+
+namespace railway::importer {
+
+struct KeyedRecord {
+    struct Field {
+        std::string key; ///< Empty for one that is known by its place in the record.
+        std::string value;
+    };
+
+    LineNumber line = 0;
+    std::vector<Field> fields{};
+    std::string fault{}; ///< If not empty, what the record has instead of fields.
+
+    void clear() {
+        fields.clear();
+        fault.clear();
+    }
+};
+
+class KeyedReader {
+public:
+    virtual ~KeyedReader() = default;
+    /// The record comes empty. Returns false at the end.
+    virtual bool next(KeyedRecord& record) = 0;
+};
+
+} // namespace railway::importer
