@@ -69,6 +69,8 @@ std::string summary(const Scenario& scenario, const ImportReport& report) {
             countText(std::ssize(scenario.queries), "query kind");
     if (!report.table.empty())
         text += " of table " + quotedName(report.table);
+    if (!report.queryFormat.empty())
+        text += ", from " + report.queryFormat;
     if (!report.countColumn.empty())
         text += ", weighted by " + quotedName(report.countColumn);
     return text + '\n';
@@ -110,8 +112,9 @@ public:
     void declare(Options& options) override {
         options.add({"--edges", "FILE", "An edge list in CSV or JSON, or - for standard input"},
                     edges_);
-        options.add({"--schema", "SQL", "CREATE TABLE statements, or a whole dump"}, schema_);
-        options.add({"--queries", "FILE", "An SQL script, or a CSV of statements with counts"},
+        options.add({"--schema", "SQL", "CREATE TABLE, a dump, migrations, or a described table"},
+                    schema_);
+        options.add({"--queries", "FILE", "SQL or Cypher: a script, a log, or a table with counts"},
                     queries_);
         options.add({"--table", "NAME", "The table that holds the edges"}, request_.table);
         options.add({"--source", "COL", "A header, or a number from 1"}, request_.source);
@@ -132,7 +135,7 @@ public:
                     request_.periods, 1, limits::periods);
         options.add({"--top", "N", "Keep only the N heaviest query kinds"}, request_.top, 1,
                     1'000'000'000);
-        options.add({"--count", "COL", "The column of counts in a CSV of statements"},
+        options.add({"--count", "COL", "The column of counts in a table of statements"},
                     request_.countColumn);
         options.add({"--size", "COL=BYTES", "Sets a size; 0 leaves the column out. May repeat"},
                     sizes_);

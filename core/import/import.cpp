@@ -1,12 +1,12 @@
 #include "core/import/import.h"
 
 #include "core/import/edges/edge_list.h"
+#include "core/import/formats/formats.h"
 #include "core/import/request/attributes.h"
 #include "core/import/sql/database_names.h"
-#include "core/import/sql/query_log.h"
 #include "core/import/sql/respelling.h"
-#include "core/import/sql/schema.h"
-#include "core/import/sql/workload.h"
+#include "core/import/workload/schema.h"
+#include "core/import/workload/workload.h"
 #include "core/io/utf8.h"
 
 #include <filesystem>
@@ -27,22 +27,30 @@ std::string nameOf(const ImportSource& source) {
     return isStream || name.empty() ? "Imported edges" : legible(name);
 }
 
-/// Nothing if the start does not look like SQL.
-std::optional<SourceKind> kindOfScript(TextStream& text) {
-    text.release();
-    ScriptReader script(text);
-    int selects = 0; // A dump may run one or two before its first table.
-    for (int count = 0; count < 1000 && selects < 3; ++count) {
-        const auto statement = script.next();
-        if (!statement || (count == 0 && !isSqlVerb(statement->verb().key)))
+/// Nothing if the start looks like neither SQL nor Cypher.
+std::optional<SourceKind> kindOfStatements(StatementReader& reader) {
+    using Form = StatementReader::Form;
+    if (reader.form() == Form::Unsure) // An edge list of searches may have a column named "query".
+        return std::nullopt;
+    if (reader.form() != Form::Script)
+        return reader.form() == Form::Schema ? SourceKind::Schema : SourceKind::Queries;
+    int queries = 0; // A dump may run one or two before its first table.
+    for (int count = 0; count < 1000 && queries < 3; ++count) {
+        const auto logged = reader.next();
+        if (!logged)
             break;
-        if (createsTable(statement->tokens))
+        const Statement& statement = logged->statement;
+        const Tokens& tokens = statement.tokens;
+        if (count == 0 && !isSqlVerb(statement.verb().key) && !statement.isCypher)
+            break;
+        if (createsTable(tokens))
             return SourceKind::Schema;
-        if (statement->verb().isAny("select with explain") &&
-            !tokenAt(statement->tokens, 1).is(","))
-            ++selects;
+        if (!tokenAt(tokens, 1).is(",") &&
+            (statement.isCypher ? hasAny(tokens, "return") && hasAny(tokens, "(")
+                                : statement.verb().isAny("select with explain prepare")))
+            ++queries;
     }
-    return selects > 0 ? std::optional(SourceKind::Queries) : std::nullopt;
+    return queries > 0 ? std::optional(SourceKind::Queries) : std::nullopt;
 }
 
 } // namespace
@@ -75,9 +83,9 @@ Scenario importScenario(const ImportRequest& request, ImportReport& report,
 SourceKind guessSourceKind(const ImportSource& source, const ImportControl& control) {
     try {
         TextStream text(source, control);
-        if (isCsvOfStatements(text))
-            return SourceKind::Queries;
-        if (const auto kind = kindOfScript(text))
+        const ImportRequest noOptions;
+        ImportReport unused;
+        if (const auto kind = kindOfStatements(*openStatements(text, noOptions, unused).reader))
             return *kind;
     } catch (const InputError&) {
         // The import itself will report it.

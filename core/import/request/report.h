@@ -61,7 +61,8 @@ struct ImportReport {
 
     std::vector<std::string> tables{}; ///< Those to choose from.
     std::string table{};
-    std::vector<std::string> logColumns{}; ///< Of a CSV of statements.
+    std::string queryFormat{};             ///< "a Rails log". Empty for a script.
+    std::vector<std::string> logColumns{}; ///< Of a table of statements.
     std::string countColumn{};
     std::vector<KindReport> kinds{};
 

@@ -22,6 +22,13 @@ struct SqlColumn {
     std::string inDatabase{};
 };
 
+/// The schemas in which a name without one is sought. If it is empty or ends in an empty name, as
+/// after MySQL's USE, any schema may do.
+using SearchPath = std::vector<std::string>;
+
+/// The search path after a statement like SET search_path or USE. Nothing for any other.
+std::optional<SearchPath> searchPathAfter(TokenSpan tokens);
+
 /// A table or a view.
 struct SqlTable {
     std::string schema{};
@@ -32,6 +39,11 @@ struct SqlTable {
     bool isPartition = false;
     bool isImported = false;
     Database inDatabase{};
+    SearchPath searchPath{};      ///< At the time of its definition.
+    bool isSchemaImplied = false; ///< By a USE: the queries may call that database otherwise.
+    int id = 0;
+
+    const SqlColumn* column(std::string_view columnKey) const;
 };
 
 /// The tables and views that a script has defined so far.
@@ -42,6 +54,14 @@ public:
     void define(const Statement& statement);
     void add(SqlTable table);
 
+    void setSearchPath(const SearchPath& path) { searchPath_ = path; }
+    const SearchPath& searchPath() const { return searchPath_; }
+    /// These two are for when a table has been marked as imported.
+    const SqlTable& imported() const;
+    void nameImported(const std::string& schema, const std::string& key);
+
+    /// The imported table, if this is it, a partition of it, or the table that it is a part of.
+    const SqlTable* importedWith(const SqlTable& table) const;
     /// Either side may leave the schema out.
     SqlTable* find(std::string_view schema, std::string_view key);
     SqlTable* find(Node rangeVar);
@@ -49,6 +69,9 @@ public:
     std::vector<SqlTable*> tables();
 
 private:
+    SqlTable newTable(Node rangeVar) const;
+    SqlTable* findOnPath(std::string_view key);
+    bool isPartOf(const SqlTable& part, const SqlTable& whole) const;
     void create(const SyntaxTree& tree);
     void alter(const SyntaxTree& tree);
     void rename(const SyntaxTree& tree, const Token& newName);
@@ -56,6 +79,10 @@ private:
     void copyColumns(Node rangeVar, SqlTable& table);
 
     std::multimap<std::string, SqlTable, std::less<>> tables_;
+    std::map<int, int>
+        parents_; ///< By the id of a partition, that of the table that it is part of.
+    int lastId_ = 0;
+    SearchPath searchPath_;
 };
 
 } // namespace railway::importer

@@ -13,58 +13,29 @@ using Kind = Token::Kind;
 constexpr std::string_view optionWords =
     "not null default primary unique key check references constraint collate generated as "
     "auto_increment autoincrement identity comment on charset unsigned signed zerofill invisible "
-    "visible srid storage compression encode using first after ascii unicode";
-
-void append(Tokens& to, TokenSpan tokens) {
-    to.insert(to.end(), tokens.begin(), tokens.end());
-}
-
-Tokens joined(TokenSpan first, std::initializer_list<Token> middle, TokenSpan last = {}) {
-    Tokens tokens(first.begin(), first.end());
-    append(tokens, middle);
-    append(tokens, last);
-    return tokens;
-}
-
-TokenSpan after(TokenSpan tokens, std::size_t count) {
-    return tokens.subspan(std::min(count, tokens.size()));
-}
-
-TokenSpan afterWords(TokenSpan tokens, std::string_view words) {
-    while (tokenAt(tokens, 0).isAny(words))
-        tokens = after(tokens, 1);
-    return tokens;
-}
-
-std::vector<TokenSpan> splitAtCommas(TokenSpan tokens) {
-    std::vector<TokenSpan> items;
-    std::size_t start = 0;
-    int depth = 0;
-    for (std::size_t i = 0; i <= tokens.size(); ++i) {
-        const Token& token = tokenAt(tokens, i);
-        depth += token.nesting() + (token.is("[") ? 1 : 0) - (token.is("]") ? 1 : 0);
-        if (i == tokens.size() || (depth == 0 && token.is(","))) {
-            if (i > start)
-                items.push_back(tokens.subspan(start, i - start));
-            start = i + 1;
-        }
-    }
-    return items;
-}
-
-/// In quotes, so that a name may be one of PostgreSQL's keywords. The key tells that it had none.
-Token quoted(Token name) {
-    if (name.kind == Kind::Word || name.kind == Kind::String)
-        name.kind = Kind::QuotedName;
-    return name;
-}
+    "visible srid storage compression encode using first after ascii unicode codec ttl "
+    "materialized "
+    "settings remove";
+/// What may start a part of ALTER TABLE, other than a column.
+constexpr std::string_view actionWords =
+    "add drop alter modify change rename set reset owner enable disable force algorithm lock "
+    "engine comment order convert default character auto_increment validate replica cluster no "
+    "inherit attach detach clear materialize update delete";
 
 /// Takes a name like shop.orders from the front.
 Tokens takeTableName(TokenSpan& tokens) {
     Tokens name{quoted(tokenAt(tokens, 0))};
     for (tokens = after(tokens, 1); tokenAt(tokens, 0).is("."); tokens = after(tokens, 2))
         append(name, {{tokens[0], quoted(tokenAt(tokens, 1))}});
+    if (tokenAt(tokens, 0).is("on") && tokenAt(tokens, 1).is("cluster"))
+        tokens = after(tokens, 3);
     return name;
+}
+
+/// The IF NOT EXISTS at the front, or nothing.
+TokenSpan ifNotExists(TokenSpan tokens) {
+    return tokenAt(tokens, 0).is("if") && tokenAt(tokens, 2).is("exists") ? tokens.first(3)
+                                                                          : TokenSpan();
 }
 
 /// The index of TABLE or VIEW, after modifiers like MySQL's DEFINER=`root`@`%`.
@@ -79,10 +50,23 @@ std::size_t objectIndex(TokenSpan tokens) {
     return tokens.size();
 }
 
+bool isComputed(TokenSpan column) {
+    const std::size_t at = outerIndex(column, "alias ephemeral", 1);
+    return at + 1 < column.size() && !isTypeName(column[at + 1].key) &&
+           !column[at - 1].isAny("references constraint key index after to .") &&
+           !column[0].isAny("key index");
+}
+
 bool isConstraint(TokenSpan item) {
     const Token& first = tokenAt(item, 0);
     const Token& second = tokenAt(item, 1);
     if (first.isAny("constraint primary foreign unique check"))
+        return true;
+    // Kuzu's FROM a TO b and MANY_ONE. ClickHouse's projections, indexes and unstored columns.
+    if ((first.is("from") && tokenAt(item, 2).is("to")) ||
+        first.isAny("many_many many_one one_many one_one") ||
+        (first.is("projection") && tokenAt(item, 3).is("select")) ||
+        (first.is("index") && outerIndex(item, "type", 3) < item.size()) || isComputed(item))
         return true;
     if (first.isAny("fulltext spatial exclude period") && second.isAny("key index using for ("))
         return true;
@@ -126,7 +110,13 @@ std::optional<Tokens> respellType(TokenSpan rest) {
         }
     };
     rest = afterWords(rest, "unsigned signed");
+    while (tokenAt(rest, 0).isAny("nullable lowcardinality") && tokenAt(rest, 1).is("("))
+        rest = rest.subspan(2, closingIndex(rest, 1) - 2);
+    // ClickHouse counts bits where PostgreSQL counts bytes, and has this one spelling.
+    const bool isOneByte = tokenAt(rest, 0).text == "Int8";
     takeWords();
+    if (isOneByte)
+        name = "tinyint";
     Tokens length;
     if (tokenAt(rest, 0).is("(")) {
         if (tokenAt(rest, 1).kind == Kind::Number)
@@ -148,8 +138,16 @@ Tokens respellColumn(TokenSpan item) {
     return type ? joined({}, {quoted(tokenAt(item, 0))}, *type) : Tokens(item.begin(), item.end());
 }
 
-Tokens respellCreateTable(TokenSpan rest) {
-    Tokens result = joined({}, {keyword("create"), keyword("table")}, takeTableName(rest));
+Tokens respellCreateTable(TokenSpan rest, TokenSpan ifAbsent) {
+    const Tokens create = joined({}, {keyword("create"), keyword("table")}, ifAbsent);
+    Tokens result = joined(create, {}, takeTableName(rest));
+    // ClickHouse's AS other ENGINE = Distributed(…).
+    if (tokenAt(rest, 0).is("as") &&
+        !tokenAt(rest, 1).isAny("select with values table execute (")) {
+        rest = after(rest, 1);
+        return joined(joined(result, {keyword("("), keyword("like")}, takeTableName(rest)),
+                      {keyword(")")});
+    }
     if (tokenAt(rest, 0).is("like"))
         return joined(joined(result, {keyword("(")}, rest), {keyword(")")});
     const std::size_t close = closingIndex(rest, 0);
@@ -176,14 +174,22 @@ void respellAlteration(const Tokens& alter, TokenSpan action, std::vector<Tokens
     const TokenSpan rest = afterWords(after(action, 1), "column if not exists");
     const Token name = quoted(tokenAt(rest, 0));
     const auto retype = [&](const Token& column, TokenSpan words) {
+        if (tokenAt(words, 0).isAny("comment codec ttl default remove materialized"))
+            return;
         const Tokens type = respellType(words).value_or(Tokens(words.begin(), words.end()));
         result.push_back(joined(alter, {keyword("alter"), column, keyword("type")}, type));
     };
-    const bool aboutColumn = tokenAt(action, 1).is("column") ||
-                             !(isConstraint(rest) || name.isAny("partition ( system") ||
-                               (!verb.is("add") && name.isAny("key index")));
-    if (verb.is("attach") || (verb.is("rename") && aboutColumn)) {
+    const bool aboutColumn =
+        tokenAt(action, 1).is("column") ||
+        !(isConstraint(rest) || name.isAny("partition ( system") ||
+          (!verb.is("add") && name.isAny("key index projection ttl setting order")));
+    if (verb.is("attach")) {
         result.push_back(joined(alter, {}, action));
+    } else if (verb.is("rename") && aboutColumn) {
+        TokenSpan to = afterWords(tokenAt(rest, 1).is("to") ? after(rest, 1) : rest, "to as");
+        const Tokens rename = tokenAt(rest, 1).is("to") ? Tokens{verb, name} : Tokens{verb};
+        result.push_back(
+            joined(joined(alter, {}, rename), {keyword("to"), takeTableName(to).back()}));
     } else if (verb.is("add") && name.is("(")) {
         for (const TokenSpan item : splitAtCommas(rest.subspan(1, closingIndex(rest, 0) - 1)))
             if (!isConstraint(item))
@@ -191,9 +197,11 @@ void respellAlteration(const Tokens& alter, TokenSpan action, std::vector<Tokens
     } else if (!aboutColumn) {
         return;
     } else if (verb.isAny("add drop")) {
+        const TokenSpan ifAbsent = ifNotExists(afterWords(after(action, 1), "column"));
         result.push_back(
-            joined(alter, {verb}, verb.is("add") ? respellColumn(rest) : Tokens{name}));
-    } else if (verb.is("modify")) {
+            joined(alter, {verb},
+                   verb.is("add") ? joined(ifAbsent, {}, respellColumn(rest)) : Tokens{name}));
+    } else if (verb.is("modify") || (verb.is("alter") && isTypeName(tokenAt(rest, 1).key))) {
         retype(name, after(rest, 1));
     } else if (verb.is("change")) {
         retype(name, after(rest, 2));
@@ -205,36 +213,75 @@ void respellAlteration(const Tokens& alter, TokenSpan action, std::vector<Tokens
     }
 }
 
+/// In ADD a int, b int and in DROP COLUMN a, b, one verb holds for all.
+std::vector<Tokens> respellAlterTable(TokenSpan rest) {
+    std::vector<Tokens> result;
+    const Tokens alter = joined({}, {keyword("alter"), keyword("table")}, takeTableName(rest));
+    Token verb;
+    for (const TokenSpan action : splitAtCommas(rest)) {
+        const Token& second = tokenAt(action, 1);
+        const bool isAction = action[0].isAny(actionWords) || second.is("=");
+        const bool addsMore =
+            verb.is("add") &&
+            (!isAction || (isTypeName(second.key) && !second.is("character") &&
+                           !action[0].isAny("add drop alter modify change rename")));
+        if (addsMore || (verb.is("drop") && !isAction && action.size() == 1)) {
+            respellAlteration(alter, joined({}, {verb}, action), result);
+        } else {
+            verb = action[0];
+            respellAlteration(alter, action, result);
+        }
+    }
+    return result;
+}
+
 } // namespace
 
 bool isDefinition(TokenSpan tokens) {
-    return tokenAt(tokens, 0).isAny("create alter drop") && objectIndex(tokens) < tokens.size();
+    return tokenAt(tokens, 0).isAny("create alter drop rename") &&
+           objectIndex(tokens) < tokens.size();
 }
 
 bool createsTable(TokenSpan tokens) {
     return tokenAt(tokens, 0).is("create") && tokenAt(tokens, objectIndex(tokens)).is("table");
 }
 
-std::vector<Tokens> respellDefinition(TokenSpan tokens) {
+std::vector<Tokens> respellDefinition(TokenSpan tokens, bool isCypher) {
+    if (isCypher) {
+        // Kuzu counts bits too, and CREATE REL TABLE GROUP makes one table.
+        Tokens plain(tokens.begin(), tokens.end());
+        for (Token& token : plain)
+            token.text = token.is("int8") ? "Int8" : token.text;
+        if (tokenAt(plain, 3).is("group") && !tokenAt(plain, 4).is("("))
+            plain.erase(plain.begin() + 3);
+        return respellDefinition(plain, false);
+    }
     const std::size_t index = objectIndex(tokens);
     const Token& verb = tokenAt(tokens, 0);
     const Token& object = tokenAt(tokens, index);
     const Token& modifier = tokenAt(tokens, index - 1);
     TokenSpan rest = afterWords(after(tokens, index + 1), "if not exists only");
     // These keep their own data, so what reads them does not read the tables that they came from.
-    if (modifier.isAny("materialized virtual"))
+    if (modifier.isAny("materialized virtual node"))
         return {};
-    if (verb.is("drop"))
-        return {joined({}, {verb, object}, rest)};
-    if (verb.is("create"))
-        return {object.is("table") ? respellCreateTable(rest)
-                                   : joined({}, {verb, object}, respellQuery(rest))};
+    if (verb.is("create") && object.is("table"))
+        return {respellCreateTable(rest, ifNotExists(after(tokens, index + 1)))};
+    if (verb.is("create")) {
+        const Tokens view = joined({}, {verb, object}, takeTableName(rest));
+        return {joined(view, {}, respellQuery(rest))};
+    }
+    if (verb.is("alter"))
+        return object.is("table") ? respellAlterTable(rest) : std::vector<Tokens>();
 
     std::vector<Tokens> result;
-    const Tokens alter = joined({}, {verb, keyword("table")}, takeTableName(rest));
-    if (object.is("table"))
-        for (const TokenSpan action : splitAtCommas(rest))
-            respellAlteration(alter, action, result);
+    for (TokenSpan item : splitAtCommas(rest)) {
+        const Tokens name = takeTableName(item);
+        if (verb.is("drop"))
+            result.push_back(joined({}, {verb, object}, name));
+        else if (item.size() > 1)
+            respellAlteration(joined({}, {keyword("alter"), object}, name),
+                              joined({}, {verb}, item), result);
+    }
     return result;
 }
 

@@ -1,7 +1,5 @@
 #include "core/import/sql/lexer.h"
 
-#include "core/import/text/values.h"
-
 #include <algorithm>
 
 namespace railway::importer {
@@ -12,13 +10,10 @@ using Kind = Token::Kind;
 /// A dump may hold large values, but a quote that is left open must not fill the memory.
 constexpr std::size_t mostTokenBytes = std::size_t{64} << 20;
 
-bool startsWord(char c) {
-    return isAsciiLetter(c) || c == '_' || (c & 0x80) != 0;
-}
-
-bool continuesWord(char c) {
-    return startsWord(c) || isDigit(c);
-}
+/// A line of comment by which a migration tool knows the halves of a file, in snakeName's spelling.
+constexpr std::string_view upMarks = "goose_up migrate_up ups up up_migration";
+constexpr std::string_view downMarks =
+    "goose_down migrate_down downs down_migration create_above_drop_below";
 
 } // namespace
 
@@ -31,6 +26,8 @@ Token SqlLexer::next() {
     const bool glued = bytesRead_ == start;
     const bool startsLine = startsLine_;
 
+    if (startsStatement_ && startsWord(text_.at(0)))
+        isCypher_ = startsCypher();
     Token token = closed ? readToken() : Token{Kind::Unclosed, "comment"};
     while (!closed && !atEnd())
         advance(text_.ahead().size());
@@ -40,11 +37,15 @@ Token SqlLexer::next() {
     startsLine_ = false;
     startsStatement_ = token.kind == Kind::End;
     afterArray_ = token.is("array");
+    if (copyDepth_)
+        copyDepth_ = startsStatement_ ? std::nullopt : std::optional(*copyDepth_ + token.nesting());
     return token;
 }
 
 bool SqlLexer::skipBlanks() {
     for (char c = text_.at(0); c != '\0'; c = text_.at(0)) {
+        if (isAsciiLetter(c) || (c == '\n' && copyDepth_ == 0))
+            break;
         if (c == '\n') {
             commentAbove_.clear();
             commentLines_ = 0;
@@ -54,12 +55,17 @@ bool SqlLexer::skipBlanks() {
             advance(1);
         } else if (isAt("\u00A0") || isAt("\uFEFF")) {
             advance(c == '\xC2' ? 2 : 3);
-        } else if (isAt("--")) {
+        } else if (c == '\\' && !startsLine_ && !startsStatement_ &&
+                   (isAt("n", 1) || isAt("t", 1) || isAt("r", 1))) {
+            advance(2); // Exports write the line ends of a statement this way.
+        } else if ((isAt("--") && (!isCypher_ || startsStatement_ ||
+                                   (startsLine_ && isAt(" ", 2) && !isAt("(", 3)))) ||
+                   (isAt("//") && (isCypher_ || startsStatement_))) {
             skipLineComment(2);
         } else if ((c == '#' && text_.at(1) != '>' &&
                     (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql)) ||
-                   (startsLine_ && (isAt("```") || (c == '.' && startsStatement_)))) {
-            skipLineComment(1); // MySQL's comment, a Markdown fence, or a command to sqlite3.
+                   (startsLine_ && (isAt("```") || ((c == '.' || c == ':') && startsStatement_)))) {
+            skipLineComment(1); // MySQL's comment, a Markdown fence, or a command to a shell.
         } else if (isAt("/*!")) {
             // MySQL runs what is in these, and its dumps keep their views there.
             dialect_ = Dialect::MySql;
@@ -80,10 +86,26 @@ bool SqlLexer::skipBlanks() {
 
 void SqlLexer::skipLineComment(std::size_t markLength) {
     const std::size_t end = lineEnd();
-    const bool isTitle = startsLine_ && ++commentLines_ == 1 && !isAt("```");
-    commentAbove_ = isTitle ? trimmed(text_.ahead().substr(markLength, end - markLength)) : "";
-    advance(end + 1);
+    const bool isTitle = startsLine_ && ++commentLines_ == 1 && !isAt("```") && !isAt(":");
+    const std::string_view comment = trimmed(text_.ahead().substr(markLength, end - markLength));
+    commentAbove_ = isTitle ? comment : "";
+    if (startsLine_ && comment.size() < 50)
+        followMigration(comment);
+    advance(copyDepth_ ? end : end + 1);
     startsLine_ = true;
+}
+
+void SqlLexer::followMigration(std::string_view comment) {
+    std::string mark = snakeName(comment);
+    for (const char* option : {"_transaction", "_notransaction"})
+        mark.erase(std::min(mark.find(option), mark.size()));
+    // MyBatis marks the second half with "//@UNDO", and starts the first with "//" and a title.
+    const bool isMyBatis = comment.starts_with("//");
+    if (isOneOf(mark, downMarks) || (mark == "down" && half_ == Half::Up) ||
+        (mark == "undo" && isMyBatis))
+        half_ = Half::Down;
+    else if (isOneOf(mark, upMarks) || (isMyBatis && half_ == Half::Down))
+        half_ = Half::Up;
 }
 
 bool SqlLexer::skipBlockComment() {
@@ -106,10 +128,14 @@ bool SqlLexer::skipBlockComment() {
 
 Token SqlLexer::readToken() {
     const char c = text_.at(0);
+    if (c == '\n')
+        return {Kind::End};
     if (c == '\0' || isAt(delimiter_))
         return take(Kind::End, delimiter_.size());
-    if (c == '\\' && (startsLine_ || isAsciiLetter(text_.at(1)))) // A command to psql or mysql.
-        return take(Kind::End, lineEnd());
+    if (c == '\\' && (startsLine_ || isAsciiLetter(text_.at(1))))
+        return readBackslash();
+    if (isCypher_)
+        return readCypherToken();
     if (startsWord(c))
         return readWord();
     if (isDigit(c) || (c == '.' && isDigit(text_.at(1)) && !continuesWord(previous_)))
@@ -126,6 +152,25 @@ Token SqlLexer::readToken() {
     if (const std::size_t length = placeholderLength(); length > 0)
         return take(Kind::Placeholder, length);
     return take(Kind::Symbol, isAt("::") ? 2 : 1);
+}
+
+/// A command to psql or mysql.
+Token SqlLexer::readBackslash() {
+    const std::size_t end = std::min<std::size_t>(wordEnd(1), 20);
+    const std::string command = foldedName(text_.ahead().substr(1, end - 1));
+    if (command == "copy") {
+        if (!startsStatement_)
+            return {Kind::End};
+        isCypher_ = false;
+        copyDepth_ = 0;
+        advance(1);
+        return readWord();
+    }
+    // Any other backslash within a statement is an error, and must not hide the rest of the line.
+    if (!startsLine_ && !startsStatement_ &&
+        !isOneOf(command, "g gx gset gexec gdesc watch crosstabview bind c p"))
+        return take(Kind::Symbol, 1);
+    return take(Kind::End, lineEnd());
 }
 
 Token SqlLexer::readWord() {
@@ -165,7 +210,7 @@ Token SqlLexer::readNumber() {
 }
 
 Token SqlLexer::readQuoted(Token::Kind kind, char close, bool backslashes) {
-    Token token{kind};
+    Token token{.kind = kind, .quote = text_.at(0)};
     bool closes = false;
     for (std::size_t end = 1; end < mostTokenBytes; ++end) {
         const char c = text_.at(end);
@@ -258,10 +303,6 @@ std::string SqlLexer::restOfLine() {
     while (end < 200 && text_.at(end) != '\n' && text_.at(end) != '\0')
         ++end;
     return std::string(trimmed(text_.ahead().substr(0, end)));
-}
-
-bool SqlLexer::isAt(std::string_view wanted, std::size_t offset) {
-    return std::ranges::all_of(wanted, [&](char c) { return text_.at(offset++) == c; });
 }
 
 std::size_t SqlLexer::wordEnd(std::size_t offset) {

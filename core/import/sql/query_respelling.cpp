@@ -1,5 +1,7 @@
 #include "core/import/sql/respelling.h"
 
+#include "core/import/sql/column_types.h"
+
 #include <utility>
 
 namespace railway::importer {
@@ -14,6 +16,13 @@ constexpr std::string_view timeUnits =
 constexpr std::string_view clauseWords =
     "select from where group having order limit offset window union except intersect";
 constexpr std::string_view joinWords = "join inner left right full cross natural on using";
+/// A text after one of these is a value, and after any other name, the name of a result.
+constexpr std::string_view wordsBeforeValue =
+    "select distinct all as like ilike regexp rlike glob escape to and or xor not then else "
+    "between zone collate interval binary uescape from inet cidr point money name bit xml regclass";
+/// Functions of MySQL and SQLite that newer parsers take for syntax, with other arguments.
+constexpr std::string_view jsonFunctions =
+    "json json_array json_arrayagg json_object json_objectagg json_exists json_query json_value";
 
 class QueryRespeller {
 public:
@@ -24,8 +33,12 @@ public:
         while (next_ < tokens_.size()) {
             // After a dot, a keyword is a name.
             const bool isKeyword = ahead(0).kind == Kind::Word && !last().is(".");
-            if (!(isKeyword ? dropHint() || respellClause() || respellOperator() || respellValue()
-                            : respellSymbol()))
+            if (next_ == intervalUnit_)
+                ++next_;
+            else if (!(isKeyword
+                           ? dropHint() || dropTop() || respellClause() || respellClickHouse() ||
+                                 respellOperator() || respellInterval() || respellValue()
+                           : respellSymbol()))
                 keep();
         }
         endJoin();
@@ -36,7 +49,9 @@ private:
     /// What is known inside one pair of parentheses.
     struct Level {
         bool isSelect = false;
+        bool inResults = false;
         bool inFrom = false;
+        bool inWhere = false;
         bool inGroupBy = false;
         bool lacksOn = false;
         bool isSource = false; ///< A subquery in FROM.
@@ -67,6 +82,8 @@ private:
         endJoin();
         level.isSelect = level.isSelect || word.is("select");
         level.inFrom = word.is("from") && level.isSelect && !last().is("distinct");
+        level.inResults = word.is("select");
+        level.inWhere = word.is("where");
         level.inGroupBy = word.is("group");
     }
 
@@ -136,8 +153,8 @@ private:
             return replace(4);
         if (levels_.back().inGroupBy && word.isAny("asc desc"))
             return replace(1);
-        if (word.is("top") && ahead(1).kind == Kind::Number)
-            return replace(2);
+        if (word.is("partition") && ahead(1).is("(") && levels_.back().inFrom)
+            return dropThroughParentheses(1);
         if (word.is("ignore") && last().isAny("insert update delete"))
             return replace(1);
         if (last().is("explain") &&
@@ -146,21 +163,59 @@ private:
         return word.is("or") && last().isAny("insert update") && replace(2);
     }
 
+    /// SQL Server's TOP 10, TOP (10) PERCENT or TOP (@n) WITH TIES.
+    bool dropTop() {
+        if (!ahead(0).is("top") || !last().isAny("select distinct all update delete"))
+            return false;
+        std::size_t end = 2;
+        if (ahead(1).is("("))
+            end = closingIndex(tokens_, next_ + 1) + 1 - next_;
+        else if (ahead(1).kind != Kind::Number && ahead(1).kind != Kind::Placeholder)
+            return false;
+        if (ahead(end).isAny(", as") || (ahead(end).is("from") && !last().is("delete")))
+            return false;
+        end += ahead(end).is("percent") ? 1 : 0;
+        return replace(end + (ahead(end).is("with") && ahead(end + 1).is("ties") ? 2 : 0));
+    }
+
+    bool respellClickHouse() {
+        const Token& word = ahead(0);
+        Level& level = levels_.back();
+        if (word.is("prewhere") && level.inFrom) {
+            followClauses(keyword("where"));
+            return replace(1, {keyword("where")});
+        }
+        if (word.is("where") && level.inWhere && outerIndex(tokens_, "prewhere") < next_)
+            return replace(1, {keyword("and")});
+        if (level.inFrom && !last().isAny("from join , as") &&
+            (word.text == "FINAL" || (word.isAny("any asof") && ahead(1).isAny(joinWords))))
+            return replace(1);
+        if (level.inFrom && word.is("sample") && ahead(1).kind == Kind::Number)
+            return replace(2);
+        if (word.is("global") && ahead(1).isAny("in join any left inner"))
+            return replace(1);
+        const bool isLast = levels_.size() == 1 && level.isSelect && !level.inResults &&
+                            ahead(1).kind == Kind::Word && !last().isAny("from join , by");
+        if (isLast && ((word.is("settings") && ahead(2).is("=")) ||
+                       (word.is("format") && ahead(2).kind == Kind::End &&
+                        !ahead(1).isAny("asc desc isnull notnull"))))
+            return replace(tokens_.size() - next_);
+        return false;
+    }
+
     bool respellClause() {
         const Token& word = ahead(0);
-        if (word.is("replace") && result_.empty())
-            return replace(1, {keyword("insert")});
+        if (word.is("distinctrow"))
+            return replace(1, {keyword("distinct")});
+        if (word.is("into") && levels_.back().isSelect &&
+            (ahead(1).isAny("outfile dumpfile") || ahead(1).kind == Kind::Placeholder))
+            return replace(outerIndex(tokens_, "from", next_) - next_);
         if (word.is("straight_join"))
             return last().is("select") ? replace(1) : replace(1, {keyword("join")});
-        if (word.is("limit") && tokenAt(tokens_, 0).isAny("update delete") &&
-            ahead(2).kind == Kind::End)
-            return replace(2);
         if (word.is("limit") && ahead(2).is(","))
             return replace(3, {word, ahead(1), keyword("offset")});
-        if (word.is("on") && ahead(1).is("duplicate") && ahead(2).is("key"))
-            return replace(tokens_.size() - next_);
         if (word.is("as") && ahead(1).kind == Kind::String)
-            return replace(2, {word, {Kind::QuotedName, ahead(1).text}});
+            return replace(2, {word, quoted(ahead(1))});
         if (word.is("in") && ahead(1).kind == Kind::Placeholder)
             return replace(2, {word, keyword("("), ahead(1), keyword(")")});
         if (word.is("using") && ahead(1).kind == Kind::Word && ahead(2).is(")") &&
@@ -183,13 +238,34 @@ private:
         return word.is("against") && last().is(")") && dropThroughParentheses(1);
     }
 
+    /// MySQL puts any expression between INTERVAL and the unit.
+    bool respellInterval() {
+        if (!ahead(0).is("interval"))
+            return false;
+        const std::size_t value = ahead(1).isAny("- +") ? 2 : 1;
+        if (ahead(value).isConstant() && ahead(value + 1).isAny(timeUnits)) {
+            Token length = ahead(value);
+            length.kind = Kind::String;
+            length.text = (ahead(1).is("-") ? "-" : "") + length.text + " " + ahead(value + 1).key;
+            return replace(value + 2, {ahead(0), length});
+        }
+        if (ahead(1).kind == Kind::String || ahead(1).isAny(", ) * / from as"))
+            return false;
+        for (std::size_t end = value; end < 100;) {
+            end += ahead(end).isName() && ahead(end + 1).is("(") ? 1 : 0;
+            end = ahead(end).is("(") ? closingIndex(tokens_, next_ + end) + 1 - next_ : end + 1;
+            if (ahead(end).isAny(timeUnits)) {
+                intervalUnit_ = next_ + end;
+                return replace(1);
+            }
+            if (!ahead(end++).isAny("+ - * / ."))
+                break;
+        }
+        return false;
+    }
+
     bool respellValue() {
         const Token& word = ahead(0);
-        if (word.is("interval") && ahead(2).isAny(timeUnits)) {
-            if (ahead(1).isName())
-                return replace(3, {ahead(1)});
-            return replace(3, {word, {Kind::String, ahead(1).text + " " + ahead(2).key}});
-        }
         // pg_stat_statements turns DATE '2026-03-01' into DATE $1.
         if (ahead(1).kind == Kind::Placeholder &&
             word.isAny("interval date time timestamp timestamptz"))
@@ -201,18 +277,51 @@ private:
             return replace(4, {word, ahead(1)});
         if (ahead(1).isAny("int integer") && word.isAny("signed unsigned"))
             return replace(1);
-        // A common column name that PostgreSQL takes for a function.
-        return word.is("user") && replace(1, {{Kind::QuotedName, word.text, "", word.line}});
+        const bool isName = ahead(1).is("(") ? word.isAny(jsonFunctions) && hasPlainArguments()
+                                             : isBuiltInValue(word.key);
+        return isName && replace(1, {quoted(word)});
+    }
+
+    /// Rather than those of standard SQL, as in json_object('a' VALUE b).
+    bool hasPlainArguments() const {
+        const TokenSpan arguments = after(tokens_, next_ + 2);
+        const std::size_t end =
+            outerIndex(arguments, ") : value returning passing format on with select");
+        return tokenAt(arguments, end).is(")");
+    }
+
+    /// MySQL's amount 'Total', which PostgreSQL would take for a constant of the type amount.
+    bool namesResult() const {
+        const Token& before = last();
+        const bool afterValue =
+            before.kind == Kind::Word
+                ? tokenAt(result_, result_.size() - 2).is(".") ||
+                      !(before.isAny(wordsBeforeValue) || isTypeName(before.key))
+                : before.isName() || before.kind == Kind::Number || before.is(")");
+        return levels_.back().inResults && afterValue &&
+               (ahead(1).isAny(", from )") || ahead(1).kind == Kind::End);
     }
 
     bool respellSymbol() {
+        if (ahead(0).kind == Kind::String && namesResult())
+            return replace(1, {keyword("as"), quoted(ahead(0))});
+        if (ahead(0).kind == Kind::Placeholder && ahead(0).text == "?" && namesResult())
+            return replace(1); // The same in a digest.
+        if (ahead(0).kind == Kind::Placeholder && ahead(1).is(":") && ahead(2).is("="))
+            return replace(3); // MySQL's @total := amount.
+        // ClickHouse's quantile(0.9)(duration).
+        if (ahead(0).is(")") && ahead(1).is("(") && ahead(1).glued && last().kind == Kind::Number)
+            return replace(2, {keyword(",")});
         // The ? of JSON has a value after it, which a placeholder has not.
         if (ahead(0).kind == Kind::Placeholder && ahead(0).text == "?" &&
             (ahead(1).kind == Kind::String || ahead(1).kind == Kind::Placeholder))
             return replace(1, {keyword("=")});
         // DB2 adds "14 days" to a date without the word INTERVAL.
         if (ahead(0).kind == Kind::Number && ahead(1).is("days") && last().isAny("+ -"))
-            return replace(2, {keyword("interval"), {Kind::String, ahead(0).text + " days"}});
+            return replace(2, {keyword("interval"),
+                               {.kind = Kind::String,
+                                .text = ahead(0).text + " days",
+                                .position = ahead(0).position}});
         // MySQL's statement digests shorten lists to "...".
         if (ahead(0).is(".") && ahead(1).is(".") && ahead(2).is("."))
             return replace(3, {{Kind::Placeholder, "?"}});
@@ -222,13 +331,25 @@ private:
     TokenSpan tokens_;
     std::vector<Level> levels_ = std::vector<Level>(1);
     std::size_t next_ = 0;
+    std::optional<std::size_t> intervalUnit_;
     Tokens result_;
 };
 
 } // namespace
 
 Tokens respellQuery(TokenSpan tokens) {
-    return QueryRespeller(tokens).respell();
+    Tokens rebuilt = respellWriting(tokens);
+    // MySQL's digests write SQL_TSI_DAY for DAY, be it a unit, a function or a column.
+    for (Token& token : rebuilt)
+        if (constexpr std::string_view prefix = "sql_tsi_";
+            token.key.starts_with(prefix) && token.key != prefix)
+            token.text = token.key.erase(0, prefix.size());
+    return QueryRespeller(rebuilt).respell();
+}
+
+bool isBuiltInValue(std::string_view word) {
+    return isOneOf(word, "user system_user session_user current_user current_role current_schema "
+                         "current_catalog");
 }
 
 } // namespace railway::importer

@@ -3,11 +3,6 @@
 namespace railway::importer {
 namespace {
 
-const Output* columnOf(const Relation& relation, std::string_view key) {
-    const auto found = std::ranges::find(relation.columns, key, &Output::key);
-    return found == relation.columns.end() ? nullptr : &*found;
-}
-
 /// An empty `key` asks for the whole row.
 std::optional<Scope::Match> inRelationNamed(Scope& start, std::string_view alias,
                                             std::string_view key) {
@@ -17,7 +12,7 @@ std::optional<Scope::Match> inRelationNamed(Scope& start, std::string_view alias
                 continue;
             if (key.empty())
                 return Scope::Match{&relation};
-            if (const Output* column = columnOf(relation, key))
+            if (const Output* column = relation.column(key))
                 return Scope::Match{&relation, column};
             return Scope::Match{.isUnknown = !relation.isOpen};
         }
@@ -35,8 +30,9 @@ void Relation::renameColumns(Node names) {
     }
 }
 
-bool Relation::has(std::string_view key) const {
-    return columnOf(*this, key) != nullptr;
+const Output* Relation::column(std::string_view key) const {
+    const auto found = std::ranges::find(columns, key, &Output::key);
+    return found == columns.end() ? nullptr : &*found;
 }
 
 Scope::Match Scope::resolve(const std::vector<std::string_view>& fields) {
@@ -48,12 +44,12 @@ Scope::Match Scope::resolve(const std::vector<std::string_view>& fields) {
     bool mayExist = false;
     for (Scope* scope = this; scope != nullptr; scope = scope->outer) {
         for (Relation& relation : scope->relations) {
-            if (const Output* column = columnOf(relation, key))
+            if (const Output* column = relation.column(key))
                 return {&relation, column};
             mayExist = mayExist || relation.isOpen;
         }
-        if (std::ranges::find(scope->resultNames, key) != scope->resultNames.end())
-            return {};
+        if (const Output* result = scope->results ? scope->results->column(key) : nullptr)
+            return {nullptr, result};
     }
     // A table's name alone is its whole row, unless it could be a column of an unknown table.
     return mayExist ? Match{} : inRelationNamed(*this, key, "").value_or(Match{.isUnknown = true});

@@ -12,6 +12,7 @@ struct Output {
     std::string_view key;
     int attribute = -1;
     bool isTime = false;
+    int need = -1; ///< What it takes to compute it, if it is no column of a table.
 };
 
 struct Relation {
@@ -19,19 +20,20 @@ struct Relation {
     std::vector<Output> columns{};
     bool isOpen = false; ///< It may have more columns, as a table that no schema defines does.
     /// The times that it reads of the imported table, while a condition can still narrow them.
-    std::optional<TimeRange> range{};
+    std::optional<TimeBounds> range{};
+    int rows = -1; ///< What it takes to find the rows of a view or a common table.
 
     /// Takes the first names from a list like the (a, b) of "AS t (a, b)".
     void renameColumns(Node names);
-    bool has(std::string_view key) const;
+    const Output* column(std::string_view key) const;
 };
 
 struct Scope {
     Scope* outer = nullptr;
     std::vector<Relation> relations{};
     std::map<std::string_view, Relation> commonTables{};
-    std::vector<std::string_view> resultNames{};
-    std::vector<Node> conditions{}; ///< Those that every row of the result meets.
+    const Relation* results = nullptr; ///< Their names serve where no column has them.
+    std::vector<Node> conditions{};    ///< Those that every row of the result meets.
 
     /// What a name refers to: one column, or else all those of a relation, or else nothing known.
     struct Match {

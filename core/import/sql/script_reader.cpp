@@ -11,17 +11,44 @@ using Kind = Token::Kind;
 constexpr std::size_t mostStatementBytes = 1 << 20;
 constexpr std::size_t mostDataTokens = 200;
 
+bool isDoubleQuoted(const Token& token) {
+    return token.quote == '"' && token.kind == Kind::QuotedName;
+}
+
+bool isPlainlyMySql(TokenSpan tokens) {
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        const Token& next = tokenAt(tokens, i + 1);
+        if (token.quote == '`' ||
+            token.isAny("sql_no_cache sql_calc_found_rows straight_join rlike") ||
+            (next.is("(") && token.isAny("date_sub date_format curdate str_to_date find_in_set")) ||
+            (token.is("duplicate") && next.is("key")) ||
+            (token.isAny("use force") && next.is("index")) ||
+            (token.is("interval") && next.kind == Kind::Number) ||
+            (token.is("limit") && tokenAt(tokens, i + 2).is(",")))
+            return true;
+    }
+    return false;
+}
+
+/// What stands for rows of data of which some were passed over.
+void cutRows(Tokens& tokens) {
+    tokens.resize(std::min(outerIndex(tokens, "values") + 1, tokens.size()));
+    append(tokens, {{keyword("("), keyword("default"), keyword(")")}});
+}
+
 } // namespace
 
 std::string Statement::excerpt() const {
     constexpr std::size_t most = 400;
     std::string text;
     for (const Token& token : tokens) {
-        const char* quote = token.kind == Kind::String       ? "'"
-                            : token.kind == Kind::QuotedName ? "\""
-                                                             : "";
+        const char usual = token.kind == Kind::String ? '\'' : '\0';
+        const char quote = token.quote != 0 ? token.quote : usual;
         text += token.glued || text.empty() ? "" : " ";
-        text += quote + (token.kind == Kind::Unclosed ? "…" : token.text) + quote;
+        text.append(quote != 0 ? 1 : 0, quote);
+        text += token.kind == Kind::Unclosed ? "…" : token.text;
+        text.append(quote != 0 ? 1 : 0, quote == '[' ? ']' : quote);
         if (text.size() <= most)
             continue;
         std::size_t end = most;
@@ -37,14 +64,25 @@ std::string Statement::excerpt() const {
 void ScriptReader::Shape::add(const Token& token, const Token& verb) {
     if (&token == &verb)
         awaitsBody = verb.isAny("with insert replace explain prepare declare");
-    else if (depth == 0 && awaitsBody && token.isAny("select values value update delete set"))
+    else if (depth == 0 && awaitsBody &&
+             (token.isAny("select values value update delete set execute") ||
+              (token.is("from") && verb.is("prepare"))))
         awaitsBody = false;
     else if (depth == 0 && token.is("with") && previous == "as")
         awaitsBody = true;
-    if (depth == 0 && token.is("values") && verb.isAny("insert replace"))
+    // MySQL's VALUES(a) in an upsert is no row.
+    if (depth == 0 && token.is("values") && verb.isAny("insert replace") && !isUpsert)
         holdsData = true;
+    isUpsert = isUpsert || (previous == "on" && token.isAny("conflict duplicate"));
     rowsFollow = rowsFollow || (token.is("stdin") && previous == "from" && verb.is("copy"));
     depth += token.nesting();
+    previous = token.key;
+}
+
+void ScriptReader::Shape::addCypher(const Token& token) {
+    if (depth == 0 && previous != "." && token.isAny("return table union"))
+        hasResult = !token.is("union");
+    depth += token.isAny("( [ {") ? 1 : token.isAny(") ] }") ? -1 : 0;
     previous = token.key;
 }
 
@@ -54,34 +92,72 @@ std::optional<Statement> ScriptReader::next() {
         if (lexer_.atEnd())
             return std::nullopt;
 
-    Statement statement{.title = lexer_.commentAbove(), .line = token.line};
-    const std::size_t start = lexer_.bytesRead() - token.text.size();
+    Statement statement{.title = lexer_.commentAbove(),
+                        .line = token.line,
+                        .isCypher = lexer_.dialect() == Dialect::Cypher,
+                        .undoes = lexer_.inDownHalf()};
+    Tokens& tokens = statement.tokens;
+    tokens.reserve(48);
+    std::size_t start = lexer_.bytesRead() - token.text.size();
     const Token verb = token;
     Shape shape;
-    shape.add(verb, verb);
-    statement.tokens.push_back(std::move(token));
+    statement.isCypher ? shape.addCypher(verb) : shape.add(verb, verb);
+    tokens.push_back(std::move(token));
     for (token = lexer_.next(); token.kind != Kind::End; token = lexer_.next()) {
-        if (startsAnother(token, verb, shape)) {
+        if (startsAnother(token, verb, shape) || lexer_.inDownHalf() != statement.undoes) {
             waiting_ = std::move(token);
             break;
         }
-        shape.add(token, verb);
-        if (token.is("select") && statement.tokens.size() < mostDataTokens)
+        if (shape.holdsData && shape.depth == 0 && token.isAny("on returning")) {
+            cutRows(tokens);
+            shape.holdsData = false;
+            start = lexer_.bytesRead();
+        }
+        statement.isCypher ? shape.addCypher(token) : shape.add(token, verb);
+        if (shape.holdsData && token.is("select") && tokens.size() < mostDataTokens)
             shape.holdsData = false;
         if (!shape.holdsData && lexer_.bytesRead() - start > mostStatementBytes)
-            throw InputError(placeText(source_, statement.line) +
+            throw InputError(placeText(text_.name(), statement.line) +
                              "the statement is longer than the limit of 1 MiB");
-        if (!shape.holdsData || statement.tokens.size() < mostDataTokens)
-            statement.tokens.push_back(std::move(token));
+        if (!shape.holdsData || tokens.size() < mostDataTokens)
+            tokens.push_back(std::move(token));
     }
     if (shape.rowsFollow)
         lexer_.skipCopyData();
+    if (std::ranges::any_of(tokens, isDoubleQuoted))
+        settleDoubleQuotes(tokens);
     return statement;
 }
 
+/// "price" is a text in MySQL, and a name elsewhere. Where only other statements of the file are
+/// MySQL's, it is a text only if something is compared with it.
+void ScriptReader::settleDoubleQuotes(Tokens& tokens) const {
+    const bool isPlain = givenDialect_ == Dialect::MySql || isPlainlyMySql(tokens);
+    if (lexer_.dialect() == Dialect::Sqlite || (!isPlain && lexer_.dialect() != Dialect::MySql))
+        return;
+    const std::size_t table = outerIndex(tokens, "from") + 1;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const Token& before = tokenAt(tokens, i - 1);
+        const bool isName = before.isAny(". join update into table") ||
+                            tokenAt(tokens, i + 1).is(".") || i == table;
+        if (isDoubleQuoted(tokens[i]) && (isName || !(isPlain || before.isAny("= < > like"))))
+            return;
+    }
+    for (Token& token : tokens)
+        if (isDoubleQuoted(token))
+            token.kind = Kind::String;
+}
+
 bool ScriptReader::startsAnother(const Token& token, const Token& verb, const Shape& shape) {
-    if (!token.startsLine || token.kind != Kind::Word || shape.depth != 0 ||
-        !token.isAny("select with insert update delete create commit rollback") ||
+    if (!token.startsLine || token.kind != Kind::Word || shape.depth != 0)
+        return false;
+    if (lexer_.dialect() == Dialect::Cypher)
+        return shape.hasResult && !isOneOf(shape.previous, "starts ends return by as , .") &&
+               token.isAny("match optional unwind with call create merge cypher profile explain");
+    if (token.isAny("prepare execute deallocate"))
+        return !shape.awaitsBody && verb.isAny("select prepare execute deallocate set") &&
+               !isOneOf(shape.previous, "select deallocate where and or by as , .");
+    if (!token.isAny("select with insert update delete create commit rollback") ||
         verb.isAny("grant revoke merge") ||
         isOneOf(shape.previous, "union all except intersect minus distinct as for do key on , ."))
         return false;
@@ -100,7 +176,7 @@ bool isSqlVerb(std::string_view word) {
                    "truncate explain prepare execute deallocate declare fetch close copy table "
                    "values begin start commit end rollback savepoint release set reset show "
                    "use call do grant revoke vacuum analyze pragma lock unlock discard listen "
-                   "notify refresh reindex comment describe checkpoint flush optimize");
+                   "notify refresh reindex comment describe checkpoint flush optimize rename");
 }
 
 } // namespace railway::importer

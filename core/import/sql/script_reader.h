@@ -10,6 +10,8 @@ struct Statement {
     Tokens tokens{};     ///< At least one. Of rows of data, only the first are kept.
     std::string title{}; ///< The comment right above it.
     LineNumber line = 0;
+    bool isCypher = false;
+    bool undoes = false; ///< It stands in the down half of a migration.
 
     const Token& verb() const { return tokens.front(); }
     /// On one line, and cut short if it is long.
@@ -20,8 +22,10 @@ struct Statement {
 /// another, as in logs that have no semicolons.
 class ScriptReader {
 public:
-    explicit ScriptReader(TextStream& text, LineNumber firstLine = 1)
-        : source_(text.name()), lexer_(text, firstLine) {}
+    /// The dialect is given where the kind of file tells it.
+    explicit ScriptReader(TextStream& text, LineNumber firstLine = 1,
+                          Dialect dialect = Dialect::Unknown)
+        : text_(text), givenDialect_(dialect), lexer_(text, firstLine, dialect) {}
 
     /// Throws InputError at a statement over 1 MiB, unless it just holds rows of data.
     std::optional<Statement> next();
@@ -32,15 +36,20 @@ private:
         int depth = 0;
         bool awaitsBody = false; ///< WITH, INSERT or EXPLAIN, and no SELECT or VALUES yet.
         bool holdsData = false;
+        bool isUpsert = false;
         bool rowsFollow = false;
+        bool hasResult = false; ///< In Cypher, the last clause has begun.
         std::string previous{};
 
         void add(const Token& token, const Token& verb);
+        void addCypher(const Token& token);
     };
 
     bool startsAnother(const Token& token, const Token& verb, const Shape& shape);
+    void settleDoubleQuotes(Tokens& tokens) const;
 
-    std::string source_;
+    TextStream& text_;
+    Dialect givenDialect_;
     SqlLexer lexer_;
     std::optional<Token> waiting_;
 };

@@ -132,6 +132,20 @@ SyntaxTree::SyntaxTree(Tokens tokens) : tokens_(std::move(tokens)) {
     TreeBuilder builder(entries_, texts_);
     if (!Json::sax_parse(json, &builder))
         throw StatementError("the parser's answer cannot be read");
+    placeConstants();
+}
+
+void SyntaxTree::placeConstants() {
+    for (Node::Entry& entry : entries_) {
+        const int offset = entry.key == "A_Const" ? Node(&entry)["location"].number() : 0;
+        if (offset <= 0)
+            continue;
+        // A negative number starts at its sign.
+        const Token* token = &tokenAtOffset(offset);
+        while (token->isAny("- (") && token != &tokens_.back())
+            ++token;
+        entry.number = token->position + 1;
+    }
 }
 
 std::string SyntaxTree::spell() {

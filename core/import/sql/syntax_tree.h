@@ -34,6 +34,8 @@ public:
     std::string_view text() const { return entry_->text; }
     int number() const { return entry_->number; }
     int span() const { return entry_->span; }
+    /// Of an A_Const: the Token::position of its constant.
+    int position() const { return entry_->number - 1; }
 
     Node operator[](std::string_view key) const;
     /// A node of any type is wrapped in one whose only key is that type: this unwraps it.
@@ -75,6 +77,7 @@ public:
 
 private:
     std::string spell();
+    void placeConstants();
     const Token& tokenAtOffset(std::size_t offset) const;
 
     Tokens tokens_;

@@ -1,4 +1,4 @@
-// The time range that a WHERE clause allows.
+// The time range that a statement's conditions allow.
 #pragma once
 
 #include "core/import/request/request.h"
@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 
 namespace railway::importer {
 
@@ -38,7 +39,39 @@ struct TimeAxis {
     std::optional<TimeUnit> unit{};
 };
 
-/// A range outside which the condition cannot hold. `isTime` is asked about ColumnRef nodes.
-TimeRange timeBounds(Node condition, const TimeAxis& axis, const std::function<bool(Node)>& isTime);
+/// A constant, which statements of one shape each have a value of their own for.
+struct Constant {
+    std::string text{};
+    int position = -1; ///< As in Token.
+};
+
+/// A constant time, and the intervals that are added to it (1) or taken from it (-1).
+struct TimeConstant {
+    Constant start{};
+    std::vector<std::pair<int, Constant>> shifts{};
+};
+
+/// Conditions on the time column, kept as a formula, so that one serves all statements of a shape.
+class TimeBounds {
+public:
+    /// No bound.
+    TimeBounds() = default;
+    /// "column sign constant", or the other way round if it is mirrored.
+    TimeBounds(std::string_view sign, TimeConstant constant, TimeAxis::Grain grain,
+               bool mirrored = false);
+    static TimeBounds allOf(std::vector<TimeBounds> parts);
+    static TimeBounds anyOf(std::vector<TimeBounds> parts);
+
+    /// A range outside which the conditions cannot hold, with the constants of this statement.
+    TimeRange range(TokenSpan statement, const TimeAxis& axis) const;
+
+private:
+    struct Term;
+    std::shared_ptr<const Term> term_;
+};
+
+/// The bounds in a condition of SQL. `isTime` is asked about ColumnRef nodes.
+TimeBounds timeBounds(Node condition, const TimeAxis& axis,
+                      const std::function<bool(Node)>& isTime);
 
 } // namespace railway::importer

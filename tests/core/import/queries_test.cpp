@@ -1,5 +1,5 @@
 #include "core/io/times.h"
-#include "tests/core/import/import_support.h"
+#include "tests/core/import/query_support.h"
 #include "tests/support/paths.h"
 
 #include <thread>
@@ -8,28 +8,6 @@ using namespace railway;
 using namespace railway::test;
 
 namespace {
-
-const std::string schema = "CREATE TABLE calls (caller int, at timestamp, a int, b int, c int);"
-                           "CREATE TABLE towers (id int, c int);"
-                           "CREATE VIEW ab (x, y) AS SELECT a, b FROM calls;"
-                           "CREATE VIEW loop AS SELECT * FROM loop;";
-
-Imported importQueries(const std::string& log, ImportRequest request = {}) {
-    request.queries = {"log.sql", log};
-    request.table = "calls";
-    request.source = "caller";
-    request.time = {"at"};
-    return importSchema(schema, request);
-}
-
-void checkReads(const std::vector<std::pair<std::string, std::string>>& cases) {
-    for (const auto& entry : cases) {
-        const Imported imported = importQueries(entry.first);
-        INFO(entry.first << '\n' << imported.warnings());
-        CHECK(imported.kinds() == Figures{{entry.second, 1}});
-        CHECK(imported.warnings().empty());
-    }
-}
 
 /// Four periods of a day each.
 const std::string fourDays =
@@ -64,17 +42,74 @@ TEST_CASE("Columns are followed through aliases, joins, subqueries, views and CT
         {"SELECT (SELECT max(id) FROM towers WHERE id = b) FROM calls", "b"},
         {"SELECT c FROM (SELECT a AS c FROM calls) s", "a"},
         {"SELECT z FROM calls k (v, w, z)", "a"},
-        {"SELECT 1 FROM calls, LATERAL (SELECT b) l, unnest(ARRAY[a]) u", "a b"},
+        {"SELECT l.b FROM calls, LATERAL (SELECT b) l, unnest(ARRAY[a]) u", "a b"},
         {"WITH calls AS (SELECT id AS a FROM towers) SELECT k.b, calls.a FROM calls, public.calls "
          "k",
          "b"},
         {"WITH RECURSIVE r AS (SELECT a FROM calls UNION SELECT b FROM r, calls) TABLE r", "a b"},
-        {"SELECT x FROM ab, loop", "a b"},
+        {"SELECT x FROM ab, loop", "a"},
         {"CREATE VIEW v AS SELECT c FROM calls; SELECT * FROM v; DROP VIEW v", "c"},
         {"SELECT count(*) AS b FROM calls GROUP BY a ORDER BY b", "a"},
         {"SELECT a + 1 AS b FROM calls GROUP BY b", "a b"},
         {"SELECT sum(a) FILTER (WHERE b > 0) OVER w FROM calls WINDOW w AS (ORDER BY c)", "a b c"},
         {"EXPLAIN ANALYZE SELECT 'a; b' /* c */ FROM calls -- a", ""},
+    });
+}
+
+TEST_CASE("A result that nothing uses is not read, unless it decides the rows", "[import]") {
+    checkReads({
+        {"SELECT a FROM (SELECT * FROM calls WHERE b > 0) s", "a b"},
+        {"SELECT count(*) FROM ab", ""},
+        {"WITH unused AS (SELECT c FROM calls) SELECT a FROM calls", "a"},
+        {"SELECT a FROM (SELECT a, b FROM calls UNION ALL SELECT a, c FROM calls) s", "a"},
+        {"SELECT a FROM (SELECT a, b FROM calls UNION SELECT a, c FROM calls) s", "a b c"},
+        {"SELECT a FROM (SELECT DISTINCT a, b FROM calls) s", "a b"},
+        {"SELECT n FROM (SELECT b, count(*) AS n, max(c) FROM calls GROUP BY 1) s", "b"},
+        {"SELECT a FROM (SELECT a, unnest(b) FROM calls) s", "a b"},
+    });
+}
+
+TEST_CASE("The spellings of other systems lose and invent no column", "[import]") {
+    checkReads({
+        {"SELECT `a` FROM calls WHERE b = \"c\"", "a b"},
+        {"SELECT a FROM calls WHERE b = \"c\"", "a b c"},
+        {"SELECT a 'Total', sum(b) 'c' FROM calls", "a b"},
+        {"SELECT `a` ? , `b` ? FROM `calls`", "a b"},
+        {"SELECT a, count(*) AS c FROM calls GROUP BY a HAVING c > 1 AND max(b) > 1", "a b"},
+        {"SELECT TOP (10) a, b FROM calls WITH (NOLOCK)", "a b"},
+        {"SELECT a FROM calls WHERE at > date_add(now(), INTERVAL -1 DAY)", "a"},
+        {"SELECT a FROM calls WHERE at > NOW ( ) - INTERVAL ? SQL_TSI_DAY", "a"},
+        {"SELECT `a` FROM `calls` LIMIT ?, ...", "a"},
+        {"SELECT @total := a FROM `calls`", "a"},
+        {"SELECT a FROM calls FINAL PREWHERE b > 1 WHERE c > 1 SETTINGS max_threads = 1", "a b c"},
+        {"\\copy (SELECT a FROM calls) TO 'a.csv' CSV HEADER\n", "a"},
+    });
+}
+
+// From version 16 on, PostgreSQL's parser takes these for syntax.
+TEST_CASE("A column may have the name of a newer keyword", "[import]") {
+    for (const std::string name : {"system_user", "json_objectagg", "json_table", "merge_action"})
+        for (const char* log :
+             {"SELECT @ FROM t", "SELECT t.@ FROM t", "SELECT 1 FROM t JOIN u USING (@)",
+              "SELECT x AS @ FROM (SELECT @ x FROM t) s ORDER BY @", "UPDATE t SET @ = @ + 1",
+              "INSERT INTO t (@) VALUES (1) ON CONFLICT (@) DO NOTHING",
+              "CREATE VIEW v (@) AS SELECT @ FROM t; SELECT @ FROM v", "COPY t (@) TO STDOUT"}) {
+            const std::string sql = replaced(log, "@", name);
+            INFO(sql);
+            CHECK(importSchema(replaced("CREATE TABLE t (@ int, b int); ALTER TABLE t ALTER @ TYPE "
+                                        "bigint",
+                                        "@", name),
+                               {.queries = ImportSource{"log.sql", sql}})
+                      .kinds() == Figures{{name, 1}});
+        }
+}
+
+TEST_CASE("A partition counts as its table", "[import]") {
+    checkReads({
+        {"CREATE TABLE march PARTITION OF calls DEFAULT; SELECT a FROM march", "a"},
+        {"CREATE TABLE march (a int); ALTER TABLE ONLY calls ATTACH PARTITION march DEFAULT;"
+         "SELECT b FROM march",
+         "b"},
     });
 }
 
@@ -97,7 +132,7 @@ TEST_CASE("Placeholders and other dialects parse", "[import]") {
         {"SELECT extract($1 FROM at), a FROM calls WHERE at > now() - interval $2", "a"},
         {"SELECT group_concat(a SEPARATOR ', ') AS 'all' FROM calls WHERE b IN (...)", "a b"},
         {"SELECT a[1:b] FROM calls WHERE c ? 'key' AND a <> 'it\\'s'", "a b c"},
-        {"SELECT 1 FROM (SELECT a FROM calls), ((SELECT b FROM calls) UNION (SELECT 2)) JOIN "
+        {"SELECT a FROM (SELECT a FROM calls), ((SELECT b FROM calls) UNION (SELECT 2)) JOIN "
          "(VALUES (1)) ON true",
          "a b"},
         {"SELECT extract(year FROM (SELECT at + 14 days)) FROM calls WHERE a IS DISTINCT FROM "
@@ -113,6 +148,12 @@ TEST_CASE("Statements that write count for what they read", "[import]") {
         {"INSERT INTO towers SELECT a, b FROM calls", "a b"},
         {"UPDATE calls SET a = 1 WHERE b > 2", "b"},
         {"DELETE FROM towers USING calls WHERE id = a", "a"},
+        {"DELETE FROM calls WHERE a > 1 ORDER BY b LIMIT 10", "a b"},
+        {"UPDATE calls k JOIN towers t ON t.id = k.a SET k.b = t.c", "a"},
+        {"INSERT INTO calls (a, b) VALUES (1, 2) ON CONFLICT (caller) DO UPDATE SET a = calls.a + "
+         "excluded.b",
+         "a"},
+        {"INSERT INTO calls (a, b) VALUES (1, 2) ON DUPLICATE KEY UPDATE a = a + VALUES(b)", "a"},
     });
     const Imported none = importQueries(
         "INSERT INTO calls (a) VALUES (1);\nUPDATE calls SET a = 1 WHERE caller = 2;\n"

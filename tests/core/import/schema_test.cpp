@@ -166,3 +166,32 @@ TEST_CASE("A missing comma loses no column in silence", "[import]") {
         CHECK_THAT(report.warnings.at(0).text, CONTAINS("line 2") && CONTAINS("\"b\" on line 3"));
     }
 }
+
+TEST_CASE("A migration's down half is passed over", "[import]") {
+    for (const auto& [up, down] : {std::pair("-- +goose Up", "-- +goose Down"),
+                                   {"-- migrate:up", "-- migrate:down transaction:false"},
+                                   {"-- +migrate Up", "-- +migrate Down"},
+                                   {"# --- !Ups", "# --- !Downs"}}) {
+        const std::string migrations = "UP\nCREATE TABLE t (a int);\nDOWN\nDROP TABLE t;\n"
+                                       "UP\nALTER TABLE t ADD b date;\nDOWN\nALTER TABLE t DROP b;";
+        CHECK(importSchema(replaced(replaced(migrations, "UP", up), "DOWN", down)).sizes() ==
+              Figures{{"a", 4}, {"b", 4}});
+    }
+}
+
+TEST_CASE("Migrations lose no column", "[import]") {
+    CHECK(importSchema("CREATE TABLE IF NOT EXISTS t (a int); ALTER TABLE t ADD b int, c bigint;"
+                       "ALTER TABLE t ADD COLUMN IF NOT EXISTS c int;"
+                       "CREATE TABLE IF NOT EXISTS t (a int);")
+              .sizes() == Figures{{"a", 4}, {"b", 4}, {"c", 8}});
+}
+
+TEST_CASE("ClickHouse's types count bits", "[import]") {
+    CHECK(
+        importSchema("CREATE TABLE db.t ON CLUSTER main (a Int8, b Nullable(UInt16) CODEC(Delta, "
+                     "ZSTD(3)), c LowCardinality(FixedString(3)), d DateTime64(3, 'UTC'), e UInt8 "
+                     "ALIAS a + 1, INDEX i b TYPE minmax GRANULARITY 1) ENGINE = MergeTree ORDER "
+                     "BY d")
+            .sizes() == Figures{{"a", 1}, {"b", 2}, {"c", 3}, {"d", 8}});
+    CHECK(importSchema("CREATE TABLE t (a int8, b INT8)").sizes() == Figures{{"a", 8}, {"b", 8}});
+}

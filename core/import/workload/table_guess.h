@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/import/sql/catalog.h"
-#include "core/import/sql/query_log.h"
+#include "core/import/workload/query_log.h"
 
 namespace railway::importer {
 

@@ -1,6 +1,6 @@
-#include "core/import/sql/query_kinds.h"
+#include "core/import/workload/query_kinds.h"
 
-#include "core/io/text_table.h"
+#include "core/import/workload/left_out.h"
 #include "core/io/times.h"
 
 #include <numeric>
@@ -33,10 +33,11 @@ KindCollector::KindCollector(Scenario& scenario) : scenario_(scenario), periods_
     std::ranges::sort(periods_, {}, &Period::from);
 }
 
-void KindCollector::add(const LoggedStatement& logged, const StatementReads& reads) {
+void KindCollector::add(const LoggedStatement& logged, const std::set<int>& attributes,
+                        TimeRange range) {
     const Statement& statement = logged.statement;
-    QueryKind kind{.attributes = {reads.attributes.begin(), reads.attributes.end()}, .weight = 0};
-    if (!periods_.empty() && !widen(reads.range, kind))
+    QueryKind kind{.attributes = {attributes.begin(), attributes.end()}, .weight = 0};
+    if (!periods_.empty() && !widen(range, kind))
         outsidePeriods_.add(statement.line);
 
     const auto [entry, isNew] =
@@ -114,10 +115,9 @@ void KindCollector::keepHeaviest(int top, const std::string& source, Remarks& wa
     };
     std::ranges::stable_sort(kinds_, std::greater(), weight);
     const double total = sum(kinds_.begin(), kinds_.end());
-    const double share = total > 0 ? sum(kinds_.begin() + top, kinds_.end()) / total : 0;
     warnings.push_back({source + ": kept the " + std::to_string(top) + " heaviest of " +
                         countText(std::ssize(kinds_), "query kind") + ", which leaves out " +
-                        groupedNumber(100 * share) + "% of the weight"});
+                        shareText(sum(kinds_.begin() + top, kinds_.end()), total)});
     kinds_.resize(top);
 }
 

@@ -1,5 +1,7 @@
-#include "core/import/sql/schema.h"
+#include "core/import/workload/schema.h"
 
+#include "core/import/formats/described_tables.h"
+#include "core/import/formats/formats.h"
 #include "core/import/request/attributes.h"
 #include "core/import/sql/column_types.h"
 #include "core/import/sql/database_names.h"
@@ -20,29 +22,40 @@ bool readDefinitions(TextStream& text, const ImportControl& control, Catalog& ca
     bool complete = true;
     int faults = 0;
     LineTally unlisted;
-    text.release();
-    ScriptReader script(text);
-    while (const auto statement = script.next()) {
+    const ImportRequest noOptions;
+    ImportReport ofQueries;
+    const auto reader = openStatements(text, noOptions, ofQueries).reader;
+    while (const auto logged = reader->next()) {
         control.checkStop();
-        const auto& tokens = statement->tokens;
+        const Statement& statement = logged->statement;
+        const auto& tokens = statement.tokens;
+        if (statement.undoes)
+            continue;
         try {
-            if (isDefinition(tokens))
-                catalog.define(*statement);
-            else if (!isSqlVerb(statement->verb().key) ||
+            if (!logged->loss.empty())
+                throw StatementError(logged->loss);
+            if (const auto path = searchPathAfter(tokens))
+                catalog.setSearchPath(*path);
+            else if (isDefinition(tokens))
+                catalog.define(statement);
+            else if ((!isSqlVerb(statement.verb().key) && !statement.isCypher) ||
                      tokens.back().kind == Token::Kind::Unclosed)
                 SyntaxTree{tokens}; // It may be a misspelled definition, or hide one.
         } catch (const StatementError& error) {
             complete = complete && !createsTable(tokens);
             if (++faults > mostListedFaults && !createsTable(tokens))
-                unlisted.add(statement->line);
+                unlisted.add(statement.line);
             else
-                warnings.push_back({placeText(text.name(), statement->line) +
+                warnings.push_back({placeText(text.name(), statement.line) +
                                     "left out a statement: " + error.what()});
         }
     }
     if (unlisted.count() > 0)
         warnings.push_back(
             {text.name() + ": left out more statements that do not parse, on " + unlisted.lines()});
+    catalog.setSearchPath({});
+    reader->finish();
+    warnings.insert(warnings.end(), ofQueries.warnings.begin(), ofQueries.warnings.end());
     text.warnOfEncoding(warnings);
     return complete;
 }
@@ -74,6 +87,14 @@ SqlTable& chooseTable(Catalog& catalog, const std::string& given, bool complete,
                            "choose with --table");
 
     const auto [schema, key] = splitTableName(given);
+    if (SqlTable& only = *tables.front(); tables.size() == 1 && only.key == unnamedTable) {
+        only.isImported = true;
+        only.inDatabase = {.table = key, .schema = schema};
+        catalog.nameImported(schema, key);
+        report.tables.clear();
+        report.table = given;
+        return only;
+    }
     SqlTable* table = given.empty() ? tables.front() : catalog.find("", sqlKey(given));
     if (table == nullptr)
         table = catalog.find(schema, key);
@@ -119,7 +140,7 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
                                   column.size.value_or(guessedTypeSize)});
     const std::vector<std::string> names = columnNames(report);
     report.roles = givenRoles(names, request, text.name());
-    Scenario scenario{.name = report.table,
+    Scenario scenario{.name = report.table.empty() ? "Imported table" : report.table,
                       .attributes = attributesOf(report, request, text.name())};
     std::vector<std::string> inDatabase;
     std::ranges::transform(table.columns, std::back_inserter(inDatabase), &SqlColumn::inDatabase);

@@ -1,6 +1,8 @@
-#include "core/import/sql/table_guess.h"
+#include "core/import/workload/table_guess.h"
 
+#include "core/import/cypher/cypher_reads.h"
 #include "core/import/sql/respelling.h"
+#include "core/import/workload/shapes.h"
 
 #include <algorithm>
 #include <set>
@@ -10,7 +12,8 @@ namespace {
 
 /// The log is held in memory until there is so much evidence, or so much of it.
 constexpr int enoughStatements = 1000;
-constexpr std::size_t mostTokens = 2'000'000;
+constexpr std::size_t mostTokens = 1'000'000;
+constexpr std::size_t mostTypes = 100;
 
 using Names = std::set<std::string>;
 
@@ -20,11 +23,11 @@ struct Mentions {
     Names views;
 };
 
-Mentions mentionsOf(const Statement& statement) {
+Mentions sqlMentions(const Statement& statement) {
     Mentions mentions;
     Names ownNames;
     const bool defines = isDefinition(statement.tokens);
-    const auto respelled = defines ? respellDefinition(statement.tokens)
+    const auto respelled = defines ? respellDefinition(statement.tokens, statement.isCypher)
                                    : std::vector<Tokens>{respellQuery(statement.tokens)};
     if (respelled.empty())
         return mentions;
@@ -45,12 +48,39 @@ Mentions mentionsOf(const Statement& statement) {
     return mentions;
 }
 
+/// In Cypher, each property belongs to a known type of relationship.
+std::vector<Mentions> mentionsOf(const Statement& statement) {
+    std::vector<Mentions> mentions;
+    try {
+        if (!statement.isCypher)
+            return {sqlMentions(statement)};
+        for (const std::string& type : relationshipTypes(statement.tokens))
+            if (mentions.size() < mostTypes)
+                mentions.push_back(
+                    {{type},
+                     findCypherReads(statement.tokens, {.key = type}, {}).unknownColumns,
+                     {}});
+    } catch (const StatementError&) {
+        // It is reported when it comes again.
+    }
+    return mentions;
+}
+
 /// The columns that statements name beside one table.
 struct Evidence {
     Names fitting;
     Names fittingAlone; ///< In statements with no other table.
     Names foreignAlone;
 
+    template <typename Test>
+    void add(const Mentions& mentions, Test fits) {
+        for (const std::string& column : mentions.columns) {
+            if (fits(column))
+                fitting.insert(column);
+            if (mentions.tables.size() == 1)
+                (fits(column) ? fittingAlone : foreignAlone).insert(column);
+        }
+    }
     auto score() const {
         return std::pair(std::ssize(fittingAlone) - std::ssize(foreignAlone), fitting.size());
     }
@@ -63,30 +93,26 @@ std::map<std::string, Evidence> gatherEvidence(QueryLog& log, const SqlTable& ed
     std::map<std::string, Evidence> evidence;
     Names views;
     std::deque<LoggedStatement> seen;
+    std::map<std::string, bool> tells; // By shape.
+    const auto fits = [&](const std::string& column) { return columns.contains(column); };
     std::size_t tokens = 0;
     for (int telling = 0; telling < enoughStatements && tokens < mostTokens;) {
         auto logged = log.next();
         if (!logged)
             break;
-        seen.push_back(std::move(*logged));
-        tokens += seen.back().statement.tokens.size();
-        Mentions mentions;
-        try {
-            mentions = mentionsOf(seen.back().statement);
-        } catch (const StatementError&) {
-            continue; // It is reported when it comes again.
-        }
-        views.merge(mentions.views);
-        const auto fits = [&](const std::string& column) { return columns.contains(column); };
-        telling += std::ranges::any_of(mentions.columns, fits) ? 1 : 0;
-        for (const std::string& table : mentions.tables) {
-            Evidence& found = evidence[table];
-            std::ranges::copy_if(mentions.columns,
-                                 std::inserter(found.fitting, found.fitting.end()), fits);
-            for (const std::string& column : mentions.columns)
-                if (mentions.tables.size() == 1)
-                    (fits(column) ? found.fittingAlone : found.foreignAlone).insert(column);
-        }
+        const Statement& statement = seen.emplace_back(std::move(*logged)).statement;
+        tokens += std::max<std::size_t>(statement.tokens.capacity(), 5);
+        std::string shape;
+        appendShape(shape, statement.tokens);
+        const auto [entry, isNew] = tells.try_emplace(shape, false);
+        if (isNew && seen.back().loss.empty())
+            for (Mentions& mentions : mentionsOf(statement)) {
+                views.merge(mentions.views);
+                entry->second = entry->second || std::ranges::any_of(mentions.columns, fits);
+                for (const std::string& table : mentions.tables)
+                    evidence[table].add(mentions, fits);
+            }
+        telling += entry->second ? 1 : 0;
     }
     log.putBack(std::move(seen));
     std::erase_if(evidence, [&](const auto& entry) { return views.contains(entry.first); });
@@ -108,7 +134,11 @@ std::string guessTableName(QueryLog& log, const SqlTable& edges, ImportReport& r
     });
     if (evidence.empty())
         return "";
-    const auto score = [](const auto& entry) { return entry.second.score(); };
+    // Of equals, one whose name is a word of the file's, as transfer is of finbench-transfer.
+    const std::vector<std::string> words = nameWords(edges.name);
+    const auto score = [&](const auto& entry) {
+        return std::pair(entry.second.score(), std::ranges::count(words, entry.first) > 0);
+    };
     const auto best = score(*std::ranges::max_element(evidence, {}, score));
     std::vector<std::string> candidates;
     for (const auto& entry : evidence)

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/import/request/report.h"
-#include "core/import/sql/query_log.h"
-#include "core/import/sql/reads.h"
+#include "core/import/sql/time_bounds.h"
+#include "core/import/workload/query_log.h"
+
+#include <set>
 
 namespace railway::importer {
 
@@ -11,7 +13,7 @@ class KindCollector {
 public:
     explicit KindCollector(Scenario& scenario);
 
-    void add(const LoggedStatement& logged, const StatementReads& reads);
+    void add(const LoggedStatement& logged, const std::set<int>& attributes, TimeRange range);
     /// Adds the kinds, or the `top` heaviest, to the scenario and to the report. A kind that the
     /// scenario has already gains their weight. Throws UnclearInput if there are too many.
     void finish(int top, const std::string& source, ImportReport& report);
