@@ -211,6 +211,30 @@ TEST_CASE("pasted SQL joins the open scenario as one undo step", "[import]") {
     CHECK(window.scenario() == before);
 }
 
+TEST_CASE("a described table and a server's log each find their side", "[import]") {
+    const auto input = [](const std::string& name) {
+        return QString::fromStdString(sourcePath("tests/inputs/workloads/" + name));
+    };
+    Window window;
+    dropFile(window, input("columns/describe-psql.txt"));
+    dropFile(dialogOf(window), input("statements/postgres-english.csv"));
+    CHECK(find<QLabel>(dialogOf(window), "queryFormat").text() ==
+          "Read as a PostgreSQL log in CSV.");
+    CHECK(remarks(window).contains("12.5% of the weight"));
+    finishImport(window);
+    CHECK(window.scenario().attributes.size() == 8);
+    CHECK(window.scenario().queries.size() == 4);
+}
+
+TEST_CASE("pasted Cypher joins the open scenario", "[import]") {
+    Window window;
+    const std::size_t before = window.scenario().queries.size();
+    QApplication::clipboard()->setText("MATCH ()-[c:CALLS]->() RETURN c.route");
+    QTest::keyClick(&window, Qt::Key_V, Qt::ControlModifier);
+    finishImport(window);
+    CHECK(window.scenario().queries.size() == before + 1);
+}
+
 TEST_CASE("SQL can be pasted anywhere in the dialog", "[import]") {
     Window window;
     dropFile(window, sample("rides.csv"));

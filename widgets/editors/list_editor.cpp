@@ -171,7 +171,8 @@ void ListEditor::paste() {
 
 bool looksLikeSql(const QString& text) {
     static const QRegularExpression start(
-        R"(\A\s*(--|/\*|\(*\s*(select|with)\b[^\t]*\bfrom\b|(select|with)\s*\n|create\s+(\w+\s+){0,3}(table|view)\b))",
+        R"(\A\s*(--|/\*|\(*\s*(select|with)\b[^\t]*\bfrom\b|(select|with)\s*\n|create\s+(\w+\s+){0,3}(table|view)\b|)"
+        R"((optional\s+)?match\s*(\w+\s*=|\()|[^\t\n]*LOG:  ))",
         QRegularExpression::CaseInsensitiveOption);
     return text.left(1 << 16).contains(start);
 }

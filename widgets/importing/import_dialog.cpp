@@ -15,6 +15,7 @@
 #include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace railway {
 namespace {
@@ -147,7 +148,8 @@ void ImportDialog::receive(const ImportInput& input, bool asData) {
 void ImportDialog::place(const ImportSource& source, SourceKind kind) {
     // Pasted text may hold a table and its queries together.
     const QString pasted = QString::fromStdString(source.bytes.value_or(""));
-    const bool hasQueries = pasted.contains("select", Qt::CaseInsensitive);
+    const bool hasQueries = pasted.contains(QRegularExpression(
+        R"(select|\bmatch\s*(\w+\s*=|\())", QRegularExpression::CaseInsensitiveOption));
     if (kind == SourceKind::Schema || (kind == SourceKind::Edges && !hasQueries))
         data_->setSource(source, kind);
     if (hasQueries || (source.bytes && kind == SourceKind::Queries))

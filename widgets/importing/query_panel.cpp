@@ -2,6 +2,7 @@
 
 #include "core/io/times.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
 #include "widgets/importing/guess_box.h"
@@ -47,12 +48,13 @@ ImportSource pastedSource(const QString& sql) {
 
 QueryPanel::QueryPanel(ImportRequest& request)
     : request_(request), fileName_(new Label({}, Label::Tone::Muted)),
+      format_(new Label({}, Label::Tone::Note)),
       remove_(plainButton(tr("Remove"), "removeQueries")), editor_(new QPlainTextEdit),
       kinds_(new QTreeWidget) {
     editor_->setObjectName("sql");
     editor_->setAccessibleName(tr("SQL"));
-    editor_->setPlaceholderText(tr("Paste SQL here, or drop a script or an export of "
-                                   "pg_stat_statements."));
+    editor_->setPlaceholderText(tr("Paste SQL or Cypher here, or drop a script, a server's log "
+                                   "or an export of pg_stat_statements."));
     editor_->setTabChangesFocus(true);
     editor_->setAcceptDrops(false); // A dropped file is for the dialog.
     connect(editor_, &QPlainTextEdit::textChanged, this, &QueryPanel::takeText);
@@ -72,6 +74,7 @@ QueryPanel::QueryPanel(ImportRequest& request)
     auto* layout = column(this, 12, 8);
     layout->addLayout(makeHeading());
     layout->addWidget(editor_, 2);
+    layout->addWidget(format_);
     layout->addWidget(kinds_, 4);
     layout->addLayout(makeFields());
     remove_->hide();
@@ -84,9 +87,10 @@ QLayout* QueryPanel::makeHeading() {
     connect(choose, &QPushButton::clicked, this, [this] {
         const QString path = askOpenPath(this, tr("Choose a Query Log"), {});
         if (!path.isEmpty())
-            setSource(ImportSource{path.toStdString()});
+            setSource(ImportSource{pathBytes(path)});
     });
     fileName_->setMinimumWidth(1);
+    format_->setObjectName("queryFormat");
 
     auto* heading = row(nullptr, 0, 8);
     heading->addWidget(new Label(tr("Queries"), Label::Tone::Heading));
@@ -146,6 +150,9 @@ void QueryPanel::takeText() {
 }
 
 void QueryPanel::showReport(const ImportReport& report, const Scenario* scenario) {
+    format_->setText(tr("Read as %1.").arg(userText(report.queryFormat)));
+    format_->setVisible(!report.queryFormat.empty());
+
     // A name that the user chose stays on offer, so that the choice can be taken back.
     QStringList tables = request_.schema ? QStringList() : userTexts(report.tables);
     if (!request_.schema && !request_.table.empty() && !tables.contains(userText(request_.table)))

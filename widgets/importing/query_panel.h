@@ -35,6 +35,7 @@ private:
 
     ImportRequest& request_;
     Label* fileName_;
+    Label* format_;
     QPushButton* remove_;
     QPlainTextEdit* editor_;
     QTreeWidget* kinds_;
