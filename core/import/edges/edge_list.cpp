@@ -22,7 +22,7 @@ constexpr std::size_t shownRows = 50;
 /// The formats, with the one that takes any text last.
 std::unique_ptr<EdgeRows> openEdgeRows(TextStream& text, const ImportRequest& request,
                                        Remarks& warnings) {
-    for (OpenFormat* open : {refuseXml, openJson, openFieldLog, openDictionaries})
+    for (OpenFormat* open : {refuseGraphFiles, openJson, openFieldLog, openDictionaries})
         if (auto rows = open(text, request, warnings))
             return rows;
     return openDelimited(text, request, warnings);
@@ -78,6 +78,7 @@ public:
         refuseEmptyRoles();
         reportSkippedRows();
         measureColumns();
+        warnOfUnseenColumns(looks);
 
         Scenario scenario{.timeKind = times.kind()};
         scenario.attributes = attributesOf(report_, request_, text_.name());
@@ -275,6 +276,22 @@ private:
                      (decimal ? "a fraction, not as thousands" : "thousands, not as a fraction"),
                  "--decimal point or --decimal comma settles it"});
         return hasComma && european ? DecimalMark::Comma : DecimalMark::Point;
+    }
+
+    /// With no name and no value in the sample, a column had no say in the guess of the roles.
+    void warnOfUnseenColumns(const ColumnLooks& looks) {
+        if (!request_.source.empty() && !request_.target.empty() && !request_.time.empty())
+            return;
+        std::vector<std::string> unseen;
+        for (const int column : attributeColumns_)
+            if (column < std::ssize(looks) && looks[column].count == 0 && !head_.named[column] &&
+                profiles_[column].hasValues())
+                unseen.push_back(head_.names[column]);
+        if (!unseen.empty())
+            warn("the roles may be wrong: they were guessed from the first " +
+                     countText(std::ssize(head_.rows), "row") + ", which have no value in " +
+                     namesText(unseen),
+                 "--source, --target and --time settle them");
     }
 
     void warnOfSmallBlocks(const Scenario& scenario) {

@@ -11,8 +11,9 @@
 #include <unordered_set>
 
 std::string railway::separatorName(char separator) {
-    static const std::map<char, std::string> names{
-        {',', "comma"}, {';', "semicolon"}, {'\t', "tab"}, {'|', "pipe"}, {' ', "space"}};
+    static const std::map<char, std::string> names{{',', "comma"}, {';', "semicolon"},
+                                                   {'\t', "tab"},  {'|', "pipe"},
+                                                   {' ', "space"}, {':', "colon"}};
     const auto found = names.find(separator);
     return found == names.end() ? std::string(1, separator) : found->second;
 }

@@ -65,7 +65,6 @@ bool ColumnName::comesBefore(const ColumnName& other) const {
                                                                               {"client", "server"},
                                                                               {"parent", "child"},
                                                                               {"ego", "alter"},
-                                                                              {"buyer", "seller"},
                                                                               {"winner", "loser"},
                                                                               {"c", "s"}};
     // A name that stands twice gets a number the second time.

@@ -26,7 +26,7 @@ constexpr std::string_view identifier =
 constexpr std::string_view party =
     "user item account customer client merchant author actor person player member movie product "
     "page article host server ip address node vertex station airport friend follower business "
-    "shop store book song track artist subreddit entity u v i j";
+    "buyer seller shop store book song track artist subreddit entity u v i j";
 /// What edges often are, so that an id of theirs is no end.
 constexpr std::string_view event =
     "edge event transaction tx txn trip ride order record row message session call review index "

@@ -33,6 +33,12 @@ double partyPoints(const ColumnLook& look) {
     return isId ? 4 : name.without("1 2").hasOnly(vocabulary::party) ? 3 : 1;
 }
 
+/// A user rates an item, whichever column comes first.
+bool actsOn(const ColumnLook& first, const ColumnLook& second) {
+    return first.name.has("user customer reviewer") &&
+           second.name.has("item movie product book song track");
+}
+
 /// What speaks against a column as either end.
 double doubtPoints(const ColumnLook& look) {
     const bool looksLikeTime = look.epochUnit != TimeUnit::Plain || look.compactDigits >= 8;
@@ -130,8 +136,10 @@ private:
             sharing *= 0.8;
         const double pairing = sharing + (areCounterparts ? 3 : 0) + (areNumbered ? 8 : 0);
 
-        const bool isBackwards = target < source && !hasEndWord(first) && !hasEndWord(second) &&
-                                 !areNumbered && !given_.source && !given_.target;
+        const bool isBackwards =
+            (actsOn(second, first) || (target < source && !actsOn(first, second))) &&
+            !hasEndWord(first) && !hasEndWord(second) && !areNumbered && !given_.source &&
+            !given_.target;
         const double asSource = namePoints(source, true);
         const double asTarget = namePoints(target, false);
         const bool isBacked = pairing >= 4 || goesByOrder(looks_);

@@ -97,9 +97,11 @@ void CsvReader::splitPlain(std::string_view line) {
     if (line.ends_with('\n'))
         line.remove_suffix(1);
     cells_.clear();
+    const bool isDoubled = dialect_.separator == ':' && line.find("::") != std::string_view::npos;
     for (std::size_t end = 0; end != std::string_view::npos; line.remove_prefix(end + 1)) {
-        end = line.find(dialect_.separator);
+        end = isDoubled ? line.find("::") : line.find(dialect_.separator);
         cells_.push_back(trimmed(line.substr(0, end)));
+        end += isDoubled && end != std::string_view::npos ? 1 : 0;
     }
     if (dialect_.separator == ' ' && cells_.size() != width_)
         std::erase(cells_, std::string_view());

@@ -20,7 +20,7 @@ constexpr std::string_view usualSeparators = "\t;|, ";
 struct CsvDialect {
     constexpr CsvDialect(char separator, char quote = '"') : separator(separator), quote(quote) {}
 
-    char separator; ///< A space stands for tabs too.
+    char separator; ///< A space stands for tabs too, and a colon for "::" where a line has that.
     char quote;     ///< NUL if there is none.
 };
 

@@ -181,7 +181,9 @@ CsvDialect guessDialect(TextStream& text, std::optional<char> separator) {
             bestSample = std::move(sample);
         }
     }
-    return best;
+    const bool hasColons =
+        !lines.empty() && lines.back().cells.front().find("::") != std::string::npos;
+    return hasColons && usualWidth(bestSample) < 3 ? CsvDialect(':', '\0') : best;
 }
 
 } // namespace railway::importer

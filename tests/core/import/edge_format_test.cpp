@@ -198,6 +198,8 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
     CHECK(headerLineOf("0,1,2,3\n" + named) == 1);
     CHECK(headerLineOf(",0,1,2,3\n0,a,b,5,1\n1,b,a,6,1\n2,b,c,7,1\n") == 1);
     CHECK(headerLineOf("0,1,3,4\n5,6,1772355600,1\n6,7,1772355601,1\n") == 1);
+    CHECK(headerLineOf("0,1,2,3\n1,0,4,1\n1,2,6,1\n2,0,9,1\n") == 1);
+    CHECK(headerLineOf("0,1,2,3\n1,0,140,2\n1,2,160,1\n2,0,180,3\n0,2,200,1\n") == 1);
     CHECK(headerLineOf("a,b,time,kind\n" + named) == 1);
     CHECK(headerLineOf("x,y,seen,kind\n" + named) == 1);
     CHECK(headerLineOf("a,b,soon,x\n" + named + named) == 0);
@@ -219,6 +221,15 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
         INFO(comment);
         CHECK(importEdges("# Some edges\n" + comment + '\n' + plain).sizes() == Figures{{"w", 1}});
     }
+}
+
+TEST_CASE("Two colons may separate cells", "[import]") {
+    const Imported ratings = importEdges("1::1193::5::978300760\n1::661::3::978302109\n"
+                                         "2::914::3::978301968\n");
+    CHECK(ratings.origin() == Origin{3, 0, "column 1", "column 2", {"column 4"}});
+    CHECK(ratings.sizes() == Figures{{"column 3", 1}});
+    CHECK(importEdges("fe80::1 fe80::2 1772355600 7\nfe80::2 fe80::1 1772355601 7\n").sizes() ==
+          Figures{{"column 4", 1}});
 }
 
 TEST_CASE("A header may be shorter than the rows", "[import]") {

@@ -140,6 +140,15 @@ TEST_CASE("A line #fields names the columns, until the next one does", "[import]
     CHECK(web.origin() == Origin{1, 0, "c-ip", "s-ip", {"date", "time"}});
 }
 
+TEST_CASE("The files of graph tools are refused by their names", "[import]") {
+    const auto [text, name] = GENERATE(table<std::string, std::string>(
+        {{"Creator \"x\"\ngraph\n[\n edge [ source 1 target 2 time 5 ]\n]\n", "GML"},
+         {"*Vertices 2\n1 \"a\"\n2 \"b\"\n*Arcs\n1 2 5\n", "Pajek"},
+         {"digraph calls {\n 1 -> 2 [time=5];\n}\n", "Graphviz"},
+         {"nodedef>name\na\nedgedef>node1,node2,time\na,a,5\n", "GDF"}}));
+    CHECK_THROWS_WITH(importEdges(text), CONTAINS(name));
+}
+
 TEST_CASE("XML is refused by that name", "[import]") {
     CHECK_THROWS_WITH(importEdges("<?xml version='1.0'?>\n<gexf/>"), CONTAINS("XML (GEXF)"));
     CHECK_THROWS_WITH(importEdges("\n<graphml xmlns=\"x\"><graph/></graphml>"),

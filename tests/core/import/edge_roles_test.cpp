@@ -103,6 +103,8 @@ TEST_CASE("Roles follow from the names that people use", "[import]") {
         {"userId movieId rating timestamp", "uiwE", "userId movieId timestamp"},
         {"customer_id store_id date n", "vidw", "customer_id store_id date"},
         {"transaction_id customer_id merchant_id date", "#vid", "customer_id merchant_id date"},
+        {"seller_id seller_name buyer_id buyer_name date", "VnVnd", "seller_id buyer_id date"},
+        {"itemId userId rating timestamp", "iuwE", "userId itemId timestamp"},
         {"user_id user_name item_id item_name ts", "vnirE", "user_id item_id ts"},
         {"user_id item_id source ts", "virE", "user_id item_id ts"},
         {"source source_id target target_id ts", "nvnvE", "source_id target_id ts"},
@@ -122,6 +124,13 @@ TEST_CASE("Roles follow from the names that people use", "[import]") {
     const int rows = GENERATE(6, 200);
     CAPTURE(header, rows);
     CHECK(rolesOf(replaced(header, " ", "\t") + '\n' + madeUp(columns, rows)) == roles);
+}
+
+TEST_CASE("A column that fills after the sample puts the guess in doubt", "[import]") {
+    const std::string text =
+        repeated("1;2;None;2026-03-01\n2;1;None;2026-03-02\n", 500) + "1;2;3;2026-03-03\n";
+    CHECK_THAT(importEdges(text).warnings(), CONTAINS("no value in \"column 3\""));
+    CHECK(importEdges(text, {.source = "1", .target = "2", .time = {"4"}}).warnings().empty());
 }
 
 TEST_CASE("Close readings are a question that lists just their columns", "[import]") {

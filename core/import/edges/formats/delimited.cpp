@@ -98,10 +98,13 @@ private:
             warnings_.push_back(
                 {text_.name() + ": passed over " + passedOver.lines() + " as a title or comment",
                  advice});
-        if (mayHaveOne && guess.mayBeHeader)
-            warnings_.push_back({placeText(text_.name(), guess.firstRowLine) +
-                                     "this was read as an edge, but may number the columns",
-                                 advice});
+        if (mayHaveOne && guess.isUnsure)
+            warnings_.push_back(
+                {placeText(text_.name(), guess.firstRowLine) +
+                     (header != nullptr
+                          ? "this was read as the numbers of the columns, but may be an edge"
+                          : "this was read as an edge, but may number the columns"),
+                 advice});
     }
 
     void takeHeader(const SampleRecord& record, std::size_t width) {

@@ -37,7 +37,7 @@ protected:
 using OpenFormat = std::unique_ptr<EdgeRows>(TextStream& text, const ImportRequest& request,
                                              Remarks& warnings);
 
-OpenFormat refuseXml;
+OpenFormat refuseGraphFiles;
 OpenFormat openJson;
 OpenFormat openFieldLog;
 OpenFormat openDictionaries;

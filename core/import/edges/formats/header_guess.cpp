@@ -169,7 +169,7 @@ bool countsColumns(const Names& cells) {
 }
 
 /// Whether each cell is a whole number, like those below it, and not far out of their range.
-bool fitsAmong(const Names& cells, Records rows) {
+bool fitsAmong(const Names& cells, Records rows, bool strictly) {
     for (std::size_t column = 0; column < cells.size(); ++column) {
         std::vector<double> below;
         for (const SampleRecord& row : rows)
@@ -181,7 +181,9 @@ bool fitsAmong(const Names& cells, Records rows) {
         if (below.empty())
             continue;
         const auto [least, greatest] = std::ranges::minmax(below);
-        if (least > 100 && least > 3 * (greatest - least))
+        const double usualGap = (greatest - least) / static_cast<double>(below.size());
+        if (strictly ? least > 20 && least > 6 * usualGap
+                     : least > 100 && least > 3 * (greatest - least))
             return false;
     }
     return true;
@@ -203,10 +205,12 @@ HeaderGuess guessHeader(const Sample& sample, char separator) {
     if (first == sample.end())
         return {};
     const bool counts = countsColumns(first->cells);
-    if (counts && !fitsAmong(first->cells, {first + 1, sample.end()}))
+    const bool isExact = counts && first->cells.back() == std::to_string(first->cells.size() - 1);
+    if (counts && !fitsAmong(first->cells, {first + 1, sample.end()}, isExact))
         return {&*first, first->line};
-    const bool isExact = first->cells.back() == std::to_string(first->cells.size() - 1);
-    return {nullptr, first->line, counts && isExact};
+    // An edge seldom counts to three by chance, but pandas seldom separates with blanks.
+    const bool isLikely = isExact && first->cells.size() > 3 && separator != ' ';
+    return {isLikely ? &*first : nullptr, first->line, isExact};
 }
 
 std::vector<std::string> headerNames(const SampleRecord& header, std::size_t width) {

@@ -8,7 +8,7 @@ namespace railway::importer {
 struct HeaderGuess {
     const SampleRecord* header = nullptr; ///< Within the sample, if there is one.
     LineNumber firstRowLine = 1;          ///< If there is none.
-    bool mayBeHeader = false; ///< The first row is 0, 1, 2 and so on, but fits the rest.
+    bool isUnsure = false; ///< The first line is 0, 1, 2 and so on, but fits the rows.
 };
 
 HeaderGuess guessHeader(const Sample& sample, char separator);
