@@ -35,6 +35,10 @@ bool SqlLexer::startsCypher() {
         if (isAt("-- ", at))
             while (text_.at(at) != '\n' && text_.at(at) != '\0' && at < mostLookAhead)
                 ++at;
+        if (isAt("\u00A0", at)) {
+            ++at;
+            continue;
+        }
         if (inText || !startsWord(text_.at(at)))
             continue;
         const std::string word = wordAt(at);

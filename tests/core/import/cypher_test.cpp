@@ -15,6 +15,7 @@ TEST_CASE("Cypher reads the properties of one type of relationship", "[import][w
         {"MATCH (p) WHERE EXISTS { (p)-[r:CALLS]->() WHERE r.c = 'r.a' } RETURN p", "c"},
         {"MATCH (p) CALL { WITH p MATCH (p)-[r:CALLS]->() RETURN r } RETURN r.b", "b"},
         {"MATCH (p) RETURN [(p)-[r:CALLS]->() WHERE r.a > 1 | r.b]", "a b"},
+        {"WITH\u00A01 AS n \u00A0MATCH ()-[r:CALLS]->() RETURN r.a", "a"},
         {"MATCH ()-[r:CALLS]->() SET r.a = r.b + 1", "b"},
     });
 }
