@@ -50,6 +50,14 @@ public:
             entry += visit(Node(entry)) ? 1 : entry->span;
     }
 
+    /// Whether any descendant passes the test.
+    template <typename Test>
+    bool holds(Test test) const {
+        bool found = false;
+        walk([&](Node part) { return !(found = found || test(part)); });
+        return found;
+    }
+
     // A node is its own iterator over its siblings.
     Node begin() const { return Node(entry_ + 1); }
     Node end() const { return Node(entry_ + span()); }
