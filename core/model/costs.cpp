@@ -63,6 +63,11 @@ Costs evaluate(const Scenario& scenario, const Layout& layout) {
 }
 
 Costs costsOf(const Scenario& scenario, const Layout& layout) {
+    return costsUnlessStopped(scenario, layout, {}).value();
+}
+
+std::optional<Costs> costsUnlessStopped(const Scenario& scenario, const Layout& layout,
+                                        const std::stop_token& stop) {
     const IndexSet copied = copiedAttributes(scenario, layout);
     const SizedLayout sized(scenario, layout);
     ReadPlanner planner(attributeBytes(scenario));
@@ -74,7 +79,10 @@ Costs costsOf(const Scenario& scenario, const Layout& layout) {
 
     Work effortLeft = coverEffort;
     Work queriesLeft = std::ssize(scenario.queries);
+    Work planning = 0;
     for (const QueryKind& query : scenario.queries) {
+        if (planning + coverEffort - effortLeft > 2 * millisecond && stop.stop_requested())
+            return {};
         const IndexSet needed(scenario.attributes.size(), query.attributes);
         const std::vector<Offer> offers = sized.offersFor(needed);
         const ReadCost cost = readCost(scenario, query);
@@ -83,6 +91,7 @@ Costs costsOf(const Scenario& scenario, const Layout& layout) {
                                      : needed.empty() ? sized.smallest(cost)
                                                       : readAll(offers, cost));
         ReadPlan& plan = costs.cheapest.plans.emplace_back(costs.greedy.plans.back());
+        planning += hasChoice ? std::ssize(query.attributes) * std::ssize(offers) : 0;
         if (hasChoice && plan.bytes > subBlockBytes(scenario, query.attributes)) {
             // Most searches end at once, so each may take several times its even share.
             const Work granted = effortLeft / (1 + queriesLeft / 4);

@@ -8,6 +8,7 @@
 #include <railway/costs.h>
 
 #include <span>
+#include <stop_token>
 
 namespace railway {
 
@@ -46,6 +47,11 @@ private:
     std::vector<double> shares_;
     ReadPlan plan_;
 };
+
+/// As costsOf(). Where the plans are so large that they keep a user waiting, a request to stop ends
+/// it with nothing.
+std::optional<Costs> costsUnlessStopped(const Scenario& scenario, const Layout& layout,
+                                        const std::stop_token& stop);
 
 /// A layout in the form that planning needs.
 class SizedLayout {

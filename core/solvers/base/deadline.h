@@ -28,6 +28,7 @@ public:
         return passed_;
     }
 
+    const std::stop_token& stop() const { return stop_; }
     Work work() const { return work_; }
     double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 

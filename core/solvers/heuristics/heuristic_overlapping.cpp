@@ -57,21 +57,21 @@ public:
 
     /// Tells `onPassing` of each layout on the way that is over budget.
     Layout run(double alpha, const std::function<void(Layout)>& onPassing = {}) {
-        record(StepKind::Start);
+        record(StepKind::Start, current_.layout());
         while (!withinBudget(current_.overhead(), alpha)) {
             if (onPassing)
                 onPassing(current_.layout());
             const std::optional<Candidate> pair = cheapestMerge();
             if (!pair) {
                 stopped_ = true;
-                current_ = {scenario_, cutToBudget(scenario_, current_.layout(), alpha)};
                 break;
             }
             current_.merge(pair->subBlock, pair->partner);
-            record(StepKind::Merge, pair);
+            record(StepKind::Merge, current_.layout(), pair);
         }
-        record(StepKind::Answer);
-        return current_.layout();
+        Layout answer = stopped_ ? cutToBudget(scenario_, current_.layout(), alpha) : current_.layout();
+        record(StepKind::Answer, answer);
+        return answer;
     }
 
     bool stopped() const { return stopped_; }
@@ -79,15 +79,19 @@ public:
 private:
     /// Nothing if the time ran out.
     std::optional<Candidate> cheapestMerge() {
+        if (!current_.plan(deadline_))
+            return {};
         Candidate best{.subBlock = 0, .partner = 1, .score = INFINITY};
         for (int i = 0; i < current_.size(); ++i) {
             for (int j = i + 1; j < current_.size(); ++j) {
                 Work work = 0;
-                const Candidate candidate = current_.tryMerge(i, j, work);
-                if (recorder_)
-                    recorder_->weigh(candidate, candidate.score);
-                if (clearlyLess(candidate.score, best.score))
-                    best = candidate;
+                if (recorder_ || !current_.surelyScoresAbove(i, j, best.score, work)) {
+                    const Candidate candidate = current_.tryMerge(i, j, work);
+                    if (recorder_)
+                        recorder_->weigh(candidate, candidate.score);
+                    if (clearlyLess(candidate.score, best.score))
+                        best = candidate;
+                }
                 if (deadline_.passedAfter(work))
                     return {};
             }
@@ -95,10 +99,9 @@ private:
         return best;
     }
 
-    void record(StepKind kind, const std::optional<Candidate>& chosen = {}) {
+    void record(StepKind kind, const Layout& layout, const std::optional<Candidate>& chosen = {}) {
         if (recorder_)
-            recorder_->add({.kind = kind, .layout = current_.layout(), .io = current_.io()},
-                           chosen);
+        recorder_->add({.kind = kind, .layout = layout, .io = costsOf(scenario_, layout).greedy.io}, chosen);
     }
 
     const Scenario& scenario_;
@@ -122,8 +125,13 @@ public:
     Result solve(const Scenario& scenario, const SolveOptions&, Deadline deadline) const override {
         Algorithm3 search(scenario, deadline);
         Layout layout = search.run(scenario.alpha);
-        return resultOf(scenario, std::move(layout),
-                        search.stopped() ? Status::Stopped : Status::Heuristic);
+        std::optional<Costs> costs = costsUnlessStopped(scenario, layout, deadline.stop());
+        if (!costs)
+            return resultOf(scenario, singleBlock(scenario), Status::Stopped);
+        return {.status = search.stopped() ? Status::Stopped : Status::Heuristic,
+                .layout = std::move(layout),
+                .costs = std::move(*costs),
+                .lowerBound = floorIo(scenario)};
     }
 
     /// The merges do not depend on the budget, so one run down to α = 0 passes every answer.
@@ -131,10 +139,14 @@ public:
                                         Deadline deadline) const override {
         std::vector<FrontierPoint> points;
         Algorithm3 search(scenario, deadline);
+        bool isWhole = true;
         Layout last = search.run(0, [&](Layout layout) {
-            points.push_back(pointOf(scenario, std::move(layout), true));
+            const auto costs = costsUnlessStopped(scenario, layout, deadline.stop());
+            isWhole &= costs.has_value();
+            if (costs)
+                points.push_back({std::move(layout), costs->cheapest.io, costs->storage, costs->overhead, true, floorIo(scenario)});
         });
-        points.push_back(pointOf(scenario, std::move(last), !search.stopped()));
+        points.push_back(pointOf(scenario, std::move(last), isWhole && !search.stopped()));
         std::ranges::reverse(points);
         return points;
     }

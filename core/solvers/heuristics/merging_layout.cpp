@@ -27,7 +27,6 @@ MergingLayout::MergingLayout(const Scenario& scenario, const Layout& layout)
             if (part.attributes.intersects(queries_[query].needed))
                 part.wanting.insert(query);
     }
-    plan();
 }
 
 Layout MergingLayout::layout() const {
@@ -42,13 +41,6 @@ double MergingLayout::overhead() const {
     for (const Part& part : parts_)
         storage += part.bytes;
     return size() > 1 ? overheadOf(storage, blockBytes_) : 0;
-}
-
-double MergingLayout::io() const {
-    double io = traversals_.costOf(parts_[bySize_[0]].bytes);
-    for (const Query& query : queries_)
-        io += query.weight * query.cost;
-    return io;
 }
 
 Candidate MergingLayout::tryMerge(int i, int j, Work& work) {
@@ -88,6 +80,39 @@ Candidate MergingLayout::tryMerge(int i, int j, Work& work) {
     return {i, j, saved > 0 ? rise / saved : INFINITY, rise, saved, union_.bytes};
 }
 
+bool MergingLayout::surelyScoresAbove(int i, int j, double score, Work& work) const {
+    const Part& first = parts_[i];
+    const Part& second = parts_[j];
+    work += 30 + 5 * (std::ssize(first.fallbacks) + std::ssize(second.fallbacks));
+    const double saved = structure_ + first.attributes.sumIn(second.attributes, attributeBytes_);
+    const double united = (first.bytes + second.bytes) * (1 - 1e-12) - saved;
+    const bool mayRepeat = first.isWithinAnother && second.isWithinAnother;
+    if (mayRepeat || !clearlyLess(dearest_.of(second.bytes), dearest_.of(united)))
+        return false;
+
+    double rise = 0;
+    const auto add = [&](const Query& query, double leastAfter) {
+        rise += query.weight * (leastAfter - query.cost * (1 + 10 * tolerance));
+    };
+    const auto addReader = [&](const Fallback& fallback, const Part& other) {
+        const Query& query = queries_[fallback.query];
+        const double beside = other.wanting.contains(fallback.query) ? 0 : fallback.beside;
+        add(query, std::min(fallback.without, query.readCost.of(united) + beside));
+    };
+    for (const Fallback& fallback : first.fallbacks)
+        addReader(fallback, second);
+    for (const Fallback& fallback : second.fallbacks)
+        if (!first.readers.contains(fallback.query))
+            addReader(fallback, first);
+    first.wanting.forEachIn(second.wanting, [&](int index) {
+        const Query& query = queries_[index];
+        if (!first.readers.contains(index) && !second.readers.contains(index))
+            add(query, std::min(query.cost, query.readCost.of(united)));
+        work += 5;
+    });
+    return rise > score * saved;
+}
+
 void MergingLayout::merge(int i, int j) {
     const int twin = unite(i, j);
     parts_[i].attributes = union_.attributes;
@@ -97,15 +122,18 @@ void MergingLayout::merge(int i, int j) {
     for (const int gone : {std::max(j, repeat), std::min(j, repeat)})
         if (gone >= 0)
             parts_.erase(parts_.begin() + gone);
-    plan();
 }
 
-void MergingLayout::plan() {
+bool MergingLayout::plan(Deadline& deadline) {
     for (Query& query : queries_)
         query.offers.clear();
     for (int i = 0; i < size(); ++i) {
         Part& part = parts_[i];
         part.readers = IndexSet(queries_.size());
+        part.fallbacks.clear();
+        part.isWithinAnother = std::ranges::any_of(parts_, [&](const Part& other) {
+            return &other != &part && other.attributes.includes(part.attributes);
+        });
         part.wanting.forEach([&](int query) {
             queries_[query].offers.push_back({i, &part.attributes, part.bytes});
         });
@@ -123,11 +151,40 @@ void MergingLayout::plan() {
             query.rounds[round].share = taken.attributes.sumIn(stillNeeded, attributeBytes_) /
                                         query.readCost.of(taken.bytes);
             stillNeeded -= taken.attributes;
+            IndexSet rest = query.needed;
+            rest -= taken.attributes;
+            taken.fallbacks.push_back({index, leastCover(query, query.needed, plan.subBlocks[round]),
+                                       leastCover(query, rest, -1)});
         }
+        if (deadline.passedAfter(50 * std::ssize(query.rounds) * std::ssize(query.offers)))
+            return false;
     }
     bySize_.resize(parts_.size());
     std::iota(bySize_.begin(), bySize_.end(), 0);
     std::ranges::sort(bySize_, {}, [&](int i) { return parts_[i].bytes; });
+    return true;
+}
+
+/// No plan without the barred sub-block covers these attributes for less. Each attribute in turn
+/// spends what all its holders have left of their costs. The first few are bound enough.
+double MergingLayout::leastCover(const Query& query, const IndexSet& needed, int barred) {
+    unspent_.clear();
+    for (const Offer& offer : query.offers)
+        unspent_.push_back(offer.subBlock == barred ? INFINITY : query.readCost.of(offer.bytes));
+    double total = 0;
+    int looks = 0;
+    needed.forEach([&](int attribute) {
+        if (std::isinf(total) || ++looks > 16)
+            return;
+        double price = INFINITY;
+        for (std::size_t i = 0; i < unspent_.size(); ++i)
+            if (query.offers[i].attributes->contains(attribute))
+                price = std::min(price, unspent_[i]);
+        total += price;
+        for (std::size_t i = 0; i < unspent_.size(); ++i)
+            unspent_[i] -= query.offers[i].attributes->contains(attribute) ? price : 0;
+    });
+    return total;
 }
 
 /// Forms the union, and returns the third sub-block that equals it, or -1.
