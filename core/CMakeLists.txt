@@ -10,6 +10,8 @@ railway_sources(railway_core include model solvers study io import lessons)
 target_include_directories(railway_core PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+# Lets the solver mark the loops that may be vectorized. It links to nothing.
+target_compile_options(railway_core PRIVATE -fopenmp-simd)
 target_compile_features(railway_core PUBLIC cxx_std_20)
 target_link_libraries(railway_core
   PUBLIC Threads::Threads

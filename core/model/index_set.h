@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -91,12 +93,36 @@ public:
     }
 
     bool operator==(const IndexSet&) const = default;
-    bool operator<(const IndexSet& other) const { return words_ < other.words_; }
+    bool operator<(const IndexSet& other) const {
+        return std::ranges::lexicographical_compare(words_, other.words_);
+    }
 
 private:
+    /// The sets of most problems need no memory of their own, which makes them cheap to copy.
+    class Words {
+    public:
+        explicit Words(std::size_t size = 0) : size_(size), many_(size > few_.size() ? size : 0) {}
+
+        std::size_t size() const { return size_; }
+        const std::uint64_t* begin() const {
+            return size_ > few_.size() ? many_.data() : few_.data();
+        }
+        const std::uint64_t* end() const { return begin() + size_; }
+        std::uint64_t operator[](std::size_t i) const { return begin()[i]; }
+        std::uint64_t& operator[](std::size_t i) {
+            return size_ > few_.size() ? many_[i] : few_[i];
+        }
+        bool operator==(const Words& other) const { return std::ranges::equal(*this, other); }
+
+    private:
+        std::size_t size_;
+        std::array<std::uint64_t, 2> few_{};
+        std::vector<std::uint64_t> many_;
+    };
+
     static std::uint64_t bit(int index) { return std::uint64_t{1} << (index & 63); }
 
-    std::vector<std::uint64_t> words_;
+    Words words_{0};
 };
 
 } // namespace railway

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <future>
 
 namespace railway {
 namespace {
@@ -36,23 +35,10 @@ std::size_t indexOf(std::string_view name) {
     return found - all.begin();
 }
 
-/// GLPK keeps its problems, hooks and settings for each thread, and can only drop them all at
-/// once. On a thread of its own, a search cannot touch those of the caller.
-template <typename Search>
-auto runForHost(const Scenario& scenario, std::string_view algorithm, const Effort& effort,
-                Search search) {
+void validateRequest(const Scenario& scenario, const Effort& effort) {
     validateWorkload(scenario);
     if (std::isnan(effort.timeLimit))
         throw InputError("the time limit is not a number");
-    if (algorithmNamed(algorithm).kind != AlgorithmKind::Optimal)
-        return search();
-    std::future<decltype(search())> answer;
-    try {
-        answer = std::async(std::launch::async, search);
-    } catch (const std::system_error& error) {
-        throw SolverError(std::string("the search could not start a thread: ") + error.what());
-    }
-    return answer.get();
 }
 
 } // namespace
@@ -116,14 +102,14 @@ Recording recordSteps(const Scenario& scenario, const Algorithm& algorithm, cons
 }
 
 Result solve(const Scenario& scenario, std::string_view algorithm, const SolveOptions& options) {
-    return runForHost(scenario, algorithm, options.effort,
-                      [&] { return solveValid(scenario, algorithm, options); });
+    validateRequest(scenario, options.effort);
+    return solveValid(scenario, algorithm, options);
 }
 
 Frontier frontier(const Scenario& scenario, std::string_view algorithm,
                   const FrontierOptions& options) {
-    return runForHost(scenario, algorithm, options.effort,
-                      [&] { return frontierOfValid(scenario, algorithm, options); });
+    validateRequest(scenario, options.effort);
+    return frontierOfValid(scenario, algorithm, options);
 }
 
 const FrontierPoint* Frontier::at(double alpha) const {

@@ -5,7 +5,7 @@
 
 namespace railway {
 
-/// As solve() and frontier(). They run GLPK on the calling thread, and so end its GLPK environment.
+/// As solve() and frontier().
 Result solveValid(const Scenario& scenario, std::string_view algorithm,
                   const SolveOptions& options = {});
 Frontier frontierOfValid(const Scenario& scenario, std::string_view algorithm,

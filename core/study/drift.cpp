@@ -3,7 +3,7 @@
 #include "core/model/cost_model.h"
 #include "core/model/equality.h"
 #include "core/model/reweighting.h"
-#include "core/solvers/base/in_parallel.h"
+#include "core/solvers/base/crew.h"
 #include "core/solvers/base/solver.h"
 #include "core/solvers/solving.h"
 #include "core/study/comparison.h"
@@ -111,11 +111,9 @@ private:
                                  [](const Task* task) { return task->shift->behindAtMost(); });
         waiting_ = static_cast<int>(open.size());
         worked_ = false;
-        std::vector<std::function<void()>> turns;
-        turns.reserve(open.size());
-        for (Task* task : open)
-            turns.emplace_back([this, task] { takeTurn(*task); });
-        runInParallel(turns, options_.effort.threads);
+        Crew(options_.effort.threads).run(static_cast<int>(open.size()), [&](int task) {
+            takeTurn(*open[task]);
+        });
         return worked_;
     }
 

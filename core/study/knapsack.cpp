@@ -4,7 +4,7 @@
 #include "core/study/knapsack.h"
 
 #include "core/model/equality.h"
-#include "core/solvers/base/linear_program.h"
+#include "core/solvers/base/binary_program.h"
 #include "core/study/knapsack_bounds.h"
 
 #include <cmath>
@@ -41,7 +41,7 @@ bool suitsGlpk(const Problem& problem) {
 
 /// A row for each group, and then the capacity. Costs count from those of a good packing, since
 /// GLPK's tolerance is relative to the objective.
-void formulate(LinearProgram& program, const Problem& problem) {
+void formulate(BinaryProgram& program, const Problem& problem) {
     const int groups = static_cast<int>(problem.groups.size());
     const std::vector<int> good = Relaxation(problem.groups).rounded(problem.room);
     const double weightUnit = heaviestOfAll(problem);
@@ -207,9 +207,9 @@ private:
     }
 
     bool provenByGlpk(const Problem& problem) {
-        LinearProgram program;
+        BinaryProgram program;
         formulate(program, problem);
-        const LinearProgram::BinarySolution solution = program.solveBinary(deadline_);
+        const BinaryProgram::Solution solution = program.solve(deadline_);
         if (solution.values.empty())
             return false;
         std::vector<int> chosen(problem.groups.size());

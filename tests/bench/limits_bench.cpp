@@ -5,6 +5,7 @@
 
 #include <future>
 #include <iostream>
+#include <random>
 
 namespace railway::bench {
 namespace {
@@ -13,9 +14,22 @@ Scenario largest(double alpha) {
     return simulated(limits::attributes, limits::queryKinds, alpha, 1);
 }
 
+/// Each query kind reads a quarter of the attributes, so that read plans are huge.
+Scenario densest(double alpha) {
+    Scenario scenario = largest(alpha);
+    std::mt19937 random(1);
+    for (QueryKind& query : scenario.queries) {
+        query.attributes.clear();
+        for (int attribute = 0; attribute < limits::attributes; ++attribute)
+            if (random() % 4 == 0)
+                query.attributes.push_back(attribute);
+    }
+    return scenario;
+}
+
 void runLargest() {
-    std::vector<TextRow> rows{
-        {"α", "Algorithm", "Time", "Status", "I/O per query", "Overhead", "Memory"}};
+    std::vector<TextRow> rows{{"α", "Algorithm", "Time", "Status", "I/O per query", "Bound",
+                               "Floor", "Overhead", "Memory"}};
     for (const double alpha : {0.25, 1.0}) {
         const Scenario scenario = largest(alpha);
         for (const Algorithm& algorithm : algorithms()) {
@@ -26,11 +40,13 @@ void runLargest() {
             rows.push_back({fixedText(alpha, 2), algorithm.name, timeText(result.seconds),
                             std::string(statusName(result.status)),
                             groupedNumber(result.costs.cheapest.ioPerQuery),
+                            groupedNumber(result.lowerBound / totalWeight(scenario)),
+                            groupedNumber(floorIo(scenario) / totalWeight(scenario)),
                             fixedText(result.costs.overhead, 3),
                             fixedText(peakMegabytes(), 0) + " MB"});
         }
     }
-    std::cout << textTable(rows, "rlrlrrr");
+    std::cout << textTable(rows, "rlrlrrrrr");
 }
 
 /// The longest wait for `work` to return, over requests to stop at several moments.
@@ -54,7 +70,8 @@ void runCancel() {
         {"TPC-DS", hardCase("tpcds-store-sales", 1)},
         {"64 × 40", hardCase("simulated-64x40-0", 0.25)},
         {"256 × 100", simulated(256, 100, 1, 1)},
-        {"1,024 × 512", largest(1)}};
+        {"1,024 × 512", largest(1)},
+        {"The same, with huge read plans", densest(50)}};
     std::vector<TextRow> rows{{"Scenario", "A solve", "A frontier"}};
     for (const auto& entry : scenarios) {
         const Scenario& scenario = entry.second;
@@ -69,6 +86,15 @@ void runCancel() {
                                   }));
         }
         rows.push_back({entry.first, timeText(ofSolve), timeText(ofFrontier)});
+    }
+    for (const auto& [attributes, kinds] : {std::pair{10, 5}, {24, 16}, {56, 30}}) {
+        const Scenario scenario = simulated(attributes, kinds, 1, 1);
+        const double wait = longestStop([&](const Effort& effort) {
+            solve(scenario, overlapping, {effort, Formulation::Paper});
+        });
+        rows.push_back(
+            {"Printed ILP, " + std::to_string(attributes) + " × " + std::to_string(kinds),
+             timeText(wait), ""});
     }
     std::cout << textTable(rows, "lrr");
 }

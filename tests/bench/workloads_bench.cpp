@@ -17,7 +17,10 @@ std::string percentAbove(double value, double reference) {
 TextRow measure(const std::string& name, double alpha, const std::string& algorithm) {
     const double known = knownIo(name, alpha, algorithm);
     std::vector<std::pair<double, double>> ioByTime;
+    double gapAfterASecond = 1;
     const auto note = [&](const Result& result) {
+        if (result.seconds <= 1)
+            gapAfterASecond = result.costs.cheapest.io / result.lowerBound;
         ioByTime.emplace_back(result.seconds, result.costs.cheapest.io);
     };
     resetPeakMemory();
@@ -37,21 +40,41 @@ TextRow measure(const std::string& name, double alpha, const std::string& algori
             timeToWithin(0.01),
             result.status == Status::Optimal ? timeText(result.seconds) : "no",
             percentAbove(result.costs.cheapest.io, known),
-            percentAbove(result.lowerBound, result.costs.cheapest.io),
+            percentAbove(gapAfterASecond, 1),
+            percentAbove(result.costs.cheapest.io, result.lowerBound),
             fixedText(peakMegabytes(), 0) + " MB"};
 }
 
 void run() {
     std::vector<TextRow> rows{{"Scenario", "α", "Algorithm", "Within 3%", "Within 1%", "Proven",
-                               "Against known", "Bound", "Memory"}};
+                               "Against known", "Gap at 1 s", "Gap", "Memory"}};
     for (const char* name :
          {"tpch-lineitem", "clickbench-hits", "tpcds-store-sales", "simulated-64x40-0"})
         for (const char* algorithm : {overlapping, nonOverlapping})
             for (const double alpha : {0.25, 1.0})
                 rows.push_back(measure(name, alpha, algorithm));
-    std::cout << textTable(rows, "lrlrrrrrr");
+    std::cout << textTable(rows, "lrlrrrrrrr");
 }
 
+void runFrontiers() {
+    std::vector<TextRow> rows{{"Scenario", "Time", "Steps proven", "Widest gap", "Memory"}};
+    for (const char* name : {"tpch-lineitem", "clickbench-hits", "tpcds-store-sales"}) {
+        resetPeakMemory();
+        const Frontier curve = frontier(hardCase(name, 1), overlapping);
+        double widest = 1;
+        for (const FrontierPoint& point : curve.points)
+            widest = std::max(widest, point.io / point.lowerBound);
+        rows.push_back(
+            {name, timeText(curve.seconds),
+             std::to_string(std::ranges::count(curve.points, true, &FrontierPoint::proven)) +
+                 " of " + std::to_string(curve.points.size()),
+             percentAbove(widest, 1), fixedText(peakMegabytes(), 0) + " MB"});
+    }
+    std::cout << textTable(rows, "lrrrr");
+}
+
+const Suite frontiers("frontiers", "the overlapping frontiers of real tables, 10 s each",
+                      runFrontiers);
 const Suite suite("workloads", "TPC-H, ClickBench, TPC-DS and 64 × 40, for up to 10 s each", run);
 
 } // namespace

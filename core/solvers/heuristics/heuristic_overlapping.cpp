@@ -69,7 +69,8 @@ public:
             current_.merge(pair->subBlock, pair->partner);
             record(StepKind::Merge, current_.layout(), pair);
         }
-        Layout answer = stopped_ ? cutToBudget(scenario_, current_.layout(), alpha) : current_.layout();
+        Layout answer =
+            stopped_ ? cutToBudget(scenario_, current_.layout(), alpha) : current_.layout();
         record(StepKind::Answer, answer);
         return answer;
     }
@@ -101,7 +102,9 @@ private:
 
     void record(StepKind kind, const Layout& layout, const std::optional<Candidate>& chosen = {}) {
         if (recorder_)
-        recorder_->add({.kind = kind, .layout = layout, .io = costsOf(scenario_, layout).greedy.io}, chosen);
+            recorder_->add(
+                {.kind = kind, .layout = layout, .io = costsOf(scenario_, layout).greedy.io},
+                chosen);
     }
 
     const Scenario& scenario_;
@@ -144,7 +147,8 @@ public:
             const auto costs = costsUnlessStopped(scenario, layout, deadline.stop());
             isWhole &= costs.has_value();
             if (costs)
-                points.push_back({std::move(layout), costs->cheapest.io, costs->storage, costs->overhead, true, floorIo(scenario)});
+                points.push_back({std::move(layout), costs->cheapest.io, costs->storage,
+                                  costs->overhead, true, floorIo(scenario)});
         });
         points.push_back(pointOf(scenario, std::move(last), isWhole && !search.stopped()));
         std::ranges::reverse(points);

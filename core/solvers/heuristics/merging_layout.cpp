@@ -153,7 +153,8 @@ bool MergingLayout::plan(Deadline& deadline) {
             stillNeeded -= taken.attributes;
             IndexSet rest = query.needed;
             rest -= taken.attributes;
-            taken.fallbacks.push_back({index, leastCover(query, query.needed, plan.subBlocks[round]),
+            taken.fallbacks.push_back({index,
+                                       leastCover(query, query.needed, plan.subBlocks[round]),
                                        leastCover(query, rest, -1)});
         }
         if (deadline.passedAfter(50 * std::ssize(query.rounds) * std::ssize(query.offers)))

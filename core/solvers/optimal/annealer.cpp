@@ -20,31 +20,38 @@ int slotsFor(const Problem& problem, double budget) {
 
 } // namespace
 
-Annealer::Annealer(const Problem& problem, double budget, std::uint64_t seed)
-    : problem_(problem), budget_(budget), state_(seed),
-      current_(problem, slotsFor(problem, budget)),
+Annealer::Annealer(const Problem& problem, std::uint64_t seed)
+    : problem_(problem), state_(seed), current_(problem),
       runLength_(problem.overlapping ? problem.needCount : problem.groupCount()) {}
 
-std::optional<Layout> Annealer::advance(const Solution& best, Work work, Deadline& deadline) {
-    bestIo_ = best.io();
-    bestSlots_.clear();
+std::vector<Layout> Annealer::advance(const Staircase& stairs, const std::vector<Corner>& corners,
+                                      Work work, Deadline& deadline) {
+    corners_ = corners;
+    bestSlots_.assign(corners.size(), {});
     for (const Work end = deadline.work() + work; deadline.work() < end;) {
         if (sweepsLeft_ == 0)
-            startRun(best);
+            startRun(stairs);
         sweep();
         if (deadline.passedAfter(current_.takeWork()))
             break;
     }
-    if (bestSlots_.empty())
-        return {};
-    return current_.layoutOf(bestSlots_);
+    std::vector<Layout> found;
+    for (const std::vector<int>& slots : bestSlots_)
+        if (!slots.empty())
+            found.push_back(current_.layoutOf(slots));
+    return found;
 }
 
-void Annealer::startRun(const Solution& best) {
-    current_.assign(columnsOf(problem_, best));
+void Annealer::startRun(const Staircase& stairs) {
+    const Corner& one = corners_[below(corners_.size())];
+    const Corner& other = corners_[below(corners_.size())];
+    budget_ = (one.gap() > other.gap() ? one : other).budget;
+    const Solution& best = stairs.bestWithin(budget_);
+    current_.assign(columnsOf(problem_, best), slotsFor(problem_, budget_));
     const double hot = firstTemperatures[runs_++ % firstTemperatures.size()];
     sweepsLeft_ = 1 + static_cast<Work>(runLength_);
-    runLength_ = std::min(runLength_ * 1.05, 300.0 * problem_.needCount);
+    const double growth = 1 + 0.05 / std::sqrt(corners_.size());
+    runLength_ = std::min(runLength_ * growth, 300.0 * problem_.needCount);
     temperature_ = hot * best.io() / problem_.queryCount();
     cooling_ = std::pow(lastTemperature / hot, 1.0 / static_cast<double>(sweepsLeft_));
     penalty_ = fairPenalty_ = best.io() / budget_;
@@ -65,10 +72,7 @@ void Annealer::sweep() {
         }
         current_.commit();
         before = after;
-        if (clearlyLess(current_.io(), bestIo_) && current_.storage() <= budget_) {
-            bestIo_ = current_.io();
-            bestSlots_ = current_.slotsOfNeeds();
-        }
+        keepIfBest();
     }
     temperature_ *= cooling_;
     // Mostly over budget, where the way from one good layout to the next is shorter.
@@ -76,6 +80,14 @@ void Annealer::sweep() {
     penalty_ = std::clamp(penalty_, fairPenalty_ * 1e-3, fairPenalty_ * 1e6);
     if (--sweepsLeft_ % 1024 == 1023)
         current_.refresh();
+}
+
+void Annealer::keepIfBest() {
+    const auto corner = std::ranges::lower_bound(corners_, current_.storage(), {}, &Corner::budget);
+    if (corner != corners_.end() && clearlyLess(current_.io(), corner->io)) {
+        corner->io = current_.io();
+        bestSlots_[corner - corners_.begin()] = current_.slotsOfNeeds();
+    }
 }
 
 double Annealer::energy() const {

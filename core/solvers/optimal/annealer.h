@@ -2,8 +2,7 @@
 
 #include "core/solvers/base/deadline.h"
 #include "core/solvers/optimal/assignment.h"
-
-#include <optional>
+#include "core/solvers/optimal/staircase.h"
 
 namespace railway {
 
@@ -11,14 +10,16 @@ namespace railway {
 /// Bytes over budget pay a penalty, which adapts so that the search stays near the budget.
 class Annealer {
 public:
-    Annealer(const Problem& problem, double budget, std::uint64_t seed);
+    Annealer(const Problem& problem, std::uint64_t seed);
 
-    /// Goes on for the given work. A new run starts from `best`.
-    /// Returns a layout within budget that reads less than `best`, if it met one.
-    std::optional<Layout> advance(const Solution& best, Work work, Deadline& deadline);
+    /// Goes on for the given work. A new run starts from the step of one of the corners, of which
+    /// there must be some. Returns the best layout that it met in each corner, if any.
+    std::vector<Layout> advance(const Staircase& stairs, const std::vector<Corner>& corners,
+                                Work work, Deadline& deadline);
 
 private:
-    void startRun(const Solution& best);
+    void startRun(const Staircase& stairs);
+    void keepIfBest();
     void sweep();
     double energy() const;
     void proposeOverlapping();
@@ -33,7 +34,7 @@ private:
     int anyOf(const std::vector<int>& needs) { return needs[below(needs.size())]; }
 
     const Problem& problem_;
-    double budget_;
+    double budget_ = 0;
     std::uint64_t state_;
     Assignment current_;
 
@@ -45,8 +46,8 @@ private:
     double penalty_ = 0; ///< For each byte over budget.
     double fairPenalty_ = 0;
 
-    double bestIo_ = 0;
-    std::vector<int> bestSlots_;
+    std::vector<Corner> corners_;             ///< With the least I/O met in each.
+    std::vector<std::vector<int>> bestSlots_; ///< For each of them.
 };
 
 } // namespace railway

@@ -4,10 +4,9 @@
 
 namespace railway {
 
-Assignment::Assignment(const Problem& problem, int slotCount)
+Assignment::Assignment(const Problem& problem)
     : problem_(problem), demands_(problem.demands), ofQuery_(problem.queryCount() + 1),
-      ofGroup_(problem.groupCount()), slots_(slotCount), holding_(ofGroup_.size() * slotCount),
-      reading_(ofQuery_.size() * slotCount) {
+      ofGroup_(problem.groupCount()) {
     demands_.emplace_back();
     for (int group = 0; group < problem.groupCount(); ++group) {
         const auto addNeed = [&](int query) {
@@ -21,13 +20,14 @@ Assignment::Assignment(const Problem& problem, int slotCount)
     }
 }
 
-void Assignment::assign(const std::vector<Column>& columns) {
+void Assignment::assign(const std::vector<Column>& columns, int slotCount) {
+    slots_.resize(slotCount);
     for (int i = 0; i < std::ssize(columns); ++i) {
         columns[i].groups.forEach([&](int group) {
             for (const int index : ofGroup_[group]) {
                 Need& need = needs_[index];
                 if (need.query == problem_.queryCount() || columns[i].readers.contains(need.query))
-                    need.slot = std::min(i, slotCount() - 1);
+                    need.slot = std::min(i, slotCount - 1);
             }
         });
     }
@@ -35,8 +35,8 @@ void Assignment::assign(const std::vector<Column>& columns) {
 }
 
 void Assignment::refresh() {
-    std::ranges::fill(holding_, 0);
-    std::ranges::fill(reading_, 0);
+    holding_.assign(ofGroup_.size() * slots_.size(), 0);
+    reading_.assign(ofQuery_.size() * slots_.size(), 0);
     std::ranges::fill(slots_, Slot{});
     io_ = storage_ = 0;
     for (const Need& need : needs_)
@@ -67,7 +67,8 @@ std::vector<int> Assignment::slotsOfNeeds() const {
 }
 
 Layout Assignment::layoutOf(const std::vector<int>& slotsOfNeeds) const {
-    std::vector<IndexSet> subBlocks(slots_.size(), IndexSet(problem_.groupCount()));
+    std::vector<IndexSet> subBlocks(std::ranges::max(slotsOfNeeds) + 1,
+                                    IndexSet(problem_.groupCount()));
     for (std::size_t need = 0; need < needs_.size(); ++need)
         subBlocks[slotsOfNeeds[need]].insert(needs_[need].group);
     return problem_.layoutOf(subBlocks);

@@ -18,10 +18,10 @@ public:
         int slot;
     };
 
-    Assignment(const Problem& problem, int slotCount);
+    explicit Assignment(const Problem& problem);
 
     /// Takes the slots from columns that cover every need. Surplus columns share the last slot.
-    void assign(const std::vector<Column>& columns);
+    void assign(const std::vector<Column>& columns, int slotCount);
     /// Sums the costs afresh, as rounding errors pile up over moves.
     void refresh();
 

@@ -141,15 +141,12 @@ double Branching::score(const Branch& branch) const {
     return score;
 }
 
-void Branching::learn(const Node& node, double value) {
-    if (node.distance == 0)
-        return;
-    const Counter& counter = node.limits.back().counter;
-    const double rise =
-        std::max(0.0, value - node.parentValue) / std::max(0.05, std::abs(node.distance));
+void Branching::learn(const Effect& effect) {
+    const Counter& counter = effect.counter;
+    const double rise = std::max(0.0, effect.rise) / std::max(0.05, std::abs(effect.distance));
     const auto add = [&](Rises& rises, double amount) {
-        rises[node.distance > 0].sum += amount;
-        ++rises[node.distance > 0].count;
+        rises[effect.distance > 0].sum += amount;
+        ++rises[effect.distance > 0].count;
     };
     add(rises_[counter], rise);
     add(ofKind_[kindOf(counter)], rise / stake(counter));

@@ -21,13 +21,19 @@ public:
 
     /// Nothing if every count is whole: the solution is then a layout.
     std::optional<Branch> choose(const std::vector<UsedColumn>& solution) const;
-    /// For a layout that only GLPK's tolerances make look optimal or within budget: a whole count
-    /// that one child must lower and the other keep. Storage is exact once all of these are kept.
+    /// For a layout that only the simplex's tolerances make look optimal or within budget: a whole
+    /// count that one child must lower and the other keep. Storage is exact once all of these are
+    /// kept.
     std::optional<Branch> chooseToFix(const std::vector<UsedColumn>& solution,
                                       const Rows& rows) const;
 
-    /// `value` is that of the node's relaxation.
-    void learn(const Node& node, double value);
+    /// What a limit did to the value of the relaxation.
+    struct Effect {
+        Counter counter;
+        double distance; ///< As in Node.
+        double rise;
+    };
+    void learn(const Effect& effect);
 
 private:
     struct Mean {

@@ -7,26 +7,27 @@
 namespace railway {
 namespace {
 
-using Place = LinearProgram::Place;
+using Place = Simplex::Place;
 
-/// The L to beat, in the LP's units. GLPK leaves costs of this size unscaled.
+/// The L to beat, in the LP's units.
 constexpr double scale = 500;
 /// Up to so many items, exact pricing is quicker than trying flips first.
-constexpr int fewItems = 12;
+constexpr int fewItems = 24;
 constexpr double negligible = 1e-9;
 /// From this radius on, the box is gone and slack has one high price.
 constexpr double openRadius = 50;
 
 } // namespace
 
-Master::Master(const Problem& problem, const Rows& rows, const Node& node, double bestIo)
-    : problem_(problem), rows_(rows), cutoff_(problem.cutoff(bestIo)), unit_(bestIo / scale),
-      box_(node.start->box), bound_(node.bound) {
-    const WarmStart& start = *node.start;
+Master::Master(const Problem& problem, const Rows& rows, const WarmStart& start,
+               std::vector<Corner>& corners, std::size_t focus)
+    : problem_(problem), rows_(rows), corners_(corners), focus_(corners[focus]),
+      cutoff_(problem.cutoff(focus_.io)), unit_(focus_.io / scale), program_(rows.size()),
+      box_(start.box) {
     for (int row = 0; row < rows.size(); ++row) {
-        program_.addRow(rows.lower(row), rows.upper(row),
+        program_.setRow(row, rows.lower(row), rows.upper(row),
                         row < std::ssize(start.rows) ? start.rows[row] : Place::Basic);
-        const double fairDual = rows.fairDual(row) * bestIo / problem.floor;
+        const double fairDual = rows.fairDual(row) * focus_.io / problem.floor;
         if (row == std::ssize(box_.center))
             box_.center.push_back(fairDual);
         if (rows.lower(row) > 0)
@@ -34,8 +35,12 @@ Master::Master(const Problem& problem, const Rows& rows, const Node& node, doubl
         if (fairDual > 0)
             slacks_.push_back({row, -1, fairDual});
     }
+    if (!start.bestDuals.empty()) {
+        bestDuals_ = rows.fromPortable(start.bestDuals);
+        bestBound_ = focus_.bound;
+    }
     for (const Slack& slack : slacks_)
-        program_.addColumn(costOf(slack), {{slack.row, slack.sign}});
+        program_.addColumn(costOf(slack), {}, {slack.row, slack.sign});
     for (std::size_t i = 0; i < start.columns.size(); ++i)
         add(start.columns[i], i < start.basicCount);
 }
@@ -43,12 +48,12 @@ Master::Master(const Problem& problem, const Rows& rows, const Node& node, doubl
 Master::Outcome Master::solve(bool exactly, Work work, Deadline& deadline) {
     const Work end = deadline.work() + work;
     // Pivots slow down as columns pile up, and a fresh start sheds the idle ones.
-    const std::size_t mostColumns = columns_.size() + 100 + 2 * rows_.size();
+    const std::size_t mostColumns = columns_.size() + 100 + 2L * rows_.size();
     solved_ = false;
     while (true) {
-        const LinearProgram::Outcome lp = program_.solve(LinearProgram::Method::Primal, deadline);
-        if (lp != LinearProgram::Outcome::Optimal)
-            return lp == LinearProgram::Outcome::Failed ? Outcome::Failed : Outcome::Unfinished;
+        const Simplex::Outcome lp = program_.solve(deadline);
+        if (lp != Simplex::Outcome::Optimal)
+            return lp == Simplex::Outcome::Failed ? Outcome::Failed : Outcome::Unfinished;
         readSolution();
         if (deadline.work() > end || columns_.size() > mostColumns || deadline.passedAfter(0))
             return Outcome::Unfinished;
@@ -60,36 +65,55 @@ Master::Outcome Master::solve(bool exactly, Work work, Deadline& deadline) {
 }
 
 /// Nothing if the LP has changed and is to be solved again.
+///
+/// It prices first at a point most of the way from the LP's duals to the best so far (Wentges's
+/// smoothing), and moves back to the LP's own while that finds no new column.
 std::optional<Master::Outcome> Master::price(bool exactly, Work work, Deadline& deadline) {
-    Pricing pricing(problem_);
-    const double dualValue = rows_.applyDuals(duals_, pricing);
-    const double worthAdding = duals_[Rows::subBlocksRow] - negligible * unit_;
-    if (pricing.itemCount() > fewItems && addNew(pricing.improve(solution_, worthAdding, deadline)))
-        return {};
+    for (int quarters = bestDuals_.empty() ? 0 : 3; quarters >= 0; --quarters) {
+        std::vector<double> duals = duals_;
+        for (std::size_t row = 0; quarters > 0 && row < duals.size(); ++row)
+            duals[row] += quarters / 4.0 * (bestDuals_[row] - duals[row]);
+        Pricing pricing(problem_);
+        const double dualValue = rows_.applyDuals(duals, pricing);
+        const double worthAdding = duals[Rows::subBlocksRow] - negligible * unit_;
+        if (pricing.itemCount() > fewItems &&
+            addNew(pricing.improve(solution_, worthAdding, deadline)))
+            return {};
 
-    auto [columns, least] = pricing.search(worthAdding, work, deadline);
-    bound_ = std::max(bound_, dualValue + rows_.leastTotal(least));
-    if (bound_ > cutoff_)
-        return Outcome::Pruned;
-    // The rest of the way would raise the bound by little, and could not prune the node.
-    if (!exactly && !usesSlack_ && value_ - bound_ < 0.3 * (cutoff_ - value_))
-        return Outcome::Solved;
-    if (addNew(std::move(columns)))
-        return {};
-    if (std::isinf(least))
-        return Outcome::Unfinished;
+        auto [columns, least] = pricing.search(worthAdding, work, deadline);
+        if (std::isinf(least))
+            return addNew(std::move(columns)) ? std::nullopt : std::optional(Outcome::Unfinished);
+        for (Corner& corner : corners_)
+            corner.bound =
+                std::max(corner.bound, dualValue + rows_.restOfBound(duals, least, corner.budget));
+        if (const double bound = dualValue + rows_.restOfBound(duals, least, focus_.budget);
+            bound > bestBound_) {
+            bestBound_ = bound;
+            bestDuals_ = duals;
+            bestDuals_[Rows::subBlocksRow] = least;
+        }
+        if (focus_.bound >= cutoff_)
+            return Outcome::Pruned;
+        // The rest of the way would raise the bound by little, and could not prune the node.
+        const bool isNearEnough = value_ - focus_.bound < 0.3 * (cutoff_ - value_);
+        if (!exactly && !usesSlack_ && isNearEnough)
+            return Outcome::Solved;
+        if (addNew(std::move(columns)))
+            return {};
+        if (usesSlack_ && isNearEnough)
+            break;
+    }
     if (usesSlack_)
         return widenBox() ? std::nullopt : std::optional(Outcome::Failed);
     return Outcome::Solved;
 }
 
 void Master::add(SharedColumn column, bool basic) {
-    const std::vector<LinearProgram::Entry> entries = rows_.entriesOf(*column);
-    const auto isClosed = [&](const auto& entry) { return rows_.upper(entry.row) == 0; };
-    if (!basic && std::ranges::any_of(entries, isClosed))
+    const Simplex::Entry share = rows_.entriesOf(*column, ones_);
+    if (!basic && std::ranges::any_of(ones_, [&](int row) { return rows_.upper(row) == 0; }))
         return;
-    const double cost = problem_.costOf(column->groups, column->readers) / unit_;
-    program_.addColumn(cost, entries, basic ? Place::Basic : Place::AtLower);
+    program_.addColumn(problem_.costOf(column->groups, column->readers) / unit_, ones_, share,
+                       basic);
     columns_.push_back(std::move(column));
 }
 
@@ -142,7 +166,9 @@ bool Master::widenBox() {
 
 std::shared_ptr<const WarmStart> Master::warmStart() const {
     auto start = std::make_shared<WarmStart>();
-    start->box = solved_ ? DualBox{duals_} : box_;
+    if (!bestDuals_.empty())
+        start->bestDuals = rows_.toPortable(bestDuals_);
+    start->box = solved_ ? DualBox{bestDuals_} : box_;
     for (int row = 0; row < rows_.size(); ++row)
         start->rows.push_back(program_.placeOfRow(row));
     // A slack and its row's own variable can stand in for each other in a basis.

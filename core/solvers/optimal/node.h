@@ -2,8 +2,8 @@
 // take it up and come to the same result.
 #pragma once
 
-#include "core/solvers/base/linear_program.h"
 #include "core/solvers/optimal/problem.h"
+#include "core/solvers/optimal/simplex.h"
 
 #include <memory>
 
@@ -36,14 +36,17 @@ struct DualBox {
 struct WarmStart {
     std::vector<SharedColumn> columns{};
     std::size_t basicCount = 0; ///< The first so many columns.
-    std::vector<LinearProgram::Place> rows{};
+    std::vector<Simplex::Place> rows{};
     DualBox box{};
+    std::vector<double> bestDuals{}; ///< In portable form.
 };
 
 struct Node {
-    double bound = 0; ///< On L, for the layouts within the limits.
+    /// Those that may still hold a layout within the limits, rising in budget.
+    std::vector<Corner> corners{};
     std::vector<Limit> limits{};
     std::shared_ptr<const WarmStart> start{};
+    double budget = 0; ///< At which it or its parent was last solved.
     bool isRetry = false;
 
     // For learning what the last limit was worth.

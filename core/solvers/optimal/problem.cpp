@@ -120,10 +120,31 @@ double Problem::cutoff(double io) const {
     return std::min(io * (1 - tolerance), io - ioUnit_ + io * tolerance);
 }
 
+bool Problem::isClosed(const Corner& corner) const {
+    return corner.bound >= cutoff(corner.io) || mostSubBlocks(corner.budget) == 1;
+}
+
 double Problem::costOf(const IndexSet& groups, const IndexSet& queries) const {
     Demand demand;
     queries.forEach([&](int query) { demand += demands[query]; });
     return demand.costOf(storedBy(groups));
+}
+
+bool Problem::allows(const Layout& layout) const {
+    const int count = static_cast<int>(scenario.attributes.size());
+    std::vector<int> copies(count);
+    for (const SubBlock& subBlock : layout) {
+        if (std::ranges::adjacent_find(subBlock, std::greater_equal()) != subBlock.end())
+            return false;
+        for (const int attribute : subBlock) {
+            if (attribute < 0 || attribute >= count)
+                return false;
+            ++copies[attribute];
+        }
+    }
+    return !layout.empty() && std::ranges::all_of(copies, [&](int held) {
+        return held == 1 || (held > 1 && overlapping);
+    });
 }
 
 Layout Problem::layoutOf(const std::vector<IndexSet>& subBlocks) const {

@@ -5,6 +5,16 @@
 
 namespace railway {
 
+/// The question that a search must settle: does any layout within the budget read less than `io`?
+/// On the trade-off chart it is the lower right corner of a step.
+struct Corner {
+    double budget;
+    double io;
+    double bound; ///< None reads less than this.
+
+    double gap() const { return io / bound - 1; }
+};
+
 /// A scenario reduced to what an optimum depends on. Query kinds with the same attributes and the
 /// same cost of reading are one *query*, and attributes that some optimum keeps together are one
 /// *group*. A query with no attributes reads a group of no bytes.
@@ -22,11 +32,15 @@ public:
     int mostSubBlocks(double budget) const;
     /// A lower bound above this shows that no layout reads less than `io`.
     double cutoff(double io) const;
+    /// Whether it is known that no layout lies in the corner.
+    bool isClosed(const Corner& corner) const;
 
     double storedBy(const IndexSet& groups) const { return structure + groups.sum(bytes); }
     /// What a sub-block adds to L.
     double costOf(const IndexSet& groups, const IndexSet& queries) const;
 
+    /// Whether the layout holds every attribute, and each just once unless it may overlap.
+    bool allows(const Layout& layout) const;
     Layout layoutOf(const std::vector<IndexSet>& subBlocks) const;
 
     const Scenario& scenario;

@@ -6,8 +6,8 @@
 namespace railway {
 
 Rows::Rows(const Problem& problem, double budget, const std::vector<Limit>& limits)
-    : problem_(problem), groupShares_(problem.groupCount()) {
-    rows_.push_back({1, static_cast<double>(problem.mostSubBlocks(budget))});
+    : problem_(problem), budget_(budget), groupShares_(problem.groupCount()) {
+    rows_.push_back({1, INFINITY});
     for (int group = 0; group < problem.groupCount(); ++group) {
         // Each copy of a group that is of any use serves a reader of its own.
         const int useful = problem.overlapping ? std::max(1, problem.readers[group].size()) : 1;
@@ -30,9 +30,15 @@ Rows::Rows(const Problem& problem, double budget, const std::vector<Limit>& limi
         row.lower = std::max(row.lower, limit.lower);
         row.upper = std::min(row.upper, limit.upper);
     }
+    for (int row = 0; row <= problem.groupCount(); ++row)
+        leastStorage_ += bytesOf(row) * lower(row);
+    for (int row = 0; row <= problem.groupCount(); ++row) {
+        rows_[row].upperAtAnyBudget = upper(row);
+        rows_[row].upper = upperAt(row, budget);
+    }
     if (problem.overlapping)
-        shareBudget(budget);
-    satisfiable_ &=
+        shareBudget();
+    satisfiable_ =
         std::ranges::all_of(rows_, [](const Row& row) { return row.lower <= row.upper; });
 }
 
@@ -49,53 +55,48 @@ Rows::Row& Rows::rowFor(const Counter& counter) {
     return rows_.emplace_back(Row{.lower = -INFINITY, .upper = INFINITY, .counter = &counter});
 }
 
-/// Storage is structure × sub-blocks + Σ bytes × copies. What the lower limits leave of the budget
-/// caps each of these counts, and counts that are thereby fixed leave the budget row. That row
-/// then stays well scaled, however far apart the sizes are.
-void Rows::shareBudget(double budget) {
-    const auto bytesOf = [&](int row) {
-        return row == subBlocksRow ? problem_.structure : problem_.bytes[row - 1];
-    };
-    double spare = budget;
-    for (int row = 0; row <= problem_.groupCount(); ++row)
-        spare -= bytesOf(row) * rows_[row].lower;
-    satisfiable_ = spare >= 0;
+/// Storage is structure × sub-blocks + Σ bytes × copies.
+double Rows::bytesOf(int row) const {
+    return row == subBlocksRow ? problem_.structure : problem_.bytes[row - 1];
+}
 
-    double room = std::max(0.0, spare);
-    std::vector<double> shares(problem_.groupCount() + 1);
-    for (int index = 0; index <= problem_.groupCount(); ++index) {
-        Row& row = rows_[index];
-        if (bytesOf(index) > 0)
-            row.upper = std::min(row.upper, row.lower + std::floor(spare / bytesOf(index)));
-        if (row.lower < row.upper) {
-            shares[index] = bytesOf(index);
-            room += bytesOf(index) * row.lower;
-        }
-    }
-    for (double& share : shares)
-        share = room > 0 ? share / room : 0;
-    structureShare_ = shares[subBlocksRow];
-    groupShares_.assign(shares.begin() + 1, shares.end());
+/// What the lower limits leave of the budget caps each of those counts.
+double Rows::upperAt(int row, double budget) const {
+    double most = rows_[row].upperAtAnyBudget;
+    if (row == subBlocksRow)
+        most = std::min<double>(most, problem_.mostSubBlocks(budget));
+    if (problem_.overlapping && bytesOf(row) > 0)
+        most = std::min(most, lower(row) + std::floor((budget - leastStorage_) / bytesOf(row)));
+    return most;
+}
+
+/// Counts that are fixed leave the budget row. It then stays well scaled, however far apart the
+/// sizes are.
+void Rows::shareBudget() {
+    const auto freeBytes = [&](int row) { return lower(row) < upper(row) ? bytesOf(row) : 0; };
+    double room = std::max(0.0, budget_ - leastStorage_);
+    for (int row = 0; row <= problem_.groupCount(); ++row)
+        room += freeBytes(row) * lower(row);
+    byteShare_ = room > 0 ? 1 / room : 0;
+    structureShare_ = freeBytes(subBlocksRow) * byteShare_;
+    for (int group = 0; group < problem_.groupCount(); ++group)
+        groupShares_[group] = freeBytes(copiesRow(group)) * byteShare_;
     rows_[budgetRow_].upper = 1;
 }
 
-std::vector<LinearProgram::Entry> Rows::entriesOf(const Column& column) const {
-    std::vector<LinearProgram::Entry> entries;
-    entries.reserve(rows_.size());
-    entries.push_back({subBlocksRow, 1});
-    column.groups.forEach([&](int group) { entries.push_back({copiesRow(group), 1}); });
-    if (problem_.overlapping) {
-        column.readers.forEach([&](int query) {
-            column.groups.forEachIn(problem_.needs[query], [&](int group) {
-                entries.push_back({needRow(query, group), 1});
-            });
-        });
-        entries.push_back({budgetRow_, structureShare_ + column.groups.sum(groupShares_)});
-    }
+Simplex::Entry Rows::entriesOf(const Column& column, std::vector<Simplex::Row>& ones) const {
+    ones.assign(1, subBlocksRow);
+    column.groups.forEach([&](int group) { ones.push_back(copiesRow(group)); });
     for (int row = firstAdded_; row < size(); ++row)
         if (counts(*rows_[row].counter, column))
-            entries.push_back({row, 1});
-    return entries;
+            ones.push_back(row);
+    if (!problem_.overlapping)
+        return {};
+    column.readers.forEach([&](int query) {
+        column.groups.forEachIn(problem_.needs[query],
+                                [&](int group) { ones.push_back(needRow(query, group)); });
+    });
+    return {budgetRow_, structureShare_ + column.groups.sum(groupShares_)};
 }
 
 double Rows::fairDual(int index) const {
@@ -122,6 +123,39 @@ double Rows::applyDuals(const std::vector<double>& duals, Pricing& pricing) cons
         total += std::isinf(pressed) ? 0 : duals[row] * pressed;
     }
     return total;
+}
+
+double Rows::restOfBound(const std::vector<double>& duals, double least, double budget) const {
+    const double mostSubBlocks = upperAt(subBlocksRow, budget);
+    if (mostSubBlocks < lower(subBlocksRow))
+        return INFINITY;
+    double rest = least * (least < 0 ? mostSubBlocks : lower(subBlocksRow));
+    if (!problem_.overlapping || budget == budget_)
+        return rest;
+    for (int row = subBlocksRow + 1; row <= problem_.groupCount(); ++row)
+        if (duals[row] < 0)
+            rest += duals[row] * (upperAt(row, budget) - upper(row));
+    return rest + std::min(0.0, duals[budgetRow_]) * (budget - budget_) * byteShare_;
+}
+
+/// The budget's dual is then the price of a byte, which the fixed counts pay too.
+std::vector<double> Rows::toPortable(std::vector<double> duals) const {
+    if (!problem_.overlapping)
+        return duals;
+    duals[budgetRow_] *= byteShare_;
+    for (int row = 0; row <= problem_.groupCount(); ++row)
+        duals[row] -= lower(row) < upper(row) ? 0 : duals[budgetRow_] * bytesOf(row);
+    return duals;
+}
+
+std::vector<double> Rows::fromPortable(std::vector<double> duals) const {
+    duals.resize(size());
+    if (!problem_.overlapping)
+        return duals;
+    for (int row = 0; row <= problem_.groupCount(); ++row)
+        duals[row] += lower(row) < upper(row) ? 0 : duals[budgetRow_] * bytesOf(row);
+    duals[budgetRow_] = byteShare_ > 0 ? duals[budgetRow_] / byteShare_ : 0;
+    return duals;
 }
 
 void Rows::applyDual(int index, double dual, Pricing& pricing) const {

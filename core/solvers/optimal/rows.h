@@ -16,14 +16,17 @@ public:
     double lower(int row) const { return rows_[row].lower; }
     double upper(int row) const { return rows_[row].upper; }
 
-    std::vector<LinearProgram::Entry> entriesOf(const Column& column) const;
+    /// Lists the rows that count the column, and returns its share of the budget.
+    Simplex::Entry entriesOf(const Column& column, std::vector<Simplex::Row>& ones) const;
     /// Takes the duals of all rows but the first out of the columns' costs. Returns the sum of each
     /// dual times the bound that it presses on.
     double applyDuals(const std::vector<double>& duals, Pricing& pricing) const;
-    /// The least that the sub-blocks of a layout cost together, if each costs `least` or more.
-    double leastTotal(double least) const {
-        return least * (least < 0 ? upper(subBlocksRow) : lower(subBlocksRow));
-    }
+    /// What to add to that sum for a bound at any budget, if no column costs less than `least`.
+    /// The duals hold at all budgets, as only the rows' upper limits depend on it.
+    double restOfBound(const std::vector<double>& duals, double least, double budget) const;
+    /// Duals in a form that suits the rows of any node below this one, at any budget.
+    std::vector<double> toPortable(std::vector<double> duals) const;
+    std::vector<double> fromPortable(std::vector<double> duals) const;
     /// For a row that asks for a cover, about what that costs at the floor. Otherwise 0.
     double fairDual(int row) const;
 
@@ -40,18 +43,24 @@ private:
         int group = -1;
         int query = -1;
         const Counter* counter = nullptr; ///< For a row that branching added.
+        double upperAtAnyBudget = 0;
     };
 
     Row& rowFor(const Counter& counter);
-    void shareBudget(double budget);
+    double bytesOf(int row) const;
+    double upperAt(int row, double budget) const;
+    void shareBudget();
     void applyDual(int index, double dual, Pricing& pricing) const;
 
     const Problem& problem_;
+    double budget_;
+    double leastStorage_ = 0; ///< That the lower limits take.
     std::vector<Row> rows_;
     std::vector<int> needRows_; ///< For each query and group. Overlapping layouts only.
     int budgetRow_ = -1;
     int firstAdded_ = 0;
-    double structureShare_ = 0; ///< Coefficients of the budget row.
+    double byteShare_ = 0; ///< Coefficients of the budget row.
+    double structureShare_ = 0;
     std::vector<double> groupShares_;
     bool satisfiable_ = true;
 };

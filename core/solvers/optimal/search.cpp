@@ -1,10 +1,11 @@
 #include "core/solvers/optimal/search.h"
 
-#include "core/model/equality.h"
-#include "core/solvers/base/in_parallel.h"
+#include "core/model/read_plans.h"
+#include "core/solvers/base/solver.h"
 #include "core/solvers/optimal/trimming.h"
 
 #include <algorithm>
+#include <set>
 
 namespace railway {
 namespace {
@@ -19,124 +20,139 @@ bool treeIsOfUse(const Problem& problem) {
 
 } // namespace
 
-bool suits(const Problem& problem, const Layout& layout) {
-    const int count = static_cast<int>(problem.scenario.attributes.size());
-    std::vector<int> copies(count);
-    for (const SubBlock& subBlock : layout) {
-        if (std::ranges::adjacent_find(subBlock, std::greater_equal()) != subBlock.end())
-            return false;
-        for (const int attribute : subBlock) {
-            if (attribute < 0 || attribute >= count)
-                return false;
-            ++copies[attribute];
-        }
-    }
-    return !layout.empty() && std::ranges::all_of(copies, [&](int held) {
-        return held == 1 || (held > 1 && problem.overlapping);
-    });
-}
+Search::Search(const Problem& problem, double leastBudget, double mostBudget, int threads,
+               Deadline& deadline)
+    : problem_(problem), deadline_(deadline), crew_(threads),
+      stairs_(problem, leastBudget, mostBudget,
+              {singleBlock(problem.scenario),
+               costsOf(problem.scenario, singleBlock(problem.scenario))}) {}
 
-Search::Search(const Problem& problem, double budget, Solution first,
-               std::vector<SharedColumn> columns)
-    : problem_(problem), budget_(budget), best_(std::move(first)), columns_(std::move(columns)) {}
-
-void Search::offer(Layout layout, Deadline& deadline) {
-    if (suits(problem_, layout))
-        offer(withoutUnread(problem_.scenario, std::move(layout), deadline));
-}
-
-void Search::offer(Solution solution) {
-    const bool readsLess = solution.io() < best_.io() * (1 - 1e-13);
-    const bool storesLess = solution.io() <= best_.io() * (1 + 1e-13) &&
-                            clearlyLess(solution.storage(), best_.storage());
-    if (solution.storage() > budget_ || !(readsLess || storesLess))
+void Search::offer(Layout layout) {
+    if (!problem_.allows(layout))
         return;
-    best_ = std::move(solution);
-    if (tree_)
-        tree_->prune(best_.io());
+    if (auto solution = withoutUnread(problem_.scenario, std::move(layout), deadline_))
+        cornersAreStale_ |= stairs_.add(std::move(*solution));
 }
 
-void Search::trimBest(const Deadline& deadline) {
-    // Worth a moment even after the time is up.
-    Deadline grace({.timeLimit = 0.005});
-    Deadline rest = deadline;
-    trim(problem_.scenario, best_, rest.passed() ? grace : rest);
-}
-
-double Search::lowerBound() const {
-    if (proven())
-        return best_.io();
-    return std::clamp(tree_ ? tree_->bound() : 0, problem_.floor, best_.io());
-}
-
-bool Search::proven() const {
-    const double bound = tree_ ? tree_->bound() : problem_.floor;
-    return bound >= problem_.cutoff(best_.io()) || problem_.mostSubBlocks(budget_) == 1;
+void Search::resume(const std::vector<FrontierPoint>& points) {
+    std::vector<Corner> bounds;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const Layout& layout = points[i].layout;
+        if (problem_.allows(layout))
+            if (auto costs = costsUnlessStopped(problem_.scenario, layout, deadline_.stop()))
+                stairs_.add({layout, std::move(*costs)});
+        const double budget = i + 1 < points.size() ? problem_.budgetBelow(points[i + 1].storage)
+                                                    : problem_.budgetAt(limits::alpha);
+        bounds.push_back({budget, points[i].io, points[i].lowerBound});
+    }
+    stairs_.addBounds(bounds);
 }
 
 bool Search::finished() const {
-    return proven() || (tree_ && tree_->openCount() == 0);
+    return tree_ ? tree_->openCount() == 0 : stairs_.openCorners().empty();
 }
 
-std::vector<SharedColumn> Search::rootColumns() const {
-    return tree_ ? tree_->rootColumns() : columns_;
+const Staircase& Search::stairs() {
+    if (tree_)
+        stairs_.addBounds(tree_->corners());
+    return stairs_;
+}
+
+void Search::boundByCounting() {
+    std::vector<Corner> corners = stairs_.openCorners();
+    if (!counting_)
+        counting_.emplace(problem_, deadline_);
+    for (Corner& corner : corners)
+        if (!deadline_.passedAfter(200L * problem_.queryCount()))
+            corner.bound = counting_->at(corner.budget);
+    stairs_.addBounds(corners);
+}
+
+void Search::plantTree() {
+    std::set<Column> distinct;
+    for (const Corner& corner : corners_)
+        for (Column& column : columnsOf(problem_, stairs_.bestWithin(corner.budget)))
+            distinct.insert(std::move(column));
+    std::vector<SharedColumn> columns;
+    columns.reserve(distinct.size());
+    for (const Column& column : distinct)
+        columns.push_back(std::make_shared<const Column>(column));
+    tree_.emplace(problem_, corners_, std::move(columns));
 }
 
 /// Small problems are proven before local search would pay. After that it keeps step with the tree
-/// while a proof is far off or a lone node leaves a thread idle.
+/// for as long as it bears fruit.
 Work Search::localSearchDue() const {
     if (!tree_)
         return std::clamp(localWork_, millisecond, 200 * millisecond);
     if (treeWork_ < 4 * millisecond)
         return 0;
-    const bool proofIsFar = lowerBound() < 0.96 * best_.io();
-    if (proofIsFar && treeWork_ > 100 * millisecond)
-        return lastTreeWork_ * 3 / 2;
-    return proofIsFar || tree_->openCount() == 1 ? lastTreeWork_ : lastTreeWork_ / 8;
+    const bool bearsFruit = 2 * localWork_ <= 3 * fruitfulLocalWork_;
+    return bearsFruit ? lastTreeWork_ : lastTreeWork_ / 8;
 }
 
-void Search::advance(int threads, Deadline& deadline) {
-    if (!tree_ && treeIsOfUse(problem_)) {
-        for (Column& column : columnsOf(problem_, best_))
-            columns_.push_back(std::make_shared<const Column>(std::move(column)));
-        tree_.emplace(problem_, budget_, std::move(columns_));
+/// Enough for most nodes, and more as the search goes on. The rest come back unfinished, so that
+/// one hard node does not hold up the other corners.
+Work Search::workForNode() const {
+    const Work rows = problem_.needCount + 30;
+    return std::max(2000 * rows * rows, treeWork_ / 4 / std::max(1L, std::ssize(corners_)));
+}
+
+void Search::gatherBounds() {
+    corners_ = stairs().openCorners();
+    if (tree_ && std::exchange(cornersAreStale_, false))
+        tree_->aimAt(corners_);
+    // It takes a look at every open node.
+    nextGathering_ = treeWork_ + (tree_ ? 2000 * static_cast<Work>(tree_->openCount()) : 0);
+}
+
+void Search::advance() {
+    if (!tree_) {
+        boundByCounting();
+        gatherBounds();
+        if (corners_.empty())
+            return;
+        if (treeIsOfUse(problem_))
+            plantTree();
     }
+    std::vector<Node> nodes = tree_ ? tree_->take(nodesPerRound) : std::vector<Node>();
+    const Work nodeWork = workForNode();
     const Work localWork = localSearchDue();
     const int runs = localWork == 0 ? 0 : tree_ ? 1 : 2;
     while (std::ssize(annealers_) < runs)
-        annealers_.emplace_back(problem_, budget_, annealers_.size() + 1);
-    const std::vector<Node> nodes = tree_ ? tree_->take(nodesPerRound) : std::vector<Node>();
-    const Work nodeWork = std::max(2 * millisecond, treeWork_ / 4);
+        annealers_.emplace_back(problem_, annealers_.size() + 1);
 
-    std::vector<Deadline> deadlines(runs + nodes.size(), deadline);
-    std::vector<std::optional<Layout>> found(runs);
+    std::vector<Deadline> deadlines(runs + nodes.size(), deadline_);
+    std::vector<std::vector<Layout>> found(runs);
     std::vector<Tree::Visit> visits(nodes.size());
-    std::vector<std::function<void()>> tasks;
-    tasks.reserve(deadlines.size());
-    for (int i = 0; i < runs; ++i)
-        tasks.emplace_back(
-            [&, i] { found[i] = annealers_[i].advance(best_, localWork / runs, deadlines[i]); });
-    for (std::size_t i = 0; i < nodes.size(); ++i)
-        tasks.emplace_back([&, i] {
-            visits[i] = tree_->visit(nodes[i], best_.io(), nodeWork, deadlines[runs + i]);
-        });
-    // A thread takes longer to start than the smallest rounds do to finish.
-    runInParallel(tasks, lastTreeWork_ + localWork > millisecond / 2 ? threads : 1);
+    crew_.run(static_cast<int>(deadlines.size()), [&](int task) {
+        Deadline deadline = deadlines[task];
+        if (task < runs)
+            found[task] = annealers_[task].advance(stairs_, corners_, localWork / runs, deadline);
+        else
+            visits[task - runs] = tree_->visit(std::move(nodes[task - runs]), nodeWork, deadline);
+        deadlines[task] = deadline;
+    });
 
     lastTreeWork_ = 0;
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-        lastTreeWork_ += deadlines[runs + i].work() - deadline.work();
-        found.push_back(std::move(visits[i].layout));
-        tree_->absorb(nodes[i], std::move(visits[i]));
-    }
+    for (std::size_t i = 0; i < nodes.size(); ++i)
+        lastTreeWork_ += deadlines[runs + i].work() - deadline_.work();
     treeWork_ += lastTreeWork_;
     localWork_ += localWork;
-    deadline.passedAfter(lastTreeWork_ + localWork);
-    for (std::optional<Layout>& layout : found)
-        if (layout)
-            offer(std::move(*layout), deadline);
-    if (tree_)
-        tree_->prune(best_.io());
+    deadline_.passedAfter(lastTreeWork_ + localWork);
+    for (std::vector<Layout>& layouts : found) {
+        for (Layout& layout : layouts) {
+            offer(std::move(layout));
+            fruitfulLocalWork_ = localWork_;
+        }
+    }
+    for (Tree::Visit& visit : visits) {
+        if (visit.layout)
+            offer(std::move(*visit.layout));
+        tree_->absorb(std::move(visit));
+    }
+    if (cornersAreStale_ || treeWork_ >= nextGathering_)
+        gatherBounds();
 }
 
 } // namespace railway

@@ -6,54 +6,79 @@
 
 namespace railway {
 
-void Staircase::add(Solution solution) {
-    const auto covers = [&](const Solution& a, const Solution& b) {
-        return withinBudget(a.costs.overhead, b.costs.overhead) && !clearlyLess(b.io(), a.io());
+Staircase::Staircase(const Problem& problem, double leastBudget, double mostBudget, Solution first)
+    : problem_(problem), leastBudget_(leastBudget),
+      equalWithin_(leastBudget < mostBudget ? tolerance : 1e-13) {
+    const Corner corner{mostBudget, first.io(), problem.floor};
+    steps_.push_back({std::move(first), corner});
+}
+
+bool Staircase::add(Solution solution) {
+    const auto storesNoMore = [](const Solution& a, const Solution& b) {
+        return withinBudget(a.costs.overhead, b.costs.overhead);
     };
-    if (std::ranges::any_of(steps_, [&](const Solution& step) { return covers(step, solution); }))
-        return;
-    std::erase_if(steps_, [&](const Solution& step) { return covers(solution, step); });
-    const auto place = std::ranges::upper_bound(steps_, solution.storage(), {}, &Solution::storage);
-    steps_.insert(place, std::move(solution));
+    const auto readsNoMore = [&](double a, double b) { return a * (1 - equalWithin_) <= b; };
+    const auto makesNeedless = [&](const Step& step) {
+        return storesNoMore(step.solution, solution) && readsNoMore(step.corner.io, solution.io());
+    };
+    if (solution.storage() > steps_.back().corner.budget ||
+        std::ranges::any_of(steps_, makesNeedless))
+        return false;
+
+    // The new step takes the place of some, and the rest of the one before them.
+    const auto first = std::ranges::partition_point(
+        steps_, [&](const Step& step) { return !storesNoMore(solution, step.solution); });
+    const auto last = std::find_if(first, steps_.end(), [&](const Step& step) {
+        return !readsNoMore(solution.io(), step.corner.io);
+    });
+    if (last == steps_.begin())
+        return false;
+    Corner corner = std::prev(last)->corner;
+    corner.io = std::min(corner.io, solution.io());
+    if (first != steps_.begin()) {
+        Step& before = *std::prev(first);
+        const double below = std::max(before.solution.storage() * (1 + 1e-13),
+                                      problem_.budgetBelow(solution.storage()));
+        before.corner.budget = std::min(before.corner.budget, below);
+    }
+    steps_.insert(steps_.erase(first, last), {std::move(solution), corner});
+    std::erase_if(steps_, [&](const Step& step) { return step.corner.budget < leastBudget_; });
+    return true;
 }
 
-void Staircase::addBound(double budget, double io) {
-    if (io <= boundAt(budget))
-        return;
-    std::erase_if(bounds_,
-                  [&](const auto& old) { return old.first <= budget && old.second <= io; });
-    bounds_[budget] = io;
+void Staircase::addBounds(const std::vector<Corner>& corners) {
+    double bound = 0;
+    auto next = corners.rbegin();
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+        // The same budget may come out a few bits apart when summed in another order.
+        for (; next != corners.rend() && next->budget >= step->corner.budget * (1 - 1e-14); ++next)
+            bound = std::max(bound, next->bound);
+        step->corner.bound = std::max(step->corner.bound, bound);
+    }
 }
 
-double Staircase::boundAt(double budget) const {
-    // The same budget may come out a few bits apart when summed in another order.
-    const auto next = bounds_.lower_bound(budget * (1 - 1e-14));
-    return next == bounds_.end() ? problem_.floor : next->second;
+std::vector<Corner> Staircase::openCorners() const {
+    std::vector<Corner> open;
+    for (const Step& step : steps_)
+        if (!problem_.isClosed(step.corner))
+            open.push_back(step.corner);
+    return open;
 }
 
-int Staircase::stepAt(double budget) const {
-    const auto beyond = std::ranges::upper_bound(steps_, budget, {}, &Solution::storage);
-    return std::max(0, static_cast<int>(beyond - steps_.begin()) - 1);
-}
-
-double Staircase::topOf(int step) const {
-    if (step + 1 == size())
-        return problem_.budgetAt(limits::alpha);
-    return std::max(steps_[step].storage() * (1 + 1e-13),
-                    problem_.budgetBelow(steps_[step + 1].storage()));
-}
-
-bool Staircase::isProven(int step) const {
-    // The step may have taken the place of the proven layout, being equal to it and smaller.
-    return boundAt(topOf(step)) >= problem_.cutoff(steps_[step].io()) * (1 - tolerance);
+const Solution& Staircase::bestWithin(double budget) const {
+    const auto beyond =
+        std::partition_point(steps_.begin() + 1, steps_.end(),
+                             [&](const auto& step) { return step.solution.storage() <= budget; });
+    return std::prev(beyond)->solution;
 }
 
 std::vector<FrontierPoint> Staircase::points() const {
     std::vector<FrontierPoint> points;
-    for (int i = 0; i < size(); ++i) {
-        const Solution& step = steps_[i];
-        points.push_back({step.layout, step.io(), step.storage(), step.costs.overhead, isProven(i),
-                          isProven(i) ? step.io() : boundAt(topOf(i))});
+    points.reserve(steps_.size());
+    for (const auto& [solution, corner] : steps_) {
+        const bool proven = problem_.isClosed(corner);
+        points.push_back({solution.layout, solution.io(), solution.storage(),
+                          solution.costs.overhead, proven, proven ? solution.io() : corner.bound});
     }
     return points;
 }

@@ -4,36 +4,36 @@
 
 #include <railway/solve.h>
 
-#include <map>
-
 namespace railway {
 
-/// What is known of a frontier: the best layouts found, and lower bounds at some budgets.
+/// What is known over a range of budgets, which may be a single one: the best layouts found, and
+/// a lower bound for each. A step is proven once nothing within its largest budget reads less.
 class Staircase {
 public:
-    explicit Staircase(const Problem& problem) : problem_(problem) {}
+    /// `first` is the single block.
+    Staircase(const Problem& problem, double leastBudget, double mostBudget, Solution first);
 
-    /// Keeps the solution unless another is as good in both storage and I/O.
-    void add(Solution solution);
-    /// Notes that no layout within the budget reads less.
-    void addBound(double budget, double io);
+    /// Keeps the solution if it is the best at some budget of the range, and says whether it is.
+    bool add(Solution solution);
+    /// Takes the bounds of corners that rise in budget. Each holds at smaller budgets too.
+    void addBounds(const std::vector<Corner>& corners);
 
-    int size() const { return static_cast<int>(steps_.size()); }
-    const Solution& operator[](int step) const { return steps_[step]; }
-    /// The step that is the best known within the budget.
-    int stepAt(double budget) const;
-    /// The largest budget at which the step is the best known.
-    double topOf(int step) const;
-    bool isProven(int step) const;
-
+    /// Those of the unproven steps. Each lies within one of any earlier call: it has no more
+    /// budget, and no more I/O to beat.
+    std::vector<Corner> openCorners() const;
+    const Solution& bestWithin(double budget) const;
     std::vector<FrontierPoint> points() const;
 
 private:
-    double boundAt(double budget) const;
+    struct Step {
+        Solution solution;
+        Corner corner;
+    };
 
     const Problem& problem_;
-    std::vector<Solution> steps_;     ///< Rising in storage, falling in I/O.
-    std::map<double, double> bounds_; ///< By budget, falling.
+    double leastBudget_;
+    double equalWithin_;      ///< The share of the I/O that is worth no storage.
+    std::vector<Step> steps_; ///< Rising in storage, falling in I/O.
 };
 
 } // namespace railway

@@ -5,43 +5,46 @@
 
 namespace railway {
 
-/// The search tree of branch and price, best bound first.
+/// The search tree of branch and price. One tree serves every corner of a staircase: a node is
+/// solved at one of its corners, and what that shows bounds the others too.
 class Tree {
 public:
     /// What came of working on a node.
     struct Visit {
-        std::vector<Node> successors{}; ///< Its children, or the node itself if unfinished.
+        std::vector<Node> successors{}; ///< Its children, and itself for the corners left over.
         std::optional<Layout> layout{};
-        std::optional<double> value{};       ///< Of its relaxation, if that was finished.
-        std::optional<double> leftAtBound{}; ///< Its bound, if it was given up.
+        std::optional<Branching::Effect> effect{};
+        std::optional<Corner> givenUp{};
     };
 
-    Tree(const Problem& problem, double budget, std::vector<SharedColumn> columns);
+    Tree(const Problem& problem, std::vector<Corner> corners, std::vector<SharedColumn> columns);
 
-    /// No layout within budget reads less than this, or else none less than the best.
-    double bound() const;
+    /// Turns to the corners of a better staircase.
+    void aimAt(std::vector<Corner> corners);
+    /// The corners aimed at, with the bounds found so far.
+    std::vector<Corner> corners() const;
     std::size_t openCount() const { return open_.size(); }
-    /// The columns that served the root, which also suit nearby budgets.
-    const std::vector<SharedColumn>& rootColumns() const { return rootColumns_; }
 
-    /// Drops the nodes that cannot beat `bestIo`.
-    void prune(double bestIo);
     /// Takes out the nodes to visit next. Each must come back through absorb().
     std::vector<Node> take(int most);
     /// Leaves the tree as it is, so that several threads may call it at once.
-    Visit visit(const Node& node, double bestIo, Work work, Deadline& deadline) const;
-    void absorb(const Node& node, Visit visit);
+    Visit visit(Node node, Work work, Deadline& deadline) const;
+    void absorb(Visit visit);
 
 private:
-    void settle(const Node& node, const Rows& rows, const Master& master, Visit& visit) const;
+    using Urgency = std::pair<double, double>;
+
+    std::vector<Corner> within(const std::vector<Corner>& older) const;
+    Urgency urgencyOf(const Node& node) const;
+    bool settle(const Layout& layout, Corner& corner) const;
+    void branch(Node& node, const Master& master, const Branch& branch, Visit& visit) const;
     Layout layoutOf(const std::vector<UsedColumn>& solution) const;
 
     const Problem& problem_;
-    double budget_;
     Branching branching_;
-    std::multimap<double, Node> open_; ///< By bound; equals in the order in which they came.
-    double givenUpAt_;
-    std::vector<SharedColumn> rootColumns_;
+    std::vector<Corner> corners_;
+    std::multimap<Urgency, Node> open_; ///< Equals in the order in which they came.
+    std::vector<Corner> givenUp_;
 };
 
 } // namespace railway

@@ -1,19 +1,23 @@
 #include "core/solvers/optimal/trimming.h"
 
+#include "core/model/read_plans.h"
+
 #include <algorithm>
 
 namespace railway {
 namespace {
 
-Solution costed(const Scenario& scenario, Layout layout, Deadline& deadline) {
+std::optional<Solution> costed(const Scenario& scenario, Layout layout, Deadline& deadline) {
     // By first attribute, so that trains change little from one answer to the next.
     std::ranges::sort(layout);
-    Costs costs = costsOf(scenario, layout);
+    std::optional<Costs> costs = costsUnlessStopped(scenario, layout, deadline.stop());
+    if (!costs)
+        return {};
     Work work = 2000;
     for (const QueryKind& query : scenario.queries)
         work += 500 + (50 + std::ssize(query.attributes)) * std::ssize(layout);
     deadline.passedAfter(work);
-    return {std::move(layout), std::move(costs)};
+    return Solution{std::move(layout), std::move(*costs)};
 }
 
 std::vector<int> copiesOf(const Scenario& scenario, const Layout& layout) {
@@ -45,26 +49,28 @@ bool anyRemovalFrom(const Layout& layout, std::size_t index, const std::vector<i
 
 } // namespace
 
-Solution withoutUnread(const Scenario& scenario, Layout layout, Deadline& deadline) {
-    Solution whole = costed(scenario, std::move(layout), deadline);
+std::optional<Solution> withoutUnread(const Scenario& scenario, Layout layout, Deadline& deadline) {
+    std::optional<Solution> whole = costed(scenario, std::move(layout), deadline);
+    if (!whole)
+        return {};
     const std::size_t attributeCount = scenario.attributes.size();
-    std::vector<IndexSet> needed(whole.layout.size(), IndexSet(attributeCount));
-    std::vector<bool> isRead(whole.layout.size());
+    std::vector<IndexSet> needed(whole->layout.size(), IndexSet(attributeCount));
+    std::vector<bool> isRead(whole->layout.size());
     for (std::size_t kind = 0; kind < scenario.queries.size(); ++kind) {
         if (scenario.queries[kind].weight == 0)
             continue;
         const IndexSet attributes(attributeCount, scenario.queries[kind].attributes);
-        for (const int subBlock : whole.costs.cheapest.plans[kind].subBlocks) {
+        for (const int subBlock : whole->costs.cheapest.plans[kind].subBlocks) {
             needed[subBlock] |= attributes;
             isRead[subBlock] = true;
         }
     }
 
-    std::vector<int> copies = copiesOf(scenario, whole.layout);
+    std::vector<int> copies = copiesOf(scenario, whole->layout);
     Layout smaller;
-    for (std::size_t i = 0; i < whole.layout.size(); ++i) {
+    for (std::size_t i = 0; i < whole->layout.size(); ++i) {
         SubBlock kept;
-        for (const int attribute : whole.layout[i]) {
+        for (const int attribute : whole->layout[i]) {
             if (needed[i].contains(attribute) || copies[attribute] == 1)
                 kept.push_back(attribute);
             else
@@ -73,7 +79,7 @@ Solution withoutUnread(const Scenario& scenario, Layout layout, Deadline& deadli
         if (!kept.empty() || isRead[i])
             smaller.push_back(std::move(kept));
     }
-    if (smaller == whole.layout || smaller.empty())
+    if (smaller == whole->layout || smaller.empty())
         return whole;
     return costed(scenario, std::move(smaller), deadline);
 }
@@ -82,8 +88,8 @@ void trim(const Scenario& scenario, Solution& solution, Deadline& deadline) {
     for (std::size_t index = 0; index < solution.layout.size() && !deadline.passed();) {
         std::optional<Solution> better;
         const auto tryLayout = [&](Layout layout) {
-            Solution trial = costed(scenario, std::move(layout), deadline);
-            if (trial.io() <= solution.io() * (1 + 1e-13))
+            std::optional<Solution> trial = costed(scenario, std::move(layout), deadline);
+            if (trial && trial->io() <= solution.io() * (1 + 1e-13))
                 better = std::move(trial);
             return better || deadline.passed();
         };

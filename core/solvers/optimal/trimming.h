@@ -7,8 +7,8 @@
 namespace railway {
 
 /// Costs a layout, less the copies and sub-blocks that its read plans make no use of.
-/// The sub-blocks come in a fixed order.
-Solution withoutUnread(const Scenario& scenario, Layout layout, Deadline& deadline);
+/// The sub-blocks come in a fixed order. Nothing if it is huge and Stop comes first.
+std::optional<Solution> withoutUnread(const Scenario& scenario, Layout layout, Deadline& deadline);
 
 /// Removes every sub-block and every copy that can go without raising L, by trying each in turn
 /// until the deadline passes.

@@ -1,13 +1,15 @@
 #include "core/solvers/paper/paper_ilp.h"
 
 #include "core/model/wording.h"
-#include "core/solvers/base/linear_program.h"
+#include "core/solvers/base/binary_program.h"
+#include "core/solvers/base/side_thread.h"
 #include "core/solvers/base/solver.h"
-#include "core/solvers/optimal/search.h"
+#include "core/solvers/optimal/problem.h"
 #include "core/solvers/optimal/trimming.h"
 #include "core/solvers/paper/paper_program.h"
 
 #include <cmath>
+#include <mutex>
 
 namespace railway {
 namespace {
@@ -52,8 +54,8 @@ std::string sumText(const PaperProgram& program, const std::vector<PaperProgram:
 
 /// The objective is divided by `unit`, and each row by its largest factor, to suit GLPK's
 /// tolerances. False if the time ran out.
-bool load(const PaperProgram& program, double unit, LinearProgram& glpk, Deadline& deadline) {
-    std::vector<std::vector<LinearProgram::Entry>> columns(program.variableCount());
+bool load(const PaperProgram& program, double unit, BinaryProgram& glpk, Deadline& deadline) {
+    std::vector<std::vector<BinaryProgram::Entry>> columns(program.variableCount());
     int row = 0;
     for (const auto& [family, terms, relation, constant] : program.constraints()) {
         double largest = 0;
@@ -73,6 +75,45 @@ bool load(const PaperProgram& program, double unit, LinearProgram& glpk, Deadlin
             return false;
     }
     return true;
+}
+
+/// GLPK's best so far, for another thread to take at any moment.
+class Findings {
+public:
+    struct Best {
+        Layout layout{};
+        bool proven = false;
+        double lowerBound = 0;
+    };
+
+    void set(Best best) {
+        const std::lock_guard lock(mutex_);
+        best_ = std::move(best);
+    }
+    Best get() const {
+        const std::lock_guard lock(mutex_);
+        return best_;
+    }
+
+private:
+    mutable std::mutex mutex_;
+    Best best_;
+};
+
+void runGlpk(const Scenario& scenario, bool overlapping, Deadline deadline, Findings& findings) {
+    PaperProgram program(scenario, overlapping);
+    double bytesRead = 0;
+    for (const QueryKind* query : program.queries())
+        bytesRead += query->weight * blockBytes(scenario);
+    const double leftOut = program.capRequests(bytesRead);
+    const double unit = bytesRead / 1e4;
+    const auto note = [&](const BinaryProgram::Solution& found) {
+        findings.set({found.values.empty() ? Layout() : program.layoutOf(found.values),
+                      found.proven, found.lowerBound * unit + leftOut});
+    };
+    BinaryProgram glpk;
+    if (load(program, unit, glpk, deadline))
+        note(glpk.solve(deadline, note));
 }
 
 } // namespace
@@ -103,37 +144,36 @@ std::string paperIlpText(const Scenario& scenario, bool overlapping) {
 }
 
 Result solvePaperIlp(const Scenario& scenario, bool overlapping, Deadline& deadline) {
-    const PaperProgram program(scenario, overlapping);
+    PaperProgram::requireSmall(scenario);
     Result result = resultOf(scenario, singleBlock(scenario), Status::Feasible);
     if (result.costs.cheapest.io == 0) {
         result.status = Status::Optimal;
         return result;
     }
-    const double unit = result.costs.cheapest.io / 1e4;
-    LinearProgram glpk;
-    if (!load(program, unit, glpk, deadline))
-        return result;
-    const LinearProgram::BinarySolution found = glpk.solveBinary(deadline);
-    const Layout layout = found.values.empty() ? Layout() : program.layoutOf(found.values);
+    // That thread also keeps GLPK's state apart from that of a program that links the library.
+    const auto findings = std::make_shared<Findings>();
+    runOnSideThread([=] { runGlpk(scenario, overlapping, deadline, *findings); }, deadline);
+    const Findings::Best found = findings->get();
 
     // GLPK's tolerances may let a layout past the budget, so its answer is costed again.
-    if (suits(Problem(scenario, overlapping), layout)) {
-        Solution solution = withoutUnread(scenario, layout, deadline);
+    if (Problem(scenario, overlapping).allows(found.layout)) {
+        Solution solution = withoutUnread(scenario, found.layout, deadline)
+                                .value_or(Solution{result.layout, result.costs});
         trim(scenario, solution, deadline);
         if (withinBudget(solution.costs.overhead, scenario.alpha) &&
             solution.io() <= result.costs.cheapest.io) {
             result.layout = std::move(solution.layout);
             result.costs = std::move(solution.costs);
-            if (found.proven)
+            if (found.proven && !deadline.stop().stop_requested())
                 result.status = overlapping ? Status::OptimalCapped : Status::Optimal;
         }
     }
     // Under the cap on sub-blocks, GLPK's bound says nothing of overlapping layouts at large.
     if (!overlapping)
-        result.lowerBound = result.status == Status::Optimal
-                                ? result.costs.cheapest.io
-                                : std::max(result.lowerBound, std::min(found.lowerBound * unit,
-                                                                       result.costs.cheapest.io));
+        result.lowerBound =
+            result.status == Status::Optimal
+                ? result.costs.cheapest.io
+                : std::max(result.lowerBound, std::min(found.lowerBound, result.costs.cheapest.io));
     return result;
 }
 

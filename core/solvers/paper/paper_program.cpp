@@ -17,6 +17,17 @@ void requireSmallIlp(int attributes, int queryKinds) {
                          " variables, and the limit is 100,000");
 }
 
+void PaperProgram::requireSmall(const Scenario& scenario) {
+    int queryKinds = 0;
+    bool hasStandIn = false;
+    for (const QueryKind& query : scenario.queries) {
+        queryKinds += query.weight > 0 ? 1 : 0;
+        hasStandIn |= query.weight > 0 && query.attributes.empty();
+    }
+    requireSmallIlp(static_cast<int>(scenario.attributes.size()) + (hasStandIn ? 1 : 0),
+                    queryKinds);
+}
+
 PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
     : scenario_(scenario), overlapping_(overlapping), bytes_(attributeBytes(scenario)) {
     for (const QueryKind& query : scenario.queries)
@@ -26,7 +37,7 @@ PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
         bytes_.push_back(0);
     n_ = static_cast<int>(bytes_.size());
     m_ = static_cast<int>(queries_.size());
-    requireSmallIlp(n_, m_);
+    requireSmall(scenario);
     addObjective();
     addPlacement();
     if (overlapping)
@@ -50,6 +61,18 @@ void PaperProgram::addObjective() {
                 costs_[z(a, p, q)] = queries_[q]->weight * bytes_[a];
         }
     }
+}
+
+double PaperProgram::capRequests(double most) {
+    double leftOut = 0;
+    for (int q = 0; q < m_; ++q) {
+        const Demand demand = demandOf(scenario_, *queries_[q]);
+        const Demand capped{demand.weight, std::min(demand.requests, most)};
+        leftOut += demand.requests - capped.requests;
+        for (int p = 0; p < n_; ++p)
+            costs_[y(p, q)] = capped.costOf(scenario_.block.structureBytes());
+    }
+    return leftOut;
 }
 
 /// Each attribute is in a sub-block, and u tells which sub-blocks are in use.

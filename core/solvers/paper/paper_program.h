@@ -22,8 +22,15 @@ public:
         double constant;
     };
 
-    /// Throws InputError past 100,000 variables.
+    /// Throws InputError past 100,000 variables, as the constructor does.
+    static void requireSmall(const Scenario& scenario);
     PaperProgram(const Scenario& scenario, bool overlapping);
+
+    /// Lowers what a query kind pays for a request to `most`, and returns what that takes off L at
+    /// least. If `most` is all the bytes that are read of the single block, the optima stay the
+    /// same, as a second request still costs more than any layout saves. Without this, the bytes
+    /// can vanish in a solver's tolerances.
+    double capRequests(double most);
 
     int variableCount() const { return n_ * (n_ + 1) * (m_ + 1); }
     /// Such as "z_3_1_2", with attributes, sub-blocks and query kinds counted from 1.

@@ -26,10 +26,10 @@ void checkAnswers(const Scenario& scenario, const Json& expected,
     for (const auto& row : expected.at("solve").items()) {
         const Scenario budgeted = atAlpha(scenario, Json::parse(row.key()).get<double>());
         for (const auto& answer : row.value().items()) {
-            if (!isWanted(algorithmNamed(answer.key())))
+            if (!answer.value().is_number() || !isWanted(algorithmNamed(answer.key())))
                 continue;
             CAPTURE(row.key(), answer.key());
-            const Result result = solve(budgeted, answer.key(), {unhurried()});
+            const Result result = solve(budgeted, answer.key(), {unhurried(2)});
             requireValid(budgeted, result);
             CHECK(nearlyEqual(result.costs.cheapest.io, answer.value().get<double>()));
             CHECK(result.status != Status::Feasible);
@@ -40,13 +40,13 @@ void checkAnswers(const Scenario& scenario, const Json& expected,
 } // namespace
 
 TEST_CASE("the small cases have their known answers") {
-    forCasesIn("small", [](const Scenario& scenario, const Json& expected) {
+    forCasesIn(GENERATE("small", "device"), [](const Scenario& scenario, const Json& expected) {
         checkAnswers(scenario, expected, [](const Algorithm&) { return true; });
     });
 }
 
 TEST_CASE("the small cases have their known frontiers") {
-    forCasesIn("small", [](const Scenario& scenario, const Json& expected) {
+    forCasesIn(GENERATE("small", "device"), [](const Scenario& scenario, const Json& expected) {
         const Json frontiers = expected.value("frontier", Json::object());
         for (const auto& known : frontiers.items()) {
             const Frontier curve = frontier(scenario, known.key(), {unhurried(2)});
@@ -62,9 +62,9 @@ TEST_CASE("the small cases have their known frontiers") {
 
 TEST_CASE("the hard cases have their known answers, where those come quickly") {
     forCasesIn("hard", [](const Scenario& scenario, const Json& expected) {
+        const bool isTpcDs = scenario.attributes[0].name.starts_with("ss_");
         checkAnswers(scenario, expected, [&](const Algorithm& algorithm) {
-            return algorithm.kind == AlgorithmKind::Heuristic ||
-                   (!algorithm.overlapping && scenario.queries.size() < 40);
+            return !isTpcDs || algorithm.name != overlapping;
         });
     });
 }

@@ -1,3 +1,4 @@
+#include "core/solvers/optimal/counting_bound.h"
 #include "core/study/simulator.h"
 #include "tests/core/solvers/reference.h"
 #include "tests/core/solvers/scenarios.h"
@@ -82,6 +83,23 @@ TEST_CASE("the non-overlapping optimum is that of exhaustive search") {
     forRandomScenarios(25, 6, 8, [](const Scenario& scenario) {
         requireExhaustiveOptimum(scenario, nonOverlapping);
     });
+}
+
+TEST_CASE("the counting bound is below the optimum, and mostly above the floor") {
+    int budgets = 0;
+    int aboveFloor = 0;
+    forRandomScenarios(10, 4, 6, [&](const Scenario& scenario) {
+        const Problem problem(scenario, true);
+        Deadline deadline(unhurried());
+        const CountingBound bound(problem, deadline);
+        for (const auto& [storage, io] : reference::exhaustiveFrontier(scenario, true, 1)) {
+            const double least = bound.at(problem.budgetAt(storage / blockBytes(scenario) - 1));
+            REQUIRE(least <= io * (1 + 2e-9));
+            budgets += io > floorIo(scenario) * 1.01 ? 1 : 0;
+            aboveFloor += least > floorIo(scenario) * (1 + 1e-6) ? 1 : 0;
+        }
+    });
+    CHECK(2 * aboveFloor > budgets);
 }
 
 TEST_CASE("more budget never raises the optimal I/O, and overlap never does") {

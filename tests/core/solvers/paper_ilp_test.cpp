@@ -51,9 +51,11 @@ TEST_CASE("the printed ILPs have the sizes that the report states") {
 
 TEST_CASE("the printed ILPs agree with branch and price on tiny cases") {
     for (const Numbers numbers : {Numbers::Whole, Numbers::Decimal}) {
-        for (int seed = 0; seed < 8; ++seed) {
+        for (int seed = 0; seed < 32; ++seed) {
             CAPTURE(numbers, seed);
-            const Scenario scenario = randomScenario(3 + seed % 2, 3 - seed % 2, numbers, seed);
+            Scenario scenario = randomScenario(3 + seed % 2, 3 - seed % 2, numbers, seed);
+            if (seed >= 8)
+                scenario = withRandomDevice(scenario, seed);
             for (const char* algorithm : {overlapping, nonOverlapping}) {
                 const Result ours = solve(scenario, algorithm, {unhurried()});
                 const Result printed = solvePrinted(scenario, algorithm);

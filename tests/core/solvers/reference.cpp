@@ -1,6 +1,7 @@
 #include "tests/core/solvers/reference.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <map>
 
@@ -48,6 +49,12 @@ double sizeOf(const Scenario& scenario, Mask mask) {
     return scenario.block.structureBytes() + attributeBytes(scenario, mask);
 }
 
+/// The bytes that take as long as the query kind's share of a request.
+double requestOf(const Scenario& scenario, const QueryKind& query) {
+    const std::optional<Device>& device = scenario.device;
+    return device ? device->latency * device->bandwidth / query.run.value_or(device->run) : 0;
+}
+
 bool fits(const Scenario& scenario, double bytes, double alpha) {
     return bytes / sizeOf(scenario, everything(scenario)) - 1 <= alpha + 1e-9;
 }
@@ -56,19 +63,23 @@ bool below(double a, double b) {
     return std::isinf(b) ? a < b : a < b - 1e-9 * std::abs(b);
 }
 
-double greedyBytes(const Scenario& scenario, const Masks& layout, Mask needed) {
+double greedyCost(const Scenario& scenario, const Masks& layout, const QueryKind& query) {
+    const auto costOf = [&](Mask subBlock) {
+        return sizeOf(scenario, subBlock) + requestOf(scenario, query);
+    };
+    Mask needed = maskOf(query.attributes);
     double bytes = needed == 0 ? INFINITY : 0;
     for (const Mask subBlock : layout)
-        bytes = std::min(bytes, sizeOf(scenario, subBlock));
+        bytes = std::min(bytes, costOf(subBlock));
     while (needed != 0) {
         const auto share = [&](Mask subBlock) {
-            return attributeBytes(scenario, subBlock & needed) / sizeOf(scenario, subBlock);
+            return attributeBytes(scenario, subBlock & needed) / costOf(subBlock);
         };
         Mask best = 0;
         for (const Mask subBlock : layout)
             if ((subBlock & needed) != 0 && (best == 0 || below(share(best), share(subBlock))))
                 best = subBlock;
-        bytes += sizeOf(scenario, best);
+        bytes += costOf(best);
         needed &= ~best;
     }
     return bytes;
@@ -107,7 +118,7 @@ double ioOfPlaced(const Scenario& scenario, const Masks& layout) {
     for (const QueryKind& query : scenario.queries)
         for (const Mask subBlock : layout)
             if ((needsOf(scenario, query) & subBlock) != 0)
-                io += query.weight * sizeOf(scenario, subBlock);
+                io += query.weight * (sizeOf(scenario, subBlock) + requestOf(scenario, query));
     return io;
 }
 
@@ -119,33 +130,44 @@ Masks withoutRepeats(const Masks& layout) {
     return distinct;
 }
 
-/// Adds sub-blocks in rising order, and keeps the cheapest cover of every set of attributes.
+/// Adds sub-blocks in rising order, and keeps each query kind's cheapest cover of every subset of
+/// its attributes.
 struct Exhaustive {
     const Scenario& scenario;
     bool overlapping;
     double mostBytes;
     std::vector<double> sizes{};
     Masks needs{};
+    std::vector<double> requests{};
     std::map<double, double> ioByStorage{};
 
     void extend(Mask next, Mask held, double bytes, const std::vector<double>& covers) {
         if (held == everything(scenario)) {
             double io = 0;
             for (std::size_t query = 0; query < needs.size(); ++query)
-                io += scenario.queries[query].weight * covers[needs[query]];
+                io += scenario.queries[query].weight * covers[query * sizes.size() + needs[query]];
             double& least = ioByStorage.try_emplace(bytes, io).first->second;
             least = std::min(least, io);
         }
+        std::vector<double> better;
         for (Mask subBlock = next; subBlock < sizes.size(); ++subBlock) {
-            const double size = sizes[subBlock];
-            if (bytes + size > mostBytes || (!overlapping && (held & subBlock) != 0))
+            if (bytes + sizes[subBlock] > mostBytes || (!overlapping && (held & subBlock) != 0))
                 continue;
-            std::vector<double> better(covers.size());
-            for (Mask wanted = 0; wanted < covers.size(); ++wanted) {
-                const Mask rest = wanted & ~subBlock;
-                better[wanted] = std::min(covers[wanted], size + (rest == 0 ? 0 : covers[rest]));
-            }
-            extend(subBlock + 1, held | subBlock, bytes + size, better);
+            better = covers;
+            for (std::size_t query = 0; query < needs.size(); ++query)
+                offer(subBlock, query, &covers[query * sizes.size()],
+                      &better[query * sizes.size()]);
+            extend(subBlock + 1, held | subBlock, bytes + sizes[subBlock], better);
+        }
+    }
+
+    void offer(Mask subBlock, std::size_t query, const double* before, double* after) const {
+        const double cost = sizes[subBlock] + requests[query];
+        for (Mask wanted = needs[query];; wanted = (wanted - 1) & needs[query]) {
+            const Mask rest = wanted & ~subBlock;
+            after[wanted] = std::min(before[wanted], cost + (rest == 0 ? 0 : before[rest]));
+            if (wanted == 0)
+                break;
         }
     }
 };
@@ -173,7 +195,9 @@ double cheapestIo(const Scenario& scenario, const Layout& layout) {
         }
         for (std::size_t query = 0; query < least.size(); ++query)
             if ((maskOf(scenario.queries[query].attributes) & ~held) == 0)
-                least[query] = std::min(least[query], bytes);
+                least[query] = std::min(least[query],
+                                        bytes + std::popcount(chosen) *
+                                                    requestOf(scenario, scenario.queries[query]));
     }
     double io = 0;
     for (std::size_t query = 0; query < least.size(); ++query)
@@ -185,7 +209,7 @@ double greedyIo(const Scenario& scenario, const Layout& layout) {
     const Masks masks = masksOf(layout);
     double io = 0;
     for (const QueryKind& query : scenario.queries)
-        io += query.weight * greedyBytes(scenario, masks, maskOf(query.attributes));
+        io += query.weight * greedyCost(scenario, masks, query);
     return io;
 }
 
@@ -284,9 +308,12 @@ std::vector<Point> exhaustiveFrontier(const Scenario& scenario, bool overlapping
     Exhaustive search{scenario, overlapping, whole * (1 + alpha + 1e-9)};
     for (Mask subBlock = 0; subBlock <= everything(scenario); ++subBlock)
         search.sizes.push_back(sizeOf(scenario, subBlock));
-    for (const QueryKind& query : scenario.queries)
+    for (const QueryKind& query : scenario.queries) {
         search.needs.push_back(maskOf(query.attributes));
-    search.extend(0, 0, 0, std::vector<double>(search.sizes.size(), INFINITY));
+        search.requests.push_back(requestOf(scenario, query));
+    }
+    search.extend(0, 0, 0,
+                  std::vector<double>(search.needs.size() * search.sizes.size(), INFINITY));
 
     std::vector<Point> points;
     for (const auto& [bytes, io] : search.ioByStorage) {

@@ -67,6 +67,22 @@ Scenario randomScenario(int attributes, int queryKinds, Numbers numbers, int see
     return scenario;
 }
 
+Scenario withRandomDevice(Scenario scenario, int seed) {
+    Dice dice(seed);
+    const double blocks = std::array{0.0, 1e-3, 0.02, 0.1, 0.3, 1.0, 30.0, 1e3, 1e6}[dice.below(9)];
+    const double bandwidth = dice.power(10, 6, 9);
+    scenario.device = {.latency = blocks * blockBytes(scenario) / bandwidth,
+                       .bandwidth = bandwidth};
+    if (scenario.device->latency > limits::latency)
+        scenario.device = {.latency = limits::latency,
+                           .bandwidth = std::min(blocks * blockBytes(scenario) / limits::latency,
+                                                 limits::bandwidth)};
+    for (QueryKind& query : scenario.queries)
+        if (dice.below(2) == 0)
+            query.run = std::array{1, 2, 7, 256, 1'000'000}[dice.below(5)];
+    return scenario;
+}
+
 Scenario shuffled(const Scenario& scenario, int seed) {
     Dice dice(seed);
     std::vector<int> placeOf(scenario.attributes.size());
@@ -101,7 +117,10 @@ void forRandomScenarios(int count, int attributes, int queryKinds,
          {Numbers::Whole, Numbers::Decimal, Numbers::FarApart, Numbers::Extreme}) {
         for (int seed = 0; seed < count; ++seed) {
             CAPTURE(attributes, queryKinds, numbers, seed);
-            check(randomScenario(attributes, queryKinds, numbers, seed));
+            const Scenario scenario = randomScenario(attributes, queryKinds, numbers, seed);
+            check(scenario);
+            INFO("with a device");
+            check(withRandomDevice(scenario, seed * 4 + static_cast<int>(numbers)));
         }
     }
 }

@@ -20,6 +20,8 @@ enum class Numbers {
 
 /// Now and then a query kind is off, has no attributes, or repeats another.
 Scenario randomScenario(int attributes, int queryKinds, Numbers numbers, int seed);
+/// With a device whose requests cost from nothing to a million blocks, and runs of several lengths.
+Scenario withRandomDevice(Scenario scenario, int seed);
 /// The same problem under other names and in another order.
 Scenario shuffled(const Scenario& scenario, int seed);
 /// A time limit that no build is slow enough to meet.
@@ -31,7 +33,7 @@ inline Effort unhurried(int threads = 1) {
 Scenario caseNamed(const std::string& name);
 Scenario atAlpha(Scenario scenario, double alpha);
 
-/// Runs a check on `count` random scenarios of each kind of numbers.
+/// Runs a check on `count` random scenarios of each kind of numbers, without a device and with one.
 void forRandomScenarios(int count, int attributes, int queryKinds,
                         const std::function<void(const Scenario&)>& check);
 

@@ -36,7 +36,7 @@ TEST_CASE("the steps of Algorithm 1 end in the greedy plan") {
             const Step& last = recording.steps.back();
             const ReadPlan& plan = result.costs.greedy.plans[query];
             REQUIRE(std::ranges::is_permutation(last.read, plan.subBlocks));
-            REQUIRE(nearlyEqual(last.io, plan.bytes));
+            REQUIRE(nearlyEqual(last.io, plan.cost()));
             REQUIRE(last.stillNeeded.empty());
         }
     });
