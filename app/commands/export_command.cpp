@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/model/wording.h"
 #include "core/solvers/paper/paper_ilp.h"
+#include "widgets/figures/drift_figure.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/shell/figure_list.h"
 
@@ -65,6 +66,8 @@ public:
              false,
              {std::string(policyName(Policy::PerBlock)), std::string(policyName(Policy::Pooled))}},
             budget_);
+        options.add({"--factor", "F", "How many times a weight is off in the drift figure"},
+                    factor_, 1, mostDriftFactor);
         options.flag("--gray", "Grays and patterns instead of colors", gray_);
         options.flag("--transparent", "No white background", transparent_);
         options.flag("--no-heading", "Leave out the line that names the scenario", noHeading_);
@@ -135,6 +138,8 @@ private:
             throw UsageError(figure + " takes no --budget");
         if ((noKey_ || noIndex_) && !kind.hasIndex)
             throw UsageError(figure + " takes no " + (noKey_ ? "--no-key" : "--no-index"));
+        if (factor_ != usualDriftFactor && kind.name != driftFigure().name)
+            throw UsageError(figure + " takes no --factor");
         if (kind.paged &&
             !std::ranges::find(figureFormats(), ending, &FigureFormat::ending)->holdsPages)
             throw UsageError(figure + " has pages, so it must be a PDF");
@@ -171,7 +176,8 @@ private:
                               .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
                               .effort = input_.effort(),
                               .policy = chosenPolicy(),
-                              .folding = !noFold_};
+                              .folding = !noFold_,
+                              .driftFactor = factor_};
         if (kind.algorithms == FigureKind::Algorithms::Several && !request.algorithms.empty())
             request.algorithms.push_back(ownLayoutAlgorithm().name);
         const FigureStyle style{*std::ranges::find(figureWidths(), width_, &FigureWidth::name),
@@ -196,6 +202,7 @@ private:
     std::string plan_ = "cheapest";
     std::string budget_{policyName(Policy::PerBlock)};
     std::string width_ = figureWidths().front().name;
+    double factor_ = usualDriftFactor;
     bool gray_ = false;
     bool transparent_ = false;
     bool noHeading_ = false;

@@ -11,6 +11,7 @@
 #include "widgets/editors/scenario_panel.h"
 #include "widgets/figures/export_dialog.h"
 #include "widgets/figures/figure_file.h"
+#include "widgets/measuring/measure_dialog.h"
 #include "widgets/shell/page_stack.h"
 #include "widgets/shell/search_status.h"
 #include "widgets/state/examples.h"
@@ -65,6 +66,12 @@ MainWindow::MainWindow()
 
     connect(editors_, &ScenarioPanel::sqlPasted, this,
             [this](const QString& sql) { import({.sql = sql}); });
+    connect(editors_, &ScenarioPanel::measureWanted, this, [this] {
+        auto* dialog = new MeasureDialog(workspace_, this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &MeasureDialog::exported, this, &MainWindow::tell);
+        dialog->open();
+    });
     connect(&files_, &ScenarioFiles::saved, this,
             [this](const QString& path) { tell(tr("Saved %1").arg(pathText(path))); });
     connect(&recovery_, &Recovery::failed, this, [this](const QString& message) {

@@ -69,10 +69,18 @@ std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
 }
 
 std::string remarkOn(const Placement& placement) {
-    if (placement.borrowed == 0)
-        return placement.proven ? "" : "not proven";
-    return (placement.borrowed > 0 ? "borrows " : "lends ") +
-           groupedNumber(std::abs(placement.borrowed)) + (placement.proven ? "" : ", not proven");
+    std::string remark;
+    const auto add = [&](const std::string& part) {
+        remark += (remark.empty() ? "" : ", ") + part;
+    };
+    if (placement.borrowed != 0)
+        add((placement.borrowed > 0 ? "borrows " : "lends ") +
+            groupedNumber(std::abs(placement.borrowed)));
+    if (!placement.repaysMove)
+        add("move not repaid");
+    if (!placement.proven)
+        add("not proven");
+    return remark;
 }
 
 std::string ioTitle(const Scenario& scenario) {

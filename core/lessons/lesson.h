@@ -34,6 +34,8 @@ struct LessonChange {
     std::optional<double> alpha{};
     std::optional<Layout> ownLayout{};
     std::string ownLayoutFrom{}; ///< The algorithm whose answer becomes the user's own layout.
+    std::string device{};        ///< One of deviceKeys(), or empty to leave it.
+    std::optional<double> run{}; ///< For every query kind.
 };
 
 struct LessonChoice {

@@ -3,6 +3,7 @@
 #include "core/io/json_fields.h"
 #include "core/io/layout_json.h"
 #include "core/lessons/lesson_numbers.h"
+#include "core/model/devices.h"
 #include "core/model/wording.h"
 #include "core/study/comparison.h"
 #include "core/study/periods.h"
@@ -85,7 +86,8 @@ auto readObject(JsonFields& fields, const std::string& key, const Read& read) {
     return item;
 }
 
-/// Reads the steps in order, as each inherits its page, scenario and α from the one before.
+/// Reads the steps in order, as each inherits its page, scenario, α, device and run from the one
+/// before.
 class StepReader {
 public:
     explicit StepReader(const LessonContext& context)
@@ -101,6 +103,8 @@ public:
                         .query = fields.text("query").value_or(""),
                         .period = fields.text("period").value_or("")};
         alpha_ = step.change.alpha = step.change.alpha ? step.change.alpha : alpha_;
+        device_ = step.change.device = step.change.device.empty() ? device_ : step.change.device;
+        run_ = step.change.run = step.change.run ? step.change.run : run_;
         if (scenario_ && !step.query.empty())
             lessonQuery(*scenario_, step.query);
         if (scenario_ && !step.period.empty())
@@ -136,7 +140,8 @@ private:
             return;
         if (!value->is_string() && !value->is_object())
             fields.refuseType("scenario", "a name, or a scenario in { }", *value);
-        alpha_.reset();
+        alpha_ = run_ = std::nullopt;
+        device_.clear();
         if (value->is_object()) {
             LoadedScenario loaded = parseScenario(value->dump(), "scenario");
             scenario_ = std::make_shared<const Scenario>(std::move(loaded.scenario));
@@ -151,6 +156,12 @@ private:
         LessonChange change{.alpha = fields.number("alpha")};
         if (const double alpha = change.alpha.value_or(0); alpha < 0 || alpha > limits::alpha)
             fields.refuse("alpha must be from 0 to " + numberText(limits::alpha));
+        change.device = fields.text("device").value_or("");
+        if (!change.device.empty())
+            deviceNamed(change.device);
+        change.run = fields.number("run");
+        if (const double run = change.run.value_or(1); run < 1 || run > limits::run)
+            fields.refuse("run must be from 1 to " + numberText(limits::run));
         const Json* layout = fields.find("own_layout");
         if (!layout)
             return change;
@@ -283,6 +294,8 @@ private:
     std::string page_;
     std::shared_ptr<const Scenario> scenario_;
     std::optional<double> alpha_;
+    std::string device_;
+    std::optional<double> run_;
 };
 
 Lesson readLesson(const Json& json, const LessonContext& context) {

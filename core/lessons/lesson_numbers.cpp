@@ -1,6 +1,7 @@
 #include "core/lessons/lesson_numbers.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
 #include "core/model/wording.h"
 #include "core/study/comparison.h"
 
@@ -51,6 +52,12 @@ double firstAlpha(const Subject& of) {
     return of.points()[of.points().size() > 1 ? 1 : 0].overhead;
 }
 
+double shortestRun(const Subject& of) {
+    if (const std::optional<double> run = shortestWinningRun(of.scenario, of.result().layout))
+        return *run;
+    throw InputError("the layout of " + of.algorithm + " beats the single block at no run");
+}
+
 struct Formula {
     std::string_view name;
     Unit unit;
@@ -74,10 +81,14 @@ const std::vector<Formula>& formulas() {
          [](Of of) { return double(of.scenario.queries.size()); }},
         {"periods", Unit::Count, false, false,
          [](Of of) { return double(of.scenario.periods.size()); }},
-        {"floor", Unit::Bytes, false, true, [](Of of) { return floorCost(of.scenario, of.query); }},
+        {"floor", Unit::Cost, false, true, [](Of of) { return floorCost(of.scenario, of.query); }},
+        {"request", Unit::Bytes, false, true,
+         [](Of of) {
+             return std::max(0.0, singleBlockCost(of.scenario, of.query) - blockBytes(of.scenario));
+         }},
         {"needed", Unit::Bytes, false, true, needed},
-        {"io", Unit::Bytes, true, true, [](Of of) { return of.io(); }},
-        {"greedy-io", Unit::Bytes, true, true,
+        {"io", Unit::Cost, true, true, [](Of of) { return of.io(); }},
+        {"greedy-io", Unit::Cost, true, true,
          [](Of of) { return of.cost(of.result().costs.greedy); }},
         {"graph-read", Unit::Bytes, true, true, [](Of of) { return of.read().graph; }},
         {"wasted", Unit::Bytes, true, true, [](Of of) { return of.read().extra; }},
@@ -90,6 +101,7 @@ const std::vector<Formula>& formulas() {
          [](Of of) { return storageBreakdown(of.scenario, of.result()).extra; }},
         {"sub-blocks", Unit::Count, true, false,
          [](Of of) { return double(of.result().layout.size()); }},
+        {"shortest-run", Unit::Count, true, false, shortestRun},
         {"first-alpha", Unit::Alpha, true, false, firstAlpha},
         {"last-alpha", Unit::Alpha, true, false, [](Of of) { return of.points().back().overhead; }},
     };
@@ -162,6 +174,15 @@ int lessonQuery(const Scenario& scenario, const std::string& name) {
     return static_cast<int>(found - scenario.queries.begin());
 }
 
+Scenario withSettings(Scenario scenario, const LessonChange& change) {
+    scenario.alpha = change.alpha.value_or(scenario.alpha);
+    if (!change.device.empty())
+        setDevice(scenario, deviceNamed(change.device));
+    if (change.run)
+        setRun(scenario, *change.run);
+    return scenario;
+}
+
 const Result& LessonNumbers::result(const std::string& algorithm, double alpha) {
     auto known = results_.find({algorithm, alpha});
     if (known == results_.end()) {
@@ -197,7 +218,10 @@ LessonValue LessonNumbers::value(const LessonNumber& number) {
     proven_ = true;
     const double value = formula.compute(
         {*this, scenario_, number.algorithm, query, number.alpha.value_or(scenario_.alpha)});
-    return {value, formula.unit, proven_};
+    if (formula.unit != Unit::Cost)
+        return {value, formula.unit, proven_};
+    const std::optional<double> seconds = secondsOf(scenario_, value);
+    return {seconds.value_or(value), seconds ? Unit::Seconds : Unit::Bytes, proven_};
 }
 
 std::string LessonNumbers::fill(const LessonText& text, const Format& format) {
@@ -234,12 +258,12 @@ const LessonCheck* LessonNumbers::firstFailure(const LessonTask& task) {
 }
 
 Scenario LessonNumbers::changed(const LessonChange& change) {
-    Scenario scenario = scenario_;
-    scenario.alpha = change.alpha.value_or(scenario.alpha);
+    Scenario scenario = withSettings(scenario_, change);
     if (change.ownLayout)
         scenario.ownLayout = change.ownLayout;
     if (!change.ownLayoutFrom.empty())
-        scenario.ownLayout = result(change.ownLayoutFrom, scenario.alpha).layout;
+        scenario.ownLayout =
+            LessonNumbers(scenario, effort_).result(change.ownLayoutFrom, scenario.alpha).layout;
     return scenario;
 }
 

@@ -10,7 +10,8 @@
 namespace railway {
 
 struct LessonValue {
-    enum class Unit { Bytes, Share, Alpha, Count };
+    /// Only a formula has Cost: its value is in Bytes, or in Seconds under a device.
+    enum class Unit { Bytes, Share, Alpha, Count, Seconds, Cost };
 
     double number = 0;
     Unit unit = Unit::Count;
@@ -24,6 +25,9 @@ double parseJsonNumber(std::string_view text);
 
 /// The index of the query kind that a lesson names. Throws InputError if there is none.
 int lessonQuery(const Scenario& scenario, const std::string& name);
+
+/// The scenario with those parts of the change that need no solving: α, the device and the run.
+Scenario withSettings(Scenario scenario, const LessonChange& change);
 
 /// Solves what it is asked for, once, so its calls may take long. They throw InputError or
 /// SolverError.

@@ -20,6 +20,14 @@ const std::vector<DevicePreset>& devicePresets() {
     return all;
 }
 
+const DevicePreset* presetOf(const Device& device) {
+    const auto found = std::ranges::find_if(devicePresets(), [&](const DevicePreset& preset) {
+        return preset.device.name == device.name && preset.device.latency == device.latency &&
+               preset.device.bandwidth == device.bandwidth;
+    });
+    return found == devicePresets().end() ? nullptr : &*found;
+}
+
 std::vector<std::string> deviceKeys() {
     std::vector<std::string> keys;
     for (const DevicePreset& preset : devicePresets())
@@ -86,22 +94,31 @@ bool slowerThanSingleBlock(const Scenario& scenario, double cost, std::optional<
     return scenario.device && clearlyLess(singleBlockCost(scenario, query), cost);
 }
 
-std::optional<double> shortestWinningRun(Scenario scenario, const Layout& layout) {
+std::optional<double> shortestWinningRun(Scenario scenario, const Layout& layout,
+                                         const std::stop_token& stop) {
     // A longer run spares the layout at least as many requests as it spares the single block, so
     // the runs that win lie above those that do not.
     const auto wins = [&](double run) {
         setRun(scenario, run);
         return clearlyLess(costsOf(scenario, layout).cheapest.io, singleBlockIo(scenario));
     };
-    if (!wins(limits::run))
+    if (stop.stop_requested() || !wins(limits::run))
         return std::nullopt;
     double losing = 0;
     double winning = limits::run;
     while (winning - losing > 1) {
+        if (stop.stop_requested())
+            return std::nullopt;
         const double run = std::min(2 * losing + 1, std::floor((losing + winning) / 2));
         (wins(run) ? winning : losing) = run;
     }
     return winning;
+}
+
+std::optional<double> equivalentCost(const Scenario& from, double cost, const Scenario& to) {
+    if (from.device && to.device)
+        return cost * (to.device->bandwidth / from.device->bandwidth);
+    return from.device || to.device ? std::nullopt : std::optional(cost);
 }
 
 } // namespace railway

@@ -3,6 +3,7 @@
 
 #include <railway/costs.h>
 
+#include <stop_token>
 #include <string_view>
 
 namespace railway {
@@ -13,6 +14,8 @@ struct DevicePreset {
 };
 
 const std::vector<DevicePreset>& devicePresets();
+/// Null for any other device.
+const DevicePreset* presetOf(const Device& device);
 /// The key that stands for bytes only.
 constexpr std::string_view noDevice = "none";
 /// The presets' keys, and `noDevice`.
@@ -50,7 +53,12 @@ Traffic trafficOf(const Scenario& scenario, const Reads& reads, std::optional<in
 bool slowerThanSingleBlock(const Scenario& scenario, double cost, std::optional<int> query = {});
 
 /// The shortest whole run that, given to every query kind, makes the layout faster than the single
-/// block. Nothing if none does.
-std::optional<double> shortestWinningRun(Scenario scenario, const Layout& layout);
+/// block. Nothing if none does, or after a stop.
+std::optional<double> shortestWinningRun(Scenario scenario, const Layout& layout,
+                                         const std::stop_token& stop = {});
+
+/// The cost in scenario `to` that takes as long as `cost` does in `from`. Nothing where one counts
+/// time and the other only bytes.
+std::optional<double> equivalentCost(const Scenario& from, double cost, const Scenario& to);
 
 } // namespace railway

@@ -1,3 +1,4 @@
+#include "core/model/devices.h"
 #include "core/study/simulator.h"
 #include "tests/bench/bench.h"
 #include "tests/gui_support/gui.h"
@@ -53,13 +54,19 @@ const Suite window("window", "from a slider move to the finished repaint, at 136
     std::printf("| Milliseconds | Median | 95th percentile | Worst |\n|---|---|---|---|\n");
     test::Window window;
     Document& document = window.workspace().document();
-    for (const QString name : {"telecom", "clickbench"}) {
-        document.reset(loadExample(name));
-        window.catchUp();
-        print(name + ", from the moment it opens", dragMilliseconds(window, 200));
-        window.settle();
-        print(name + ", after the search", dragMilliseconds(window, 200));
-    }
+    for (const QString name : {"telecom", "clickbench"})
+        for (const char* device : {"none", "sata-ssd"}) {
+            Scenario scenario = loadExample(name);
+            setDevice(scenario, deviceNamed(device));
+            if (scenario.device)
+                setRun(scenario, 64);
+            const QString title = name + (scenario.device ? " on an SSD at run 64" : "");
+            document.reset(scenario);
+            window.catchUp();
+            print(title + ", from the moment it opens", dragMilliseconds(window, 200));
+            window.settle();
+            print(title + ", after the search", dragMilliseconds(window, 200));
+        }
     resetPeakMemory();
     document.reset(
         simulate({.attributes = limits::attributes, .queryKinds = limits::queryKinds}, 1));

@@ -32,6 +32,7 @@ public:
             [&] { window_.press(below(3) == 0 ? Qt::CTRL | Qt::Key_Y : Qt::CTRL | Qt::Key_Z); },
             [&] { window_.press(QKeySequence(QString("Ctrl+") + QString("PBG=-0")[below(6)])); },
             [&] { changePage(); },
+            [&] { changeDevice(); },
         };
         // The editors are not beside every page.
         if (!attributes_.isVisible())
@@ -84,6 +85,15 @@ private:
         moveMouse(widget, to, Qt::LeftButton);
         QTest::mouseRelease(&widget, Qt::LeftButton,
                             below(2) == 0 ? Qt::ControlModifier : Qt::NoModifier, to);
+    }
+
+    void changeDevice() {
+        QWidget& device = find(window_, "device");
+        QTest::keyClick(&device, Qt::Key_Home);
+        if (below(2) == 0)
+            return;
+        QTest::keyClick(&device, Qt::Key_Down);
+        typeInto(find(window_, below(2) == 0 ? "run" : "latency"), value());
     }
 
     void changePage() {

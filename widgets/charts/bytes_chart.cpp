@@ -1,8 +1,10 @@
 #include "widgets/charts/bytes_chart.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
 #include "widgets/common/text.h"
 
+#include <array>
 #include <cmath>
 
 namespace railway {
@@ -13,19 +15,31 @@ bool provisional(const Answer* answer) {
            (answer->result.status == Status::Feasible || answer->result.status == Status::Stopped);
 }
 
+CostUnit unitOfReads(const Display& display) {
+    return costUnit(display.scenario(), singleBlockCost(display.scenario(), display.query));
+}
+
 } // namespace
+
+bool BytesChart::timed(const Display& display) const {
+    return measure_ == Measure::Read && display.scenario().device;
+}
 
 QString BytesChart::title(const Display& display) const {
     if (measure_ == Measure::Stored)
         return "Bytes stored per block";
-    return display.query
-               ? "Bytes read by " + userText(display.scenario().queries[*display.query].name)
-               : "Bytes read per query";
+    const QString query =
+        display.query ? userText(display.scenario().queries[*display.query].name) : QString();
+    if (timed(display))
+        return (display.query ? "Time of " + query : "Time per query") + " (" +
+               unitOfReads(display).name + ')';
+    return display.query ? "Bytes read by " + query : "Bytes read per query";
 }
 
-QStringList BytesChart::partNames() const {
-    return measure_ == Measure::Read ? QStringList{"needed", "graph", "not needed"}
-                                     : QStringList{"attributes", "graph", "copies"};
+QStringList BytesChart::partNames(const Display& display) const {
+    if (measure_ == Measure::Stored)
+        return {"attributes", "graph", "copies"};
+    return QStringList{"needed", "graph", "not needed", "requests"}.first(timed(display) ? 4 : 3);
 }
 
 std::optional<Breakdown> BytesChart::partsOf(const Display& display, const Answer& answer) const {
@@ -40,7 +54,11 @@ std::optional<double> BytesChart::pinnedTotal(const Display& display, const Answ
     const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
     const std::optional<Breakdown> parts =
         pinned ? partsOf(pinned->display, pinned->answer) : std::nullopt;
-    return parts ? std::optional(parts->total()) : std::nullopt;
+    if (!pinned || !parts)
+        return std::nullopt;
+    return measure_ == Measure::Stored
+               ? parts->total()
+               : equivalentCost(pinned->display.scenario(), parts->total(), display.scenario());
 }
 
 double BytesChart::leastScale(const Display& display) const {
@@ -62,11 +80,16 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
 
     std::vector<BarPart> parts{
         {{}, {theme.useful}}, {{}, {theme.graph}}, {{}, {theme.wasted, Pattern::Rising}}};
+    if (timed(display))
+        parts.push_back({{}, {mix(theme.graph, theme.surface, 0.7), Pattern::Level}});
+    const CostUnit unit = timed(display) ? unitOfReads(display) : CostUnit();
     const QPen pinnedPen(theme.accent, 2, Qt::SolidLine, Qt::FlatCap);
     Legend legend(theme.caption());
     for (int i = 0; i < std::ssize(parts); ++i)
-        legend.add(parts[i].fill, partNames()[i]);
-    if (display.before())
+        legend.add(parts[i].fill, partNames(display)[i]);
+    if (std::ranges::any_of(display.answers(), [&](const Answer* answer) {
+            return pinnedTotal(display, *answer).has_value();
+        }))
         legend.add(pinnedPen, "pinned");
     const double legendTop = rest.bottom() - legend.height(rest.width());
     legend.paint(painter, QRectF(QPointF(rest.left(), legendTop), rest.bottomRight()));
@@ -84,6 +107,8 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
         parts[0].lengths.push_back(bar.useful);
         parts[1].lengths.push_back(bar.graph);
         parts[2].lengths.push_back(bar.extra);
+        if (timed(display))
+            parts[3].lengths.push_back(bar.requests);
         bytes.most = std::max({bytes.most, bar.total(), pinnedTotal(display, *answer).value_or(0)});
         rows.ticks.push_back(static_cast<double>(names.size()));
         names << userText(roomy ? answer->algorithm->title : answer->algorithm->shortTitle);
@@ -91,7 +116,7 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
     rows.label = [names](double row) { return names[std::lround(row)]; };
     const TextStyle numbers = theme.type(11);
     plot_.setFrame(rest.adjusted(rows.labelWidth(theme.caption()) + 6, 0,
-                                 -textWidth(amountText(bytes.most) + '*', numbers) - 10, 0),
+                                 -textWidth(unit.amount(bytes.most) + '*', numbers) - 10, 0),
                    bytes, rows);
     const double pitch = plot_.area().height() / (rows.most - rows.least);
     const double thickness = std::min(0.66, 26 / pitch);
@@ -100,12 +125,14 @@ void BytesChart::paint(QPainter& painter, const QRectF& area, const Display& dis
 
     for (int row = 0; row < std::ssize(answers); ++row) {
         const std::optional<Breakdown> bar = partsOf(display, *answers[row]);
+        const bool slower = bar && timed(display) &&
+                            slowerThanSingleBlock(display.scenario(), bar->total(), display.query);
         const QPointF end = plot_.place(bar ? bar->total() : 0, row);
         drawText(painter, QRectF(end + QPointF(5, -7), QPointF(area.right() + 1, end.y() + 7)),
-                 bar ? amountText(bar->total()) + (provisional(answers[row]) ? "*" : "")
+                 bar ? unit.amount(bar->total()) + (provisional(answers[row]) ? "*" : "")
                  : display.concealed ? "?"
                                      : "–",
-                 numbers);
+                 slower ? numbers.colored(theme.alert) : numbers);
         if (const std::optional<double> before = pinnedTotal(display, *answers[row])) {
             const QPointF under(0, thickness * pitch / 2 + 2.2);
             painter.setPen(pinnedPen);
@@ -122,12 +149,16 @@ QString BytesChart::tooltipAt(const QPointF& point, const Display& display) cons
     const std::optional<Breakdown> bar = partsOf(display, *answers[row]);
     if (!bar)
         return {};
-    const QStringList names = partNames();
-    QString text = userText(answers[row]->algorithm->title) + ": " + bytesText(bar->total()) +
-                   '\n' + names[0] + ": " + bytesText(bar->useful) + '\n' + names[1] + ": " +
-                   bytesText(bar->graph) + '\n' + names[2] + ": " + bytesText(bar->extra);
+    const auto sizeText = [&](double size) {
+        return timed(display) ? costText(display.scenario(), size) : bytesText(size);
+    };
+    const QStringList names = partNames(display);
+    const std::array sizes{bar->useful, bar->graph, bar->extra, bar->requests};
+    QString text = userText(answers[row]->algorithm->title) + ": " + sizeText(bar->total());
+    for (int i = 0; i < names.size(); ++i)
+        text += '\n' + names[i] + ": " + sizeText(sizes.at(i));
     if (const std::optional<double> before = pinnedTotal(display, *answers[row]))
-        text += "\npinned: " + bytesText(*before);
+        text += "\npinned: " + sizeText(*before);
     return text;
 }
 

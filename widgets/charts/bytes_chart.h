@@ -4,7 +4,8 @@
 
 namespace railway {
 
-/// A bar for each layout, in three parts: of what a query reads, or of what a block stores.
+/// A bar for each layout, in parts: of what a query reads, or of what a block stores. Under a
+/// device reads are times, and their requests are a part too.
 class BytesChart : public Chart {
 public:
     enum class Measure { Read, Stored };
@@ -20,9 +21,11 @@ public:
 
     /// Nothing where the answer is hidden or has no numbers.
     std::optional<Breakdown> partsOf(const Display& display, const Answer& answer) const;
-    QStringList partNames() const;
+    /// In the order of Breakdown.
+    QStringList partNames(const Display& display) const;
 
 private:
+    bool timed(const Display& display) const;
     std::optional<double> pinnedTotal(const Display& display, const Answer& answer) const;
     double leastScale(const Display& display) const;
 

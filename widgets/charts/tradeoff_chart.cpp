@@ -1,6 +1,7 @@
 #include "widgets/charts/tradeoff_chart.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
 #include "widgets/common/text.h"
 
 #include <cmath>
@@ -36,13 +37,23 @@ QPen pinnedPen(const QColor& color, const Theme& theme) {
     return {mix(color, theme.surface, 0.7), 2.6, Qt::SolidLine, Qt::FlatCap};
 }
 
+/// What a pinned cost counts as here. Nothing where bytes would stand beside times.
+std::optional<double> pinnedScale(const Display& display) {
+    const std::optional<Display> before = display.before();
+    return before ? equivalentCost(before->scenario(), 1, display.scenario()) : std::nullopt;
+}
+
 std::vector<Line> linesOf(const Display& display, const Theme& theme, const AlphaRange& range) {
     std::vector<Line> lines;
     const std::optional<Display> before = display.before();
-    if (before && totalWeight(before->scenario()) > 0)
-        for (const Curve* curve : before->curves())
+    const std::optional<double> scale = pinnedScale(display);
+    if (before && scale && totalWeight(before->scenario()) > 0)
+        for (const Curve* curve : before->curves()) {
             lines.push_back({staircase(before->scenario(), *curve, 0, curve->points.size(), range),
                              pinnedPen(theme.algorithmColor(*curve->algorithm), theme)});
+            for (QPointF& point : lines.back().points)
+                point.ry() *= *scale;
+        }
 
     for (const Curve* curve : display.curves()) {
         const auto& points = curve->points;
@@ -79,7 +90,7 @@ Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
         legend.add(floorPen(theme), "floor");
     if (display.scenario().ownLayout && display.shows(ownLayoutAlgorithm()))
         legend.add(Fill{theme.algorithmColor(ownLayoutAlgorithm())}, "your layout");
-    if (display.before())
+    if (pinnedScale(display))
         legend.add(pinnedPen(theme.muted, theme), "pinned");
     return legend;
 }
@@ -100,8 +111,9 @@ bool crosses(const std::vector<Line>& lines, const Plot& plot, const QRectF& box
 void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& display,
                           const Theme& theme) {
     const Scenario& scenario = display.scenario();
+    const CostUnit unit = costUnit(scenario, singleBlockCost(scenario));
     const QRectF rest = paintTitle(painter, area.adjusted(0, 0, -corner_, 0), display, theme,
-                                   "I/O per query (B) against α")
+                                   costNoun(scenario) + " per query (" + unit.name + ") against α")
                             .adjusted(0, 0, corner_, 0);
     empty_ = totalWeight(scenario) == 0 || display.curves().empty();
     if (totalWeight(scenario) == 0) {
@@ -117,9 +129,16 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     for (const Line& line : lines)
         for (const QPointF& point : line.points)
             mostIo = std::max(mostIo, point.y());
+    // On a device the user's own layout is easily slower than the single block.
+    for (const Answer* answer : display.answers())
+        if (scenario.device && answer->algorithm == &ownLayoutAlgorithm() &&
+            display.reveals(*answer))
+            mostIo = std::max(mostIo, answer->result.costs.cheapest.ioPerQuery);
     const Axis x{range_.from, range_.to, marksIn(range_, rest.width() > 340 ? 6 : 4), exactText};
-    const Axis y{0, mostIo * 1.04, roundTicks(mostIo * 1.04, rest.height() > 240 ? 8 : 5),
-                 amountText, true};
+    Axis y{0, mostIo * 1.04, roundTicks(mostIo * 1.04 / unit.size, rest.height() > 240 ? 8 : 5),
+           [unit](double cost) { return unit.amount(cost); }, true};
+    for (double& tick : y.ticks)
+        tick *= unit.size;
     const QRectF frame = rest.adjusted(y.labelWidth(theme.caption()) + 7, 4, -8, -17);
     plot_.setFrame(frame, x, y);
 
@@ -219,7 +238,7 @@ QString TradeoffChart::tooltipAt(const QPointF& point, const Display& display) c
                 step = &candidate;
         if (step)
             text += '\n' + userText(curve->algorithm->title) + ": " +
-                    bytesText(perQuery(display.scenario(), step->io)) +
+                    costText(display.scenario(), perQuery(display.scenario(), step->io)) +
                     (step->proven ? "" : " (not proven)");
     }
     return text;

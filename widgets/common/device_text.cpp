@@ -23,4 +23,17 @@ QString deviceSummary(const Scenario& scenario) {
            runsText(scenario);
 }
 
+QString costTitle(const Scenario& scenario) {
+    return scenario.device ? "Time" : "I/O";
+}
+
+QString costVerb(const Scenario& scenario) {
+    return scenario.device ? "takes" : "reads";
+}
+
+QString runMeaning() {
+    return "The neighboring blocks that one request fetches:\n1 for a look-up, thousands for a "
+           "scan.";
+}
+
 } // namespace railway

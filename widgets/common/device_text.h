@@ -13,5 +13,11 @@ QString speedsText(const Device& device);
 QString runsText(const Scenario& scenario);
 /// "SATA SSD, run 64", or "bytes only". A device with no name goes by its speeds.
 QString deviceSummary(const Scenario& scenario);
+/// What costs are called at the start of a label: "I/O" or "Time".
+QString costTitle(const Scenario& scenario);
+/// What a layout does with its cost: "reads" or "takes".
+QString costVerb(const Scenario& scenario);
+/// For a tooltip.
+QString runMeaning();
 
 } // namespace railway

@@ -63,6 +63,8 @@ QString asSentence(const QString& message) {
 }
 
 QString amountText(double value) {
+    // A tie such as 49.55 must round alike, whichever sums and units led to it.
+    value = QString::number(value, 'g', 12).toDouble();
     const double size = std::abs(value);
     if (size >= 1e7)
         return scaledText(value, {"million", "billion", "trillion", "× 10¹⁵", "× 10¹⁸"});

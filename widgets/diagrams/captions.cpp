@@ -1,6 +1,8 @@
 #include "widgets/diagrams/captions.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 
 #include <QStringList>
@@ -63,27 +65,32 @@ QString standingOf(const Display& display, const Answer& answer) {
 }
 
 void addCosts(Caption& caption, const Display& display, const Answer& answer) {
+    const Scenario& scenario = display.scenario();
     const Costs& costs = answer.result.costs;
-    const double single = singleBlockCost(display.scenario(), display.query);
     const double read = display.cost(answer);
-    const bool idle = !display.query && totalWeight(display.scenario()) == 0;
+    const double change = changeOf(read, singleBlockCost(scenario, display.query));
+    const bool idle = !display.query && totalWeight(scenario) == 0;
     const bool roughly = !costs.cheapestProven && display.plan == PlanChoice::Cheapest;
-    caption.cost = (roughly ? "≤ " : "") + bytesText(read);
+    caption.cost = (roughly ? "≤ " : "") + costText(scenario, read);
+    caption.slower = slowerThanSingleBlock(scenario, read, display.query);
     if (answer.algorithm == &standardAlgorithm())
         caption.changes = "the standard layout";
     else
-        caption.changes = (idle ? "no I/O" : changeText(changeOf(read, single)) + " I/O") + ", " +
-                          changeText(costs.overhead) + " storage";
+        caption.changes = (idle             ? "no I/O"
+                           : caption.slower ? percentText(change) + " slower"
+                                            : changeText(change) + ' ' + costNoun(scenario)) +
+                          ", " + changeText(costs.overhead) + " storage";
 
     const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
     if (!pinned || !pinned->answer.scored)
         return;
-    const double then = pinned->cost();
-    caption.before = "was " + bytesText(then);
-    if (nearlyEqual(then, read))
-        caption.before = "same I/O as pinned";
-    else if (then > 0)
-        caption.before += ", now " + changeText(changeOf(read, then));
+    caption.before = "was " + costText(pinned->display.scenario(), pinned->cost());
+    const std::optional<double> then =
+        equivalentCost(pinned->display.scenario(), pinned->cost(), scenario);
+    if (then && nearlyEqual(*then, read))
+        caption.before = "same " + costNoun(scenario) + " as pinned";
+    else if (then && *then > 0)
+        caption.before += ", now " + changeText(changeOf(read, *then));
 }
 
 } // namespace
@@ -106,6 +113,9 @@ Caption captionOf(const Display& display, const Answer& answer) {
             caption.standing =
                 bytesText(answer.result.costs.storage - budgetBytes(scenario)) + " over budget";
             caption.alarming = true;
+        } else if (caption.slower && !answer.working) {
+            caption.standing = "slower than the single block";
+            caption.alarming = true;
         }
     } else if (answer.scored) {
         caption.standing = "hidden";
@@ -121,9 +131,10 @@ Caption captionOf(const Display& display, const Answer& answer) {
 }
 
 QString costHeading(const Display& display) {
-    const QString what = display.query
-                             ? userText(display.scenario().queries[*display.query].name) + " reads"
-                             : "I/O per query";
+    const Scenario& scenario = display.scenario();
+    const QString what =
+        display.query ? userText(scenario.queries[*display.query].name) + ' ' + costVerb(scenario)
+                      : costTitle(scenario) + " per query";
     return display.plan == PlanChoice::Greedy ? what + ", greedy plan" : what;
 }
 

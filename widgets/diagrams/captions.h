@@ -11,9 +11,10 @@ struct Caption {
     QString title;
     QString standing; ///< "proven optimal", "12% above the optimum".
     bool alarming = false;
-    QString cost;    ///< "1,709 B"
-    QString changes; ///< "−46% I/O, +45% storage"
-    QString before;  ///< Against the pinned state.
+    QString cost;        ///< "1,709 B"
+    QString changes;     ///< "−46% I/O, +45% storage"
+    QString before;      ///< Against the pinned state.
+    bool slower = false; ///< Than the single block, on the scenario's device.
 
     /// All of it in one line, for tooltips and screen readers.
     QString spoken() const;

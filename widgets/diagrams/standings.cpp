@@ -84,10 +84,12 @@ QString wasteText(const Display& display, const Answer& answer) {
     if (!display.reveals(answer))
         return {};
     const Breakdown parts = partsOf(display, answer);
-    const double read = parts.useful + parts.graph + parts.extra;
-    return read > 0 ? percentText(parts.graph / read) + " graph, " +
-                          percentText(parts.extra / read) + " waste"
-                    : QString();
+    const double whole = parts.total();
+    if (whole == 0)
+        return {};
+    return (parts.requests > parts.graph ? percentText(parts.requests / whole) + " requests, "
+                                         : percentText(parts.graph / whole) + " graph, ") +
+           percentText(parts.extra / whole) + " waste";
 }
 
 } // namespace railway

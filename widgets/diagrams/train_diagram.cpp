@@ -135,13 +135,16 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
     if (narrow())
         return;
     // Measured on samples, so that the track does not move as the numbers change.
+    const bool timed = display_.scenario().device.has_value();
     double titles = textWidth("100–100% above the optimum", theme_.caption());
+    if (timed)
+        titles = std::max(titles, textWidth("slower than the single block", theme_.caption()));
     for (const Caption& caption : captions)
         titles = std::max(titles, textWidth(caption.title, theme_.strong()));
     trackLeft_ = std::round(captionInset + titles + 12);
+    const QString changes = timed ? "188% slower, +188% storage" : "−88% I/O, +188% storage";
     trackRight_ =
-        std::max(trackLeft_ + 40,
-                 frame_.width - textWidth("−88% I/O, +188% storage", theme_.caption()) - 12);
+        std::max(trackLeft_ + 40, frame_.width - textWidth(changes, theme_.caption()) - 12);
 }
 
 void TrainDiagram::chooseScale() {
@@ -264,11 +267,12 @@ QString TrainDiagram::tooltipAt(const QPointF& point) const {
     text +=
         QString("\n%1, %2 stored\nThe mean query: %3 by the cheapest plan, %4 by the greedy plan")
             .arg(countText(std::ssize(result.layout), "sub-block"), bytesText(result.costs.storage),
-                 bytesText(result.costs.cheapest.ioPerQuery),
-                 bytesText(result.costs.greedy.ioPerQuery));
+                 costText(display_.scenario(), result.costs.cheapest.ioPerQuery),
+                 costText(display_.scenario(), result.costs.greedy.ioPerQuery));
     if (result.status == Status::Feasible)
-        text += "\nWithin budget, the mean query cannot read less than " +
-                bytesText(perQuery(display_.scenario(), result.lowerBound));
+        text += "\nWithin budget, the mean query cannot " +
+                QString(display_.scenario().device ? "take" : "read") + " less than " +
+                costText(display_.scenario(), perQuery(display_.scenario(), result.lowerBound));
     if (!result.costs.cheapestProven)
         text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
     return text;
@@ -303,7 +307,9 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
 
     const QRectF right(trackRight_ + 6, middle - 18, frame_.width - trackRight_ - 6, 18);
     drawText(painter, right, caption.cost, theme_.type(17, true), Qt::AlignRight);
-    drawText(painter, right.translated(0, 18), caption.changes, theme_.caption(), Qt::AlignRight);
+    drawText(painter, right.translated(0, 18), caption.changes,
+             theme_.caption().colored(caption.slower ? theme_.alert : theme_.muted),
+             Qt::AlignRight);
     drawText(painter, right.translated(0, 32), caption.before,
              theme_.caption().colored(theme_.accent), Qt::AlignRight);
     // The list of sub-blocks covers the chart that would tell this.
@@ -322,7 +328,9 @@ void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
     const QRectF second = first.translated(0, 14);
     drawText(painter, second.adjusted(0, 0, -textWidth(caption.changes, theme_.caption()) - 8, 0),
              caption.standing, theme_.caption());
-    drawText(painter, second, caption.changes, theme_.caption(), Qt::AlignRight);
+    drawText(painter, second, caption.changes,
+             theme_.caption().colored(caption.slower ? theme_.alert : theme_.muted),
+             Qt::AlignRight);
 }
 
 void TrainDiagram::paintTrack(QPainter& painter, const Row& row, std::optional<int> litCar) const {

@@ -29,7 +29,8 @@ public:
     /// The train that the user chose, or else the best. Null while there is none.
     const Answer* selected() const;
     void select(const Algorithm& algorithm);
-    /// The selected train stands out only while its sub-blocks are listed.
+    /// The selected train stands out only while the details are about it.
+    bool listed() const { return listed_; }
     void setListed(bool listed);
     /// One of the selected train's.
     std::optional<int> litCar() const { return litCar_; }

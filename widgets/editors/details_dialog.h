@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QFormLayout;
 class QPlainTextEdit;
 
 namespace railway {
@@ -18,6 +19,8 @@ public:
     void accept() override;
 
 private:
+    void addStructure(QFormLayout& form);
+
     Document& document_;
     Block block_;
     QPlainTextEdit* notes_;

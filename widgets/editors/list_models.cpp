@@ -1,7 +1,9 @@
 #include "widgets/editors/list_models.h"
 
 #include "core/io/pasted_rows.h"
+#include "core/model/cost_model.h"
 #include "core/model/edits.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 
 #include <QSize>
@@ -41,7 +43,8 @@ void ListModel::follow() {
         endResetModel();
         return;
     }
-    const bool same = next.attributes == shown_->attributes && next.queries == shown_->queries;
+    const bool same = next.attributes == shown_->attributes && next.queries == shown_->queries &&
+                      next.device == shown_->device;
     shown_ = document_.snapshot();
     if (same)
         return;
@@ -147,6 +150,10 @@ void AttributeModel::setEntry(Scenario& scenario, int row, const Entry& entry) c
 QVariant QueryModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
+    if (section == runColumn())
+        return role == Qt::DisplayRole   ? tr("Run")
+               : role == Qt::ToolTipRole ? plainTooltip(runMeaning())
+                                         : QVariant();
     if (section == readsColumn())
         return role == Qt::DisplayRole ? tr("Reads") : QVariant();
     const QString title = section < FirstOtherColumn
@@ -159,7 +166,8 @@ QVariant QueryModel::headerData(int section, Qt::Orientation orientation, int ro
 
 Qt::ItemFlags QueryModel::flags(const QModelIndex& index) const {
     return ListModel::flags(index) |
-           (isTick(index.column()) ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+           (isTick(index.column()) ? Qt::ItemIsUserCheckable : Qt::NoItemFlags) |
+           (index.column() == runColumn() ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 QVariant QueryModel::data(const QModelIndex& index, int role) const {
@@ -168,6 +176,8 @@ QVariant QueryModel::data(const QModelIndex& index, int role) const {
     const QueryKind& query = scenario().queries[index.row()];
     if (index.column() == readsColumn())
         return readsData(query, role);
+    if (index.column() == runColumn())
+        return runData(query, role);
     const int attribute = index.column() - FirstOtherColumn;
     const bool read = holds(query.attributes, attribute);
     if (role == Qt::CheckStateRole)
@@ -192,7 +202,32 @@ QVariant QueryModel::readsData(const QueryKind& query, int role) const {
     return role == Qt::ToolTipRole ? plainTooltip(text.left(3000)) : text;
 }
 
+QVariant QueryModel::runData(const QueryKind& query, int role) const {
+    switch (role) {
+    case Qt::DisplayRole:
+        return amountText(runOf(scenario(), query));
+    case Qt::EditRole:
+        return query.run ? exactText(*query.run) : QString();
+    case Qt::ToolTipRole:
+        return plainTooltip(query.run ? tr("Its own run. A blank restores the device's.")
+                                      : tr("The device's run. Type to give it its own."));
+    default:
+        return {};
+    }
+}
+
+bool QueryModel::setRun(const QModelIndex& index, const QString& text) {
+    return apply(index, tr("Change Run"), [&](Scenario& scenario) {
+        const std::optional<double> run = parseNumber(text);
+        if (!run && !text.trimmed().isEmpty())
+            throw InputError(notANumber(text).toStdString());
+        scenario.queries[index.row()].run = run;
+    });
+}
+
 bool QueryModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (index.column() == runColumn() && role == Qt::EditRole)
+        return setRun(index, value.toString());
     if (!isTick(index.column()) || role != Qt::CheckStateRole)
         return ListModel::setData(index, value, role);
     return apply(index, tr("Change What Is Read"), [&](Scenario& scenario) {
@@ -219,7 +254,7 @@ QString QueryModel::copy(const std::vector<int>& rows) const {
 }
 
 QSize QueryModel::shapeOf(const Scenario& scenario) const {
-    return {FirstOtherColumn + static_cast<int>(scenario.attributes.size()) + 1,
+    return {FirstOtherColumn + static_cast<int>(scenario.attributes.size()) + 2,
             static_cast<int>(scenario.queries.size())};
 }
 

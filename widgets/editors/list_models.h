@@ -72,12 +72,13 @@ protected:
     void setEntry(Scenario& scenario, int row, const Entry& entry) const override;
 };
 
-/// Name, weight, a tick for each attribute, and the ticked ones by name.
+/// Name, weight, a tick for each attribute, the ticked ones by name, and the run.
 class QueryModel : public ListModel {
 public:
     using ListModel::ListModel;
 
-    int readsColumn() const { return columnCount() - 1; }
+    int readsColumn() const { return columnCount() - 2; }
+    int runColumn() const { return columnCount() - 1; }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -97,6 +98,8 @@ protected:
 private:
     bool isTick(int column) const { return column >= FirstOtherColumn && column < readsColumn(); }
     QVariant readsData(const QueryKind& query, int role) const;
+    QVariant runData(const QueryKind& query, int role) const;
+    bool setRun(const QModelIndex& index, const QString& text);
 };
 
 } // namespace railway

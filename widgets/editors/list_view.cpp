@@ -48,7 +48,7 @@ public:
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&,
                           const QModelIndex& index) const override {
         auto* editor = new QLineEdit(parent);
-        if (index.column() == ListModel::NumberColumn)
+        if (index.column() != ListModel::NameColumn)
             editor->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         return editor;
     }

@@ -1,5 +1,6 @@
 #include "widgets/editors/query_matrix.h"
 
+#include "core/model/cost_model.h"
 #include "widgets/common/canvas.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
@@ -31,6 +32,14 @@ public:
 
     void paintCell(QPainter& painter, const QRectF& cell, const QModelIndex& index,
                    const Theme& theme) const override {
+        if (index.column() == matrix_.runColumn()) {
+            const bool own = list().scenario().queries[index.row()].run.has_value();
+            drawText(painter, {cell.left(), cell.top(), cell.width() - 4, rowPitch},
+                     index.data().toString(),
+                     own ? theme.body() : theme.body().colored(mix(theme.text, theme.surface, 0.5)),
+                     Qt::AlignRight);
+            return;
+        }
         if (index.column() >= firstTick) {
             if (matrix_.byName())
                 matrix_.tagsOf(index.row(), theme)
@@ -50,6 +59,12 @@ public:
 
     void paintTitle(QPainter& painter, const QRectF& cell, int column,
                     const Theme& theme) const override {
+        if (column == matrix_.runColumn()) {
+            drawText(painter, cell.adjusted(0, cell.height() - 16, -4, 0),
+                     list().headerData(column, Qt::Horizontal).toString(), theme.caption(),
+                     Qt::AlignRight);
+            return;
+        }
         if (column < firstTick || matrix_.byName()) {
             ListView::paintTitle(painter, cell, column, theme);
             return;
@@ -165,31 +180,38 @@ void QueryMatrix::shapeColumns() {
         titles = std::max(titles, textWidth(userText(attribute.name), theme.caption()));
     double names = 34;
     double weights = 38;
+    double runs = 20;
     for (const QueryKind& query : scenario.queries) {
         names = std::max(names, textWidth(userText(query.name), theme.body()));
         weights = std::max(weights, textWidth(amountText(query.weight), theme.body()));
+        runs = std::max(runs, textWidth(amountText(runOf(scenario, query)), theme.body()));
     }
 
     const int weightWidth = names_->pixels(weights + 9);
+    const int runWidth = scenario.device ? names_->pixels(runs + 7) : 0;
     const int allTicks = (model_.readsColumn() - firstTick) * names_->pixels(tickWidth);
     // The scroll bar's room is always left, or its coming and going would change the rows.
     const int room = width() - weightWidth - ticks_->verticalScrollBar()->sizeHint().width();
-    byName_ = room - allTicks < names_->pixels(std::min(names + 8, leastNameWidth));
+    // Names give way to the runs, so that choosing a device does not take the ticks away.
+    byName_ = room - allTicks - runWidth / 3 < names_->pixels(std::min(names + 8, leastNameWidth));
     const int nameWidth =
         byName_
-            ? std::min(names_->pixels(names + 8), room * 2 / 5)
+            ? std::min(names_->pixels(names + 8), (room - runWidth) * 2 / 5)
             : std::min(names_->pixels(std::max(names + 8, leastNameWidth)),
                        (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) -
-                           allTicks);
+                           allTicks - runWidth);
     for (int column = 0; column < model_.columnCount(); ++column) {
         const bool reads = column == model_.readsColumn();
-        names_->setColumnHidden(column, column >= firstTick);
-        ticks_->setColumnHidden(column, column < firstTick || reads != byName_);
-        ticks_->setColumnWidth(column, reads ? room - nameWidth : names_->pixels(tickWidth));
+        names_->setColumnHidden(column, column >= firstTick && column != lastNumber());
+        ticks_->setColumnHidden(column,
+                                column < firstTick || column == runColumn() || reads != byName_);
+        ticks_->setColumnWidth(column,
+                               reads ? room - runWidth - nameWidth : names_->pixels(tickWidth));
     }
     names_->setColumnWidth(ListModel::NameColumn, nameWidth);
     names_->setColumnWidth(ListModel::NumberColumn, weightWidth);
-    names_->setFixedWidth(nameWidth + weightWidth);
+    names_->setColumnWidth(runColumn(), runWidth);
+    names_->setFixedWidth(nameWidth + weightWidth + runWidth);
     for (ListView* half : {names_, ticks_})
         half->horizontalHeader()->setFixedHeight(
             half->pixels(byName_ ? 20 : std::min(titles, 80.0) + 8));
@@ -197,6 +219,10 @@ void QueryMatrix::shapeColumns() {
 
 int QueryMatrix::firstShownTick() const {
     return byName_ ? model_.readsColumn() : firstTick;
+}
+
+int QueryMatrix::lastNumber() const {
+    return model_.scenario().device ? runColumn() : int{ListModel::NumberColumn};
 }
 
 void QueryMatrix::resizeEvent(QResizeEvent*) {
@@ -217,13 +243,13 @@ bool QueryMatrix::eventFilter(QObject* watched, QEvent* event) {
     const int key = static_cast<QKeyEvent*>(event)->key();
     if (!current.isValid() || !half->hasFocus())
         return false;
-    const bool crosses = (key == Qt::Key_Right && current.column() == firstTick - 1) ||
+    const bool crosses = (key == Qt::Key_Right && current.column() == lastNumber()) ||
                          (key == Qt::Key_Left && current.column() == firstShownTick());
     if (crosses) {
         ListView* other = key == Qt::Key_Right ? ticks_ : names_;
         other->setFocus();
         other->setCurrentIndex(
-            current.siblingAtColumn(key == Qt::Key_Right ? firstShownTick() : firstTick - 1));
+            current.siblingAtColumn(key == Qt::Key_Right ? firstShownTick() : lastNumber()));
     }
     const bool holding = key == Qt::Key_Space && watched == names_;
     if (holding)

@@ -16,6 +16,7 @@ public:
     QueryMatrix(Workspace& workspace, QueryModel& model);
 
     ListView& names() const { return *names_; }
+    int runColumn() const { return model_.runColumn(); }
     bool byName() const { return byName_; }
     /// What the query kind's row lists, with the attributes that are looked for first.
     NameTags tagsOf(int query, const Theme& theme) const;
@@ -29,6 +30,8 @@ private:
     void shape();
     void shapeColumns();
     int firstShownTick() const;
+    /// The weight, or under a device the run.
+    int lastNumber() const;
     void toggleHeld(int row);
     bool pickOnKey(const QKeyEvent& key);
     void pickReads(int query, const QString& typed = {});

@@ -4,6 +4,7 @@
 #include "widgets/common/number_field.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/attribute_table.h"
+#include "widgets/editors/device_chooser.h"
 #include "widgets/editors/list_editor.h"
 #include "widgets/editors/name_filter.h"
 #include "widgets/editors/query_matrix.h"
@@ -102,6 +103,9 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     block->addWidget(new Label(tr("Block"), Label::Tone::Heading), 1);
     addBlockField(*block, tr("Edges"), "edges", &Block::edges);
     addBlockField(*block, tr("Neighbor lists"), "lists", &Block::lists);
+    auto* device = new DeviceChooser(workspace.document());
+    layout->addWidget(device);
+    connect(device, &DeviceChooser::measureWanted, this, &ScenarioPanel::measureWanted);
 
     auto* attributeEditor = new ListEditor(tr("Attributes"), *table_, *table_);
     auto* queryEditor = new ListEditor(tr("Query kinds"), matrix_->names(), *matrix_);

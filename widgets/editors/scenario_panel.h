@@ -23,6 +23,7 @@ public:
 
 signals:
     void sqlPasted(const QString& text);
+    void measureWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -6,6 +6,7 @@
 #include "core/study/known_answers.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/tradeoff_chart.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/train_diagram.h"
 
@@ -16,29 +17,49 @@ namespace {
 
 using Measure = BytesChart::Measure;
 
+/// Without the dust of a division, which would turn 0.001 into 0.0009999999999999998.
+std::string secondsNumber(const Scenario& scenario, double cost) {
+    return QString::number(secondsOf(scenario, cost).value_or(0), 'g', 14).toStdString();
+}
+
 std::string bytesCsv(const Display& display, Measure measure) {
     const BytesChart chart(measure);
+    const QStringList names = chart.partNames(display);
+    const bool timed = measure == Measure::Read && display.scenario().device;
     TextRow header{"algorithm", "status"};
-    for (QString name : chart.partNames())
-        header.push_back(name.replace(' ', '_').toStdString());
-    header.emplace_back("total");
+    for (QString name : names + QStringList{"total"})
+        header.push_back(name.replace(' ', '_').toStdString() + (timed ? "_seconds" : ""));
     std::string csv = csvLine(header);
-    for (const Answer* answer : display.answers())
-        if (const std::optional<Breakdown> parts = chart.partsOf(display, *answer))
-            csv += csvLine({answer->algorithm->name, std::string(statusName(answer->result.status)),
-                            numberText(parts->useful), numberText(parts->graph),
-                            numberText(parts->extra), numberText(parts->total())});
+    for (const Answer* answer : display.answers()) {
+        const std::optional<Breakdown> parts = chart.partsOf(display, *answer);
+        if (!parts)
+            continue;
+        std::vector sizes{parts->useful, parts->graph, parts->extra, parts->requests};
+        sizes.resize(names.size());
+        sizes.push_back(parts->total());
+        TextRow row{answer->algorithm->name, std::string(statusName(answer->result.status))};
+        for (const double size : sizes)
+            row.push_back(timed ? secondsNumber(display.scenario(), size) : numberText(size));
+        csv += csvLine(row);
+    }
     return csv;
 }
 
 std::string tradeoffCsv(const Display& display) {
-    std::string csv = csvLine({"algorithm", "overhead", "io", "io_per_query", "proven"});
+    const Scenario& scenario = display.scenario();
+    TextRow header{"algorithm", "overhead", "io", "io_per_query", "proven"};
+    if (scenario.device)
+        header.emplace_back("seconds_per_query");
+    std::string csv = csvLine(header);
     for (const Curve* curve : display.curves())
-        for (const CurvePoint& point : curve->points)
-            csv +=
-                csvLine({curve->algorithm->name, numberText(point.overhead), numberText(point.io),
-                         numberText(perQuery(display.scenario(), point.io)),
-                         point.proven ? "true" : "false"});
+        for (const CurvePoint& point : curve->points) {
+            const double cost = perQuery(scenario, point.io);
+            TextRow row{curve->algorithm->name, numberText(point.overhead), numberText(point.io),
+                        numberText(cost), point.proven ? "true" : "false"};
+            if (scenario.device)
+                row.push_back(secondsNumber(scenario, cost));
+            csv += csvLine(row);
+        }
     return csv;
 }
 
@@ -119,7 +140,7 @@ Display displayFor(const FigureRequest& request, bool withCurves) {
 
 QString scenarioHeading(const Scenario& scenario) {
     return (scenario.name.empty() ? "" : userText(scenario.name) + ", ") + "α\u00A0=\u00A0" +
-           alphaText(scenario.alpha);
+           alphaText(scenario.alpha) + (scenario.device ? ", " + deviceSummary(scenario) : "");
 }
 
 std::string layoutsCsv(const Display& display) {
@@ -158,7 +179,7 @@ FigureKind layoutsFigure() {
 
 FigureKind ioFigure() {
     return {.name = "io",
-            .title = "Bytes read per query",
+            .title = "Bytes or time per query",
             .make = [](const FigureRequest& request) { return makeBytes(request, Measure::Read); },
             .takesQuery = true};
 }

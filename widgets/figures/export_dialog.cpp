@@ -51,7 +51,8 @@ FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
                           .plan = view.plan,
                           .effort = {.timeLimit = workspace.scheduler().timeLimit()},
                           .pinned = view.pinned,
-                          .folding = view.folding};
+                          .folding = view.folding,
+                          .driftFactor = view.driftFactor};
     if (kind.algorithms == FigureKind::Algorithms::Several)
         request.algorithms = shownAlgorithms(view);
     if (const auto& known = workspace.scheduler().comparison();

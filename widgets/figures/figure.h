@@ -67,6 +67,7 @@ struct FigureRequest {
     std::shared_ptr<const Comparison> pinned{};
     std::optional<Policy> policy{}; ///< Instead of the figure's default.
     bool folding = true;
+    double driftFactor = usualDriftFactor;
 };
 
 struct FigureKind {

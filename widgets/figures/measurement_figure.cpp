@@ -99,7 +99,11 @@ void MeasurementChart::paint(QPainter& painter, const QRectF& area, const Measur
 }
 
 Figure measurementFigure(std::shared_ptr<const Measurement> measurement) {
-    const QString heading = scenarioHeading(*measurement->scenario);
+    // The scenario's device chose the layouts, and is not the one that was timed.
+    Scenario plain = *measurement->scenario;
+    plain.device.reset();
+    const QString heading =
+        scenarioHeading(plain) + ", layouts for " + deviceSummary(*measurement->scenario);
     std::string csv = measurementCsv(*measurement);
     const auto sheets = [heading, measurement = std::move(measurement)](const FigureStyle& style) {
         const QRectF area(0, 0, contentWidth(style),

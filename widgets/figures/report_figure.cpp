@@ -4,6 +4,7 @@
 #include "core/study/what_if.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/tradeoff_chart.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/train_diagram.h"
 #include "widgets/figures/comparison_figures.h"
@@ -89,14 +90,14 @@ QString verdict(const Display& display) {
     QString text =
         QString("A budget of α = %1 lets a block of %2 grow to %3. ")
             .arg(alphaText(scenario.alpha), bytesText(block), bytesText(budgetBytes(scenario)));
-    if (!best || nearlyEqual(display.cost(*best), single))
-        return text + "None of these algorithms saves any I/O within it.";
-    text +=
-        QString("The best layout here (%1: %2) reads %3 a query, %4 less than the single "
-                "block, and stores %5 more.")
-            .arg(userText(best->algorithm->title).toLower(), captionOf(display, *best).standing,
-                 bytesText(display.cost(*best)), percentText(savingOf(display.cost(*best), single)),
-                 percentText(best->result.costs.overhead));
+    if (!best || changeOf(display.cost(*best), single) >= 0)
+        return text + "None of these algorithms saves any " + costNoun(scenario) + " within it.";
+    text += QString("The best layout here (%1: %2) %3 %4 a query, %5 less than the single "
+                    "block, and stores %6 more.")
+                .arg(userText(best->algorithm->title).toLower(), captionOf(display, *best).standing,
+                     costVerb(scenario), costText(scenario, display.cost(*best)),
+                     percentText(savingOf(display.cost(*best), single)),
+                     percentText(best->result.costs.overhead));
     const Curve* curve = display.comparison->curve(best->algorithm->name);
     if (const CurvePoint* last = curve && curve->complete ? saturation(*curve) : nullptr)
         text +=
@@ -133,6 +134,10 @@ void addScenario(Pages& pages, const Scenario& scenario, const Theme& theme) {
                       .arg(amountText(scenario.block.edges), amountText(scenario.block.lists),
                            bytesText(scenario.block.structureBytes())),
                   theme.body());
+    if (scenario.device)
+        pages.addText(QString("Times are for one block on a device with %1, at %2.")
+                          .arg(speedsText(*scenario.device), runsText(scenario)),
+                      theme.body());
     pages.addText("Attributes, with their bytes an edge", theme.strong(), keepWithNext);
     QStringList sizes;
     for (const Attribute& attribute : scenario.attributes)
@@ -146,6 +151,7 @@ void addScenario(Pages& pages, const Scenario& scenario, const Theme& theme) {
         for (const int attribute : query.attributes)
             names << userText(scenario.attributes[attribute].name);
         pages.addText(userText(query.name) + " (" + amountText(query.weight) +
+                          (scenario.device && query.run ? ", run " + amountText(*query.run) : "") +
                           "): " + (names.isEmpty() ? "the graph alone" : names.join(", ")),
                       theme.body());
         pages.skip(-3);

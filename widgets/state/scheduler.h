@@ -27,6 +27,10 @@ public:
     const std::shared_ptr<const Comparison>& comparison() const { return published_; }
     /// Whether comparison() is for the latest request.
     bool current() const { return published_ && published_->scenario == scenario_; }
+    /// As far as it is known for the latest request, or null.
+    std::shared_ptr<const Frontier> frontierOf(const Algorithm& algorithm) const {
+        return known_.frontierOf(algorithm);
+    }
     bool busy() const;
     /// Whether more time could improve an answer or a curve.
     bool unfinished() const;

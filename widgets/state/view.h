@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/study/comparison.h"
+#include "core/study/drift.h"
 
 namespace railway {
 
@@ -39,6 +40,7 @@ struct View {
     bool concealed = false;                     ///< Results are hidden, for a class to guess.
     std::optional<AlphaRange> alphaZoom{};      ///< With none, the range where things happen.
     bool folding = true; ///< Cold attributes are drawn short, where that helps.
+    double driftFactor = usualDriftFactor;
 
     bool operator==(const View&) const = default;
 };

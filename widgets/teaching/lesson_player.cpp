@@ -130,8 +130,8 @@ void LessonPlayer::enter(int index) {
     emit changed();
 
     // What needs no solving is shown at once.
-    Scenario plain = step().scenario ? *step().scenario : *ownScenario_;
-    plain.alpha = step().change.alpha.value_or(plain.alpha);
+    const Scenario plain =
+        withSettings(step().scenario ? *step().scenario : *ownScenario_, step().change);
     const Visit& visit = visits_[index];
     workspace_.document().borrow(visit.leftAs ? *visit.leftAs : plain);
     setView();

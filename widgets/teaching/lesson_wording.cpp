@@ -16,6 +16,8 @@ QString numberOf(const LessonValue& value) {
     switch (value.unit) {
     case LessonValue::Unit::Bytes:
         return bytesText(value.number);
+    case LessonValue::Unit::Seconds:
+        return durationText(value.number);
     case LessonValue::Unit::Share:
         return (value.number < -1e-9 ? "−" : "") + percentText(value.number);
     case LessonValue::Unit::Alpha:

@@ -78,6 +78,26 @@ TEST_CASE("a lesson's figures are those of the report's example", "[lesson]") {
     CHECK(filled("{{a}") == "{a}");
 }
 
+TEST_CASE("a device and a run carry over, and make costs times", "[lesson]") {
+    const Lesson lesson = lessonOf(R"(
+        {"title": "set", "text": "t", "scenario": "four-calls", "device": "hdd", "run": 100},
+        {"title": "kept", "text": "{request} {io single-partition} {storage single-partition}"},
+        {"title": "new", "text": "t", "scenario": "telecom"})");
+    const LessonStep& kept = lesson.steps[1];
+    std::vector<LessonValue> values;
+    LessonNumbers(withSettings(*kept.scenario, kept.change))
+        .fill(kept.text, [&](const LessonValue& value) {
+            values.push_back(value);
+            return std::string();
+        });
+    REQUIRE(values.size() == 3);
+    CHECK(values[0].number == Approx(20'000));
+    CHECK(values[1].number == Approx(20'196 / 200e6));
+    CHECK(values[1].unit == LessonValue::Unit::Seconds);
+    CHECK(values[2].unit == LessonValue::Unit::Bytes);
+    CHECK_FALSE(withSettings(*lesson.steps[2].scenario, lesson.steps[2].change).device);
+}
+
 TEST_CASE("conditions compare figures and numbers", "[lesson]") {
     CHECK(isMet("{block} = 196"));
     CHECK(isMet("196.00000000001<={block}"));
@@ -93,6 +113,8 @@ TEST_CASE("a mistake in a lesson is reported with its place", "[lesson]") {
         {R"("alpha": 1)", "\"text\" is missing"},
         {R"("text": "t", "alpah": 1)", "\"alpah\" is unknown"},
         {R"("text": "t", "alpha": -1)", "alpha must be from 0"},
+        {R"("text": "t", "device": "tape")", "tape"},
+        {R"("text": "t", "run": 0)", "run must be from 1"},
         {R"("text": "t", "page": "map")", "no page named"},
         {R"("text": "t", "query": "q9")", "no query kind named"},
         {R"("text": "t", "step": -1)", "step must be a whole number"},

@@ -43,8 +43,8 @@ QString aboutReads(const Display& display, const std::string& algorithm) {
     const Breakdown read = readBreakdown(scenario, display.reads(*answer), display.query);
     return text + Page::tr("\n\nOf the sub-blocks it reads %1: %2 needed, %3 of graph, and %4 not "
                            "needed.")
-                      .arg(bytesText(read.total()), bytesText(read.useful), bytesText(read.graph),
-                           bytesText(read.extra));
+                      .arg(bytesText(display.reads(*answer).plans[*display.query].bytes),
+                           bytesText(read.useful), bytesText(read.graph), bytesText(read.extra));
 }
 
 class AnatomyPage : public Page {

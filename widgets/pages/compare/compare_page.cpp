@@ -11,7 +11,7 @@
 #include "widgets/pages/compare/compare_actions.h"
 #include "widgets/pages/compare/query_costs_table.h"
 #include "widgets/pages/compare/sub_blocks_panel.h"
-#include "widgets/pages/compare/what_if_panel.h"
+#include "widgets/pages/compare/what_if_tab.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -101,8 +101,11 @@ void openByItself(QTabBar& tabs, int list, int usual, TrainsView& trains, Worksp
             choose();
     };
     QObject::connect(&document, &Document::changed, &tabs, follow);
-    QObject::connect(&trains, &TrainsView::picked, &tabs,
-                     [&tabs, list] { tabs.setCurrentIndex(list); });
+    QObject::connect(&trains, &TrainsView::picked, &tabs, [&tabs, &trains, list] {
+        // Another tab may be about the selected train already.
+        if (!trains.listed())
+            tabs.setCurrentIndex(list);
+    });
     follow();
 }
 
@@ -213,7 +216,7 @@ QWidget* detailsCard(Workspace& workspace, TrainsView& trains, CompareActions& a
     };
     const int usual = addTab(Page::tr("Read and stored"), charts);
     addTab(Page::tr("By query kind"), new QueryCostsTable(workspace));
-    addTab(Page::tr("What if"), new WhatIfPanel(workspace));
+    addTab(Page::tr("What if"), whatIfTab(workspace, trains));
     const int list = addTab(Page::tr("Sub-blocks"), new SubBlocksPanel(workspace, trains, actions));
     QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
     openByItself(*tabs, list, usual, trains, workspace);

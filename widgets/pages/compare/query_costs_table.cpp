@@ -1,6 +1,7 @@
 #include "widgets/pages/compare/query_costs_table.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/devices.h"
 #include "widgets/common/text.h"
 
 namespace railway {
@@ -9,25 +10,41 @@ namespace {
 using Cell = NumberTable::Cell;
 using Tone = NumberTable::Tone;
 
+CostUnit unitOf(const Scenario& scenario) {
+    return costUnit(scenario, singleBlockCost(scenario));
+}
+
+Cell amountCell(const Scenario& scenario, double cost, Tone tone, const QString& tooltip) {
+    const CostUnit unit = unitOf(scenario);
+    return {unit.amount(cost), tone, tooltip, exactText(cost / unit.size)};
+}
+
 /// For the lit query kind, or else the mean.
 Cell cellOf(const Display& display, const Answer& answer, double least) {
     if (!display.reveals(answer))
         return {display.concealed ? "?" : "–", Tone::Muted};
+    const Scenario& scenario = display.scenario();
     const double cost = display.cost(answer);
-    const double change = changeOf(cost, singleBlockCost(display.scenario(), display.query));
-    Cell cell{amountText(cost), Tone::Plain, changeText(change) + " against the single block"};
+    const double change = changeOf(cost, singleBlockCost(scenario, display.query));
+    Cell cell =
+        amountCell(scenario, cost, Tone::Plain, changeText(change) + " against the single block");
     if (nearlyEqual(cost, least)) {
         cell.tone = Tone::Strong;
-        cell.tooltip += "\nNo layout can make it read less.";
+        cell.tooltip += scenario.device ? "\nNo layout can make it faster."
+                                        : "\nNo layout can make it read less.";
     } else if (change > 0) {
-        cell = {"▲ " + cell.text, Tone::Alert, cell.tooltip};
+        cell.text.prepend("▲ ");
+        cell.tone = Tone::Alert;
     }
     const std::optional<PinnedAnswer> pinned = display.pinnedFor(answer);
-    if (pinned && pinned->answer.scored && changeOf(cost, pinned->cost()) != 0) {
-        cell.text += "\n" + changeText(changeOf(cost, pinned->cost()));
-        cell.tooltip += "\nPinned: " + bytesText(pinned->cost());
+    if (!pinned || !pinned->answer.scored)
+        return cell;
+    const std::optional<double> then =
+        equivalentCost(pinned->display.scenario(), pinned->cost(), scenario);
+    if (then && changeOf(cost, *then) != 0) {
+        cell.text += "\n" + changeText(changeOf(cost, *then));
+        cell.tooltip += "\nPinned: " + costText(scenario, *then);
     }
-    cell.copied = exactText(cost);
     return cell;
 }
 
@@ -41,7 +58,7 @@ std::vector<Cell> rowOf(const Display& display) {
     std::vector<Cell> cells{
         {name, query ? Tone::Plain : Tone::Strong, name},
         {share > 0 ? percentText(share) : "off", Tone::Muted},
-        {amountText(least), Tone::Muted, "With a sub-block of its own", exactText(least)}};
+        amountCell(scenario, least, Tone::Muted, "With a sub-block of its own")};
     for (const Answer* answer : display.answers())
         cells.push_back(cellOf(display, *answer, least));
     return cells;
@@ -83,7 +100,10 @@ void QueryCostsTable::follow() {
     if (!isVisible() || !display.comparison)
         return;
     setEnabled(!workspace_.stale());
-    QStringList titles{tr("Bytes read a block"), tr("Share"), tr("Floor")};
+    QStringList titles{display.scenario().device
+                           ? tr("Time a block, %1").arg(unitOf(display.scenario()).name)
+                           : tr("Bytes read a block"),
+                       tr("Share"), tr("Floor")};
     for (const Answer* answer : display.answers())
         titles << userText(answer->algorithm->shortTitle).replace(". ", ".\n");
     display.query.reset();

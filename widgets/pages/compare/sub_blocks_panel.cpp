@@ -4,6 +4,7 @@
 #include "widgets/common/table_text.h"
 #include "widgets/diagrams/standings.h"
 #include "widgets/diagrams/trains_view.h"
+#include "widgets/figures/script_dialog.h"
 #include "widgets/pages/compare/compare_actions.h"
 #include "widgets/pages/compare/sub_blocks_table.h"
 
@@ -27,6 +28,13 @@ SubBlocksPanel::SubBlocksPanel(Workspace& workspace, TrainsView& trains, Compare
     foot_->addWidget(toolButton(copy));
     addButton("useAsMine", tr("Use as mine"), tr("Start your own layout from this one"),
               [&actions](const Answer& answer) { actions.startOwnLayout(answer.result.layout); });
+    addButton("exportScript", tr("Export…"),
+              tr("The SQL script that lays out your table like this, in PostgreSQL or SQLite"),
+              [this](const Answer& answer) {
+                  auto* dialog = new ScriptDialog(workspace_, *answer.algorithm, window());
+                  dialog->setAttribute(Qt::WA_DeleteOnClose);
+                  dialog->open();
+              });
 
     auto* layout = column(this, 0, 1);
     layout->addWidget(table_, 1);

@@ -145,7 +145,9 @@ private:
     }
 
     QString shareTitle() const {
-        return table_.display_.query ? tr("Of its I/O") : tr("Share of I/O");
+        const Display& display = table_.display_;
+        return (display.query ? tr("Of its %1") : tr("Share of %1"))
+            .arg(display.comparison ? costNoun(display.scenario()) : "I/O");
     }
 
     QString textOf(const SubBlockRow& row, int column, bool exact) const {

@@ -3,6 +3,7 @@
 #include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 
 #include <QBoxLayout>
@@ -46,7 +47,8 @@ BudgetCell lastBudget(const Curve& curve, double single) {
 } // namespace
 
 WhatIfPanel::WhatIfPanel(Workspace& workspace)
-    : workspace_(workspace), table_(new NumberTable(tr("What each algorithm needs and gives"))) {
+    : workspace_(workspace), savingOf_(new Label),
+      table_(new NumberTable(tr("What each algorithm needs and gives"))) {
     auto* saving = new NumberField(
         tr("Share of the I/O to save, in percent"),
         [this](double percent) {
@@ -75,7 +77,7 @@ WhatIfPanel::WhatIfPanel(Workspace& workspace)
     auto* questions = row();
     questions->addWidget(new Label(tr("To save")));
     questions->addWidget(saving);
-    questions->addWidget(new Label(tr("% of the I/O")), 1);
+    questions->addWidget(savingOf_, 1);
     questions->addWidget(new Label(tr("The whole store has")));
     questions->addWidget(edges_);
     questions->addWidget(new Label(tr("edges")));
@@ -107,6 +109,7 @@ void WhatIfPanel::follow() {
     const Scenario& scenario = display.scenario();
     const std::optional<double> edges = edgesInStore(scenario);
     const double single = singleBlockIo(scenario);
+    savingOf_->setText(tr("% of the %1").arg(costNoun(scenario)));
     edges_->setValue(workspace_.document().scenario().storeEdges);
     edges_->setPlaceholderText(edges ? amountText(*edges) : tr("such as 2e9"));
     table_->setEnabled(!workspace_.stale());
@@ -131,7 +134,8 @@ void WhatIfPanel::follow() {
                                : std::nullopt;
         for (const bool stored : {true, false})
             if (store)
-                cells.push_back({bytesText(stored ? store->storage : store->ioPerQuery)});
+                cells.push_back(
+                    {stored ? bytesText(store->storage) : costText(scenario, store->ioPerQuery)});
             else
                 cells.push_back(
                     {"–", Tone::Muted, edges ? "" : tr("Enter the edges of the whole store.")});
@@ -140,7 +144,7 @@ void WhatIfPanel::follow() {
     const QString scope = workspace_.view().period ? tr("The period") : tr("The store");
     table_->setContent({"", tr("The least budget\nthat saves %1").arg(percentText(share_)),
                         tr("Nothing more is\nsaved beyond"), tr("%1\ntakes").arg(scope),
-                        tr("One query over\nall of it reads")},
+                        tr("One query over\nall of it %1").arg(costVerb(scenario))},
                        std::move(rows));
 }
 

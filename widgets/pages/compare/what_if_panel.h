@@ -8,6 +8,8 @@
 
 namespace railway {
 
+class Label;
+
 /// The inverse questions: what budget a saving takes, where saving ends, and the whole store.
 class WhatIfPanel : public QWidget {
     Q_OBJECT
@@ -24,6 +26,7 @@ private:
 
     Workspace& workspace_;
     double share_ = 0.4;
+    Label* savingOf_;
     NumberField* edges_;
     NumberTable* table_;
     /// The budget that each cell names, by row and column.

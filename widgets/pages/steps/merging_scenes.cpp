@@ -1,4 +1,5 @@
 // Algorithm 3 in words: merging sub-blocks until the layout is within budget.
+#include "widgets/common/device_text.h"
 #include "widgets/pages/steps/narrator.h"
 
 #include <algorithm>
@@ -17,6 +18,19 @@ SubBlock unionOf(const Narrator& at, const Candidate& pair) {
 
 QString pairName(const Candidate& pair) {
     return N::numberOf(pair.subBlock) + "\u00A0+\u00A0" + N::numberOf(pair.partner);
+}
+
+/// Of a pair's score, which is a cost for each byte saved.
+CostUnit scoreUnit(const Narrator& at) {
+    return costUnit(at.scenario, 1);
+}
+
+QString scoreAmount(const Narrator& at, const Candidate& pair) {
+    return N::signedText(at.perQuery(pair.score) / scoreUnit(at).size);
+}
+
+QString scoreText(const Narrator& at, const Candidate& pair) {
+    return scoreAmount(at, pair) + (at.scenario.device ? "\u00A0" + scoreUnit(at).name : "");
 }
 
 QString standing(const Narrator& at) {
@@ -39,9 +53,9 @@ void narrateStart(const Narrator& at, StepScene& scene) {
     scene.title = N::tr("A sub-block for each query kind");
     scene.sentence =
         totalWeight(at.scenario) > 0
-            ? N::tr("Each query kind reads only what it needs, %1 on average, and no layout reads "
+            ? N::tr("Each query kind reads only what it needs, %1 on average, and no layout %2 "
                     "less.")
-                      .arg(at.ioText(floorIo(at.scenario))) +
+                      .arg(at.ioText(floorIo(at.scenario)), costVerb(at.scenario)) +
                   standing(at)
             : N::tr("No query kind is switched on, so the single block is the answer.");
     scene.upper = at.singleBlockTrack();
@@ -55,18 +69,17 @@ void narrateStart(const Narrator& at, StepScene& scene) {
 QString reason(const Narrator& at) {
     const Candidate& pair = at.chosen();
     const double rise = at.perQuery(pair.rise);
-    const QString effect = rise > 0 ? N::tr("adds %1 to the mean query").arg(bytesText(rise))
-                           : rise < 0
-                               ? N::tr("even takes %1 off the mean query").arg(bytesText(-rise))
-                               : N::tr("costs no I/O");
+    const QString effect =
+        rise > 0   ? N::tr("adds %1 to the mean query").arg(at.ioText(pair.rise))
+        : rise < 0 ? N::tr("even takes %1 off the mean query").arg(at.ioText(-pair.rise))
+                   : N::tr("costs no %1").arg(costNoun(at.scenario));
     const Candidate* next = at.runnerUp();
     const QString rank = !next ? N::tr("it is the only pair left")
                          : nearlyEqual(next->score, pair.score)
                              ? N::tr("it comes first of the pairs that cost %1 for each byte saved")
-                                   .arg(N::signedText(at.perQuery(pair.score)))
+                                   .arg(scoreText(at, pair))
                              : N::tr("that is %1 for each byte saved, against %2 for %3")
-                                   .arg(N::signedText(at.perQuery(pair.score)),
-                                        N::signedText(at.perQuery(next->score)), pairName(*next));
+                                   .arg(scoreText(at, pair), scoreText(at, *next), pairName(*next));
     return N::tr("Merging %1 saves %2 of storage and %3: %4.")
         .arg(pairName(pair), bytesText(pair.gain), effect, rank);
 }
@@ -88,14 +101,16 @@ void narrateMerge(const Narrator& at, StepScene& scene) {
         for (const int attribute : at.before.layout[from])
             scene.moves.push_back({from, merged, attribute});
     }
+    const bool timed = at.scenario.device.has_value();
     scene.table = at.candidateTable(
         N::tr("Candidates: the least cost wins"),
-        {N::tr("I/O added"), N::tr("bytes saved"), N::tr("cost")}, [&](const Candidate& candidate) {
+        {timed ? at.withUnit(N::tr("adds")) : N::tr("I/O added"), N::tr("bytes saved"),
+         timed ? N::tr("cost, %1").arg(scoreUnit(at).name) : N::tr("cost")},
+        [&](const Candidate& candidate) {
             return StepScene::Row{pairName(candidate),
                                   at.namesOf(unionOf(at, candidate), N::mostRows),
-                                  {N::signedText(at.perQuery(candidate.rise)),
-                                   amountText(candidate.gain),
-                                   N::signedText(at.perQuery(candidate.score))}};
+                                  {at.ioAmount(candidate.rise), amountText(candidate.gain),
+                                   scoreAmount(at, candidate)}};
         });
     scene.currentLines = {at.concealed ? 4 : 5};
     if (at.concealed)
@@ -117,14 +132,14 @@ void narrateStop(const Narrator& at, StepScene& scene) {
 } // namespace
 
 StepScene mergingScene(const Narrator& at) {
-    StepScene scene{.codeTitle = N::tr("Algorithm 3"),
-                    .code = {N::tr("give each query kind a sub-block of its own"),
-                             N::tr("add one for the attributes that none reads"),
-                             N::tr("while the layout is over budget:"),
-                             N::tr(" try merging each pair of sub-blocks"),
-                             N::tr(" cost ← I/O added ÷ bytes of storage saved"),
-                             N::tr(" merge the pair that costs least"),
-                             N::tr("answer with the layout")}};
+    StepScene scene{
+        .codeTitle = N::tr("Algorithm 3"),
+        .code = {N::tr("give each query kind a sub-block of its own"),
+                 N::tr("add one for the attributes that none reads"),
+                 N::tr("while the layout is over budget:"),
+                 N::tr(" try merging each pair of sub-blocks"),
+                 N::tr(" cost ← %1 added ÷ bytes of storage saved").arg(costNoun(at.scenario)),
+                 N::tr(" merge the pair that costs least"), N::tr("answer with the layout")}};
     if (at.step.kind == StepKind::Start)
         narrateStart(at, scene);
     else if (at.step.kind == StepKind::Merge)

@@ -50,6 +50,10 @@ double Narrator::perQuery(double io) const {
     return railway::perQuery(scenario, io);
 }
 
+CostUnit Narrator::unit() const {
+    return costUnit(scenario, singleBlockCost(scenario));
+}
+
 QString Narrator::budgetText() const {
     return bytesText(budgetBytes(scenario));
 }

@@ -31,7 +31,10 @@ public:
     QString namesOf(const std::vector<int>& attributes, int most) const;
     /// Steps count L; the window shows I/O per query.
     double perQuery(double io) const;
-    QString ioText(double io) const { return bytesText(perQuery(io)); }
+    QString ioText(double io) const { return costText(scenario, perQuery(io)); }
+    /// The same for a column, whose heading names the unit.
+    QString ioAmount(double io) const { return signedText(perQuery(io) / unit().size); }
+    QString withUnit(const QString& heading) const { return heading + ", " + unit().name; }
     QString budgetText() const;
 
     StepScene::Track trackOf(const QString& title, const Step& shown) const;
@@ -56,6 +59,7 @@ public:
     const bool concealed;
 
 private:
+    CostUnit unit() const;
     double rankOf(const Candidate& candidate) const;
 };
 

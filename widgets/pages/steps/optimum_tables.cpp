@@ -2,6 +2,7 @@
 
 #include "core/model/cost_model.h"
 #include "core/model/edits.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 
 namespace railway {
@@ -47,11 +48,15 @@ void addRow(IlpTable& table, const Cell& name, const IsSet& isSet) {
         row.push_back(isSet(p) ? Cell{"1", Tone::Strong} : Cell{"0", Tone::Muted});
 }
 
+CostUnit unitOf(const Scenario& scenario) {
+    return costUnit(scenario, singleBlockCost(scenario));
+}
+
 QString termOf(const Scenario& scenario, const Result& result, int query) {
     const ReadCost cost = readCost(scenario, scenario.queries[query]);
     QStringList sizes;
     for (const int subBlock : result.costs.cheapest.plans[query].subBlocks)
-        sizes << amountText(cost.of(subBlockBytes(scenario, result.layout[subBlock])));
+        sizes << unitOf(scenario).amount(cost.of(subBlockBytes(scenario, result.layout[subBlock])));
     const QString sum = sizes.join(" + ");
     return amountText(scenario.queries[query].weight) + " × " +
            (sizes.size() > 1 ? '(' + sum + ')' : sum);
@@ -122,12 +127,16 @@ IlpTable uTable(const Scenario& scenario, const Result& optimum) {
 }
 
 IlpTable objectiveTable(const Scenario& scenario, const Result& optimum, const Result* heuristic) {
-    IlpTable table{.titles = {tr("query kind"), tr("weight × bytes read"), tr("optimum")}};
+    const CostUnit unit = unitOf(scenario);
+    IlpTable table{.titles = {tr("query kind"),
+                              scenario.device ? tr("weight × time, %1").arg(unit.name)
+                                              : tr("weight × bytes read"),
+                              tr("optimum")}};
     if (heuristic)
         table.titles << tr("heuristic") << tr("loses");
     const auto add = [&](std::vector<Cell> row, Tone tone, const auto& costIn) {
-        addCosts(row, costIn(optimum), heuristic ? std::optional(costIn(*heuristic)) : std::nullopt,
-                 tone);
+        addCosts(row, costIn(optimum) / unit.size,
+                 heuristic ? std::optional(costIn(*heuristic) / unit.size) : std::nullopt, tone);
         table.rows.push_back(std::move(row));
     };
     for (int q = 0; q < std::ssize(scenario.queries); ++q)
@@ -161,22 +170,23 @@ QString optimumSummary(const Scenario& scenario, const Answer& optimum, const Re
     const Result& best = optimum.result;
     if (totalWeight(scenario) == 0)
         return tr("No query kind is switched on, so nothing is read and the single block will do.");
-    const QString proven =
-        optimum.algorithm->overlapping
-            ? tr("No layout within budget reads less: %1 a query.")
-            : tr("No layout without overlap reads less within budget: %1 a query.");
+    const QString proven = optimum.algorithm->overlapping
+                               ? tr("No layout within budget %1 less: %2 a query.")
+                               : tr("No layout without overlap %1 less within budget: %2 a query.");
     const QString opening = best.status == Status::Optimal ? proven
                             : optimum.working
-                                ? tr("The search goes on. The best layout so far reads %1 a query.")
-                                : tr("Not proven optimal: the best layout found reads %1 a query.");
-    QString summary = opening.arg(bytesText(best.costs.cheapest.ioPerQuery));
+                                ? tr("The search goes on. The best layout so far %1 %2 a query.")
+                                : tr("Not proven optimal: the best layout found %1 %2 a query.");
+    QString summary =
+        opening.arg(costVerb(scenario), costText(scenario, best.costs.cheapest.ioPerQuery));
     if (!heuristic)
         return summary;
     const double excess = excessOf(heuristic->costs.cheapest.io, best.costs.cheapest.io);
     if (excess == 0)
         return summary + tr(" The heuristic does as well.");
-    return summary + tr(" The heuristic reads %1 more, and loses on %2.")
-                         .arg(percentText(excess), losersText(scenario, best, *heuristic));
+    return summary + tr(" The heuristic %1 %2 more, and loses on %3.")
+                         .arg(costVerb(scenario), percentText(excess),
+                              losersText(scenario, best, *heuristic));
 }
 
 } // namespace railway

@@ -1,4 +1,5 @@
 // Algorithm 2 in words: rounds of placing each attribute where it costs least.
+#include "widgets/common/device_text.h"
 #include "widgets/pages/steps/narrator.h"
 
 #include <cmath>
@@ -73,7 +74,7 @@ QString verdictName(StepKind kind) {
 /// The rounds that are judged before the step at `end`, with the one that is kept as chosen.
 StepScene::Table roundsTable(const Narrator& at, int end) {
     StepScene::Table table{.title = N::tr("The rounds so far"),
-                           .headings = {N::tr("storage"), N::tr("I/O, B")}};
+                           .headings = {N::tr("storage"), at.withUnit(costNoun(at.scenario))}};
     std::optional<std::size_t> kept;
     for (int i = 0; i < end; ++i) {
         const Step& step = at.walk.step(i);
@@ -83,7 +84,7 @@ StepScene::Table roundsTable(const Narrator& at, int end) {
             kept = table.rows.size();
         table.rows.push_back({N::tr("k = %1").arg(step.round),
                               verdictName(step.kind),
-                              {changeText(step.overhead), amountText(at.perQuery(step.io))},
+                              {changeText(step.overhead), at.ioAmount(step.io)},
                               -double(step.round),
                               step.io});
     }
@@ -144,14 +145,15 @@ QString placingReason(const Narrator& at) {
 void narratePlacing(const Narrator& at, StepScene& scene) {
     scene.upper = waitingTrack(at);
     scene.table = at.candidateTable(
-        N::tr("Candidates: the least I/O wins"),
-        {N::tr("size, B"), N::tr("adds, B"), N::tr("I/O, B")}, [&](const Candidate& candidate) {
+        N::tr("Candidates: the least %1 wins").arg(costNoun(at.scenario)),
+        {N::tr("size, B"), at.withUnit(N::tr("adds")), at.withUnit(costNoun(at.scenario))},
+        [&](const Candidate& candidate) {
             const SubBlock& held = at.before.layout[candidate.subBlock];
             return StepScene::Row{N::numberOf(candidate.subBlock),
                                   held.empty() ? N::tr("empty") : at.namesOf(held, N::mostRows),
                                   {amountText(candidate.bytes),
-                                   at.concealed ? "?" : amountText(at.perQuery(candidate.rise)),
-                                   amountText(at.perQuery(candidate.score))}};
+                                   at.concealed ? "?" : at.ioAmount(candidate.rise),
+                                   at.ioAmount(candidate.score)}};
         });
     const QString name = itemName(at, at.step);
     if (at.concealed) {
@@ -187,10 +189,10 @@ QString verdictReason(const Narrator& at) {
         return N::tr("One sub-block is the single block: at %1 a query, it is the layout to beat.")
             .arg(at.ioText(step.io));
     return (step.kind == StepKind::Better
-                ? N::tr("This layout fits the budget and reads %1 a query, less than %2, so it is "
+                ? N::tr("This layout fits the budget and %1 %2 a query, less than %3, so it is "
                         "kept.")
-                : N::tr("This layout reads %1 a query, no less than %2, so it is dropped."))
-        .arg(at.ioText(step.io), at.ioText(step.bestIo));
+                : N::tr("This layout %1 %2 a query, no less than %3, so it is dropped."))
+        .arg(costVerb(at.scenario), at.ioText(step.io), at.ioText(step.bestIo));
 }
 
 void narrateVerdict(const Narrator& at, StepScene& scene) {
@@ -229,15 +231,15 @@ void narrateAnswer(const Narrator& at, StepScene& scene) {
 } // namespace
 
 StepScene placingScene(const Narrator& at) {
-    StepScene scene{.codeTitle = N::tr("Algorithm 2"),
-                    .code = {N::tr("order the attributes, the most read first"),
-                             N::tr("for k = 1, 2, …:"), N::tr(" open k empty sub-blocks"),
-                             N::tr(" for each attribute, in that order:"),
-                             N::tr("  try it in each sub-block"),
-                             N::tr("  leave it where the I/O so far is least"),
-                             N::tr(" stop if over budget, or if one stayed empty"),
-                             N::tr(" keep the layout if it is the cheapest yet"),
-                             N::tr("answer with the layout that was kept")}};
+    StepScene scene{
+        .codeTitle = N::tr("Algorithm 2"),
+        .code = {N::tr("order the attributes, the most read first"), N::tr("for k = 1, 2, …:"),
+                 N::tr(" open k empty sub-blocks"), N::tr(" for each attribute, in that order:"),
+                 N::tr("  try it in each sub-block"),
+                 N::tr("  leave it where the %1 so far is least").arg(costNoun(at.scenario)),
+                 N::tr(" stop if over budget, or if one stayed empty"),
+                 N::tr(" keep the layout if it is the cheapest yet"),
+                 N::tr("answer with the layout that was kept")}};
     switch (at.step.kind) {
     case StepKind::Start:
         narrateStart(at, scene);

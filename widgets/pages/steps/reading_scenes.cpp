@@ -1,6 +1,7 @@
 // Algorithm 1 in words: which sub-blocks a query reads.
 #include "core/model/cost_model.h"
 #include "core/model/edits.h"
+#include "widgets/common/device_text.h"
 #include "widgets/pages/steps/narrator.h"
 
 namespace railway {
@@ -12,9 +13,15 @@ const QueryKind& queryOf(const Narrator& at) {
     return at.scenario.queries[at.walk.query];
 }
 
+/// Under a device: the bytes that take as long as this query kind's share of a request.
+QString requestText(const Narrator& at) {
+    return bytesText(readCost(at.scenario, queryOf(at)).request);
+}
+
 StepScene::Track readTrack(const Narrator& at, const Step& shown) {
     StepScene::Track track{.title = N::tr("The layout"),
-                           .values = {N::tr("%1 read").arg(bytesText(shown.io))},
+                           .values = {(at.scenario.device ? N::tr("%1 so far") : N::tr("%1 read"))
+                                          .arg(costText(at.scenario, shown.io))},
                            .layout = at.step.layout};
     if (!shown.read.empty())
         track.read = ReadPlan{.subBlocks = shown.read};
@@ -30,6 +37,9 @@ void narrateStart(const Narrator& at, StepScene& scene) {
             : N::tr("%1 needs %2, which is %3 of attributes, and can only read whole sub-blocks.")
                   .arg(name, at.namesOf(at.step.stillNeeded, 6),
                        bytesText(payloadBytes(at.scenario, at.step.stillNeeded)));
+    if (at.scenario.device)
+        scene.sentence +=
+            N::tr(" The request for each takes as long as %1 more.").arg(requestText(at));
     scene.table = at.subBlockTable(at.step.layout);
     scene.currentLines = {0};
 }
@@ -41,7 +51,9 @@ QString reason(const Narrator& at) {
             .arg(N::numberOf(taken.subBlock), bytesText(taken.bytes));
     const QString share =
         N::tr("%1 of the %2 in sub-block %3 are still needed")
-            .arg(bytesText(taken.gain), bytesText(taken.bytes), N::numberOf(taken.subBlock));
+            .arg(bytesText(taken.gain), bytesText(taken.bytes), N::numberOf(taken.subBlock)) +
+        (at.scenario.device ? N::tr(", with %1 more for the request").arg(requestText(at))
+                            : QString());
     const Candidate* next = at.runnerUp();
     if (!next)
         return share + N::tr(", and no other sub-block holds any that are.");
@@ -55,10 +67,14 @@ QString reason(const Narrator& at) {
 
 QString conclusion(const Narrator& at) {
     const double cheapest = at.walk.cheapestCost;
-    const QString total = N::tr(" That covers the query with %1").arg(bytesText(at.step.io));
+    const QString total = (at.scenario.device ? N::tr(" That covers the query in %1")
+                                              : N::tr(" That covers the query with %1"))
+                              .arg(costText(at.scenario, at.step.io));
     if (!nearlyEqual(cheapest, at.step.io))
-        return total + N::tr(", though %1 would have done.").arg(bytesText(cheapest));
-    return total + (at.walk.cheapestProven ? N::tr(", and no plan reads less.") : ".");
+        return total + N::tr(", though %1 would have done.").arg(costText(at.scenario, cheapest));
+    return total + (at.walk.cheapestProven
+                        ? N::tr(", and no plan %1 less.").arg(costVerb(at.scenario))
+                        : ".");
 }
 
 void narrateRead(const Narrator& at, StepScene& scene) {
@@ -96,7 +112,8 @@ StepScene readingScene(const Narrator& at) {
         .codeTitle = N::tr("Algorithm 1"),
         .code = {N::tr("needed ← the attributes of the query"),
                  N::tr("while something is still needed:"),
-                 N::tr(" share ← a sub-block's needed bytes ÷ its size"),
+                 at.scenario.device ? N::tr(" share ← needed bytes ÷ (size + request)")
+                                    : N::tr(" share ← a sub-block's needed bytes ÷ its size"),
                  N::tr(" read the sub-block with the largest share"),
                  N::tr(" strike its attributes off the needed ones"),
                  N::tr("answer with the sub-blocks that were read")}};

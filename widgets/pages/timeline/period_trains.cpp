@@ -1,6 +1,7 @@
 #include "widgets/pages/timeline/period_trains.h"
 
 #include "core/model/cost_model.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 #include "widgets/state/view.h"
 
@@ -12,7 +13,7 @@ namespace {
 constexpr double widestTrain = 68;
 constexpr double headroom = 1.1;
 constexpr double footRowHeight = 15;
-enum FootRow { IoRow, StorageRow, LoanRow };
+enum FootRow { IoRow, StorageRow, MoveRow, LoanRow };
 
 /// Unlike drawText, it leaves out what does not fit: half a number tells nothing.
 bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
@@ -27,7 +28,7 @@ bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
 
 PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, const QRectF& area)
     : scene_(scene), scenario_(*scene.timeline->scenario), outcome_(*scene.outcome()), area_(area),
-      footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 3 : 2)) {
+      footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 4 : 3)) {
     // Room for every position of the slider, so that the scale holds still during a drag.
     double longest = headroom * (1 + std::min(scene.timeline->reachOverhead, sliderEnd));
     for (const int index : periodsInTimeOrder(scenario_)) {
@@ -76,6 +77,7 @@ void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
     painter.setOpacity(opacity);
     paintBudget(painter, theme);
     paintNumbers(painter, theme);
+    paintMoves(painter, theme);
     if (scene_.policy == Policy::Pooled)
         paintLoans(painter, theme);
     painter.setOpacity(1);
@@ -97,7 +99,7 @@ void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
 void PeriodTrains::paintNumbers(QPainter& painter, const Theme& theme) const {
     if (std::ranges::none_of(columns_, [](const Column& c) { return c.right - c.left > 34; }))
         return;
-    drawText(painter, footRow(IoRow, 0, area_.left()), "I/O", theme.caption());
+    drawText(painter, footRow(IoRow, 0, area_.left()), costTitle(scenario_), theme.caption());
     drawText(painter, footRow(StorageRow, 0, area_.left()), "Storage", theme.caption());
     for (const auto& [period, left, right] : columns_) {
         const Placement& placement = outcome_.periods[period];
@@ -112,30 +114,51 @@ void PeriodTrains::paintNumbers(QPainter& painter, const Theme& theme) const {
     }
 }
 
+void PeriodTrains::paintBand(QPainter& painter, int row, const Band& band,
+                             const std::function<bool(const Placement&)>& holds) const {
+    const auto marked = [&](const Column& column) {
+        return holds(outcome_.periods[column.period]);
+    };
+    auto first = std::ranges::find_if(columns_, marked);
+    while (first != columns_.end()) {
+        const auto end = std::find_if_not(first, columns_.end(), marked);
+        const QRectF box = footRow(row, first->left, std::prev(end)->right);
+        painter.fillRect(box.adjusted(0, 1, box.width() > 4 ? -1 : 0, 0), band.fill);
+        for (const QString& label : band.labels)
+            if (drawIfItFits(painter, box, label, band.style))
+                break;
+        first = std::find_if(end, columns_.end(), marked);
+    }
+}
+
+void PeriodTrains::paintMoves(QPainter& painter, const Theme& theme) const {
+    const auto unpaid = [](const Placement& placement) { return !placement.repaysMove; };
+    drawText(painter, footRow(MoveRow, 0, area_.left()), "Moving", theme.caption());
+    if (std::ranges::none_of(outcome_.periods, unpaid) &&
+        std::ranges::all_of(outcome_.periods, &Placement::solved)) {
+        const bool moves =
+            std::ranges::any_of(outcome_.periods, [](const Placement& p) { return p.moved > 0; });
+        drawIfItFits(painter, footRow(MoveRow, area_.left(), area_.right()),
+                     moves ? "every move is repaid" : "nothing moves", theme.caption());
+    }
+    paintBand(painter, MoveRow,
+              {mix(theme.surface, theme.alert, 0.2),
+               theme.type(10),
+               {"not repaid by the period's own reads", "not repaid", "×"}},
+              unpaid);
+}
+
 void PeriodTrains::paintLoans(QPainter& painter, const Theme& theme) const {
+    const auto borrows = [](const Placement& placement) { return placement.borrowed > 0; };
     drawText(painter, footRow(LoanRow, 0, area_.left()), "Pool", theme.caption());
-    if (std::ranges::none_of(outcome_.periods, [](const Placement& p) { return p.borrowed > 0; }))
+    if (std::ranges::none_of(outcome_.periods, borrows))
         drawIfItFits(painter, footRow(LoanRow, area_.left(), area_.right()), "no period borrows",
                      theme.caption());
-    const auto roleOf = [&](const Column& column) {
-        return outcome_.periods[column.period].borrowed <=> 0.0;
-    };
-    // Neighbors in the same role share one band, so that narrow periods have a label too.
-    for (auto first = columns_.begin(); first != columns_.end();) {
-        const auto end = std::find_if(first, columns_.end(), [&](const Column& column) {
-            return roleOf(column) != roleOf(*first);
-        });
-        if (const auto role = roleOf(*first); std::is_neq(role)) {
-            const bool borrows = std::is_gt(role);
-            const QRectF band = footRow(LoanRow, first->left, std::prev(end)->right);
-            painter.fillRect(band.adjusted(0, 1, band.width() > 4 ? -1 : 0, 0),
-                             borrows ? theme.alert : mix(theme.useful, theme.surface, 0.6));
-            const TextStyle style = theme.type(10).colored(borrows ? theme.surface : theme.text);
-            if (!drawIfItFits(painter, band, borrows ? "borrows" : "lends", style))
-                drawIfItFits(painter, band, borrows ? "+" : "−", style);
-        }
-        first = end;
-    }
+    paintBand(painter, LoanRow,
+              {theme.alert, theme.type(10).colored(theme.surface), {"borrows", "+"}}, borrows);
+    paintBand(painter, LoanRow,
+              {mix(theme.useful, theme.surface, 0.6), theme.type(10), {"lends", "−"}},
+              [](const Placement& placement) { return placement.borrowed < 0; });
 }
 
 const PeriodTrains::Column* PeriodTrains::columnAt(const QPointF& point) const {

@@ -26,12 +26,22 @@ private:
         double right;
     };
 
+    struct Band {
+        QColor fill;
+        TextStyle style;
+        QStringList labels; ///< The first that fits is drawn.
+    };
+
     const Column* columnAt(const QPointF& point) const;
     /// `block` is a copy of the timeline's scenario, and is given the period's shape.
     Train trainOf(const Column& column, Scenario& block) const;
     QRectF footRow(int row, double left, double right) const;
     void paintBudget(QPainter& painter, const Theme& theme) const;
     void paintNumbers(QPainter& painter, const Theme& theme) const;
+    /// Neighbors share one band, so that narrow periods have a label too.
+    void paintBand(QPainter& painter, int row, const Band& band,
+                   const std::function<bool(const Placement&)>& holds) const;
+    void paintMoves(QPainter& painter, const Theme& theme) const;
     void paintLoans(QPainter& painter, const Theme& theme) const;
 
     const TimelineScene& scene_;

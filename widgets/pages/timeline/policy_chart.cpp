@@ -2,6 +2,7 @@
 
 #include "core/model/cost_model.h"
 #include "core/study/what_if.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 #include "widgets/state/view.h"
 
@@ -25,8 +26,8 @@ void paintName(QPainter& painter, const QRectF& box, const Timeline& timeline, P
                bool shown, const Theme& theme) {
     const PolicyOutcome& outcome = timeline.under(policy);
     const QString title = userText(policyTitle(policy));
-    const bool doubtful =
-        !outcome.proven || !withinBudget(outcome.overhead, timeline.scenario->alpha);
+    const bool doubtful = !outcome.proven || losesTime(timeline, policy) ||
+                          !withinBudget(outcome.overhead, timeline.scenario->alpha);
     const double y = box.center().y();
     if (box.height() < 24) {
         drawText(painter, box, title + (doubtful ? "*" : ""), theme.type(11, shown));
@@ -106,7 +107,8 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
     plot.paint(painter, theme);
 
     const QRectF heading(plot.area().left(), area.top(), area.right() - plot.area().left(), 14);
-    drawText(painter, heading, io ? "I/O of all queries" : "Storage", theme.caption());
+    drawText(painter, heading, io ? costTitle(*timeline.scenario) + " of all queries" : "Storage",
+             theme.caption());
     if (const double budget = budgetBytes(single, timeline.scenario->alpha);
         !io && budget <= bytes.most) {
         const double x = plot.place(budget, 0).x();
@@ -120,7 +122,8 @@ void PolicyChart::paintBars(QPainter& painter, const QRectF& area, double namesW
             paintName(painter, rowBox(policy, area.left() + 4, plot.area().left() - 3), timeline,
                       policy, policy == scene.policy, theme);
         const QRectF numbers = rowBox(policy, plot.area().right() + 2, area.right() - 6);
-        drawText(painter, numbers.adjusted(0, 0, -39, 0), bytesText(bytesOf(policy)),
+        drawText(painter, numbers.adjusted(0, 0, -39, 0),
+                 io ? costText(*timeline.scenario, bytesOf(policy)) : bytesText(bytesOf(policy)),
                  theme.caption(), Qt::AlignRight);
         if (policy != Policy::SingleBlock && single > 0)
             drawText(painter, numbers, changeText(changeOf(bytesOf(policy), single)),
@@ -138,8 +141,9 @@ std::optional<Policy> PolicyChart::policyAt(const QPointF& point) const {
 
 QString describePolicy(const Timeline& timeline, Policy policy) {
     const PolicyOutcome& outcome = timeline.under(policy);
-    return userText(policyTitle(policy)) + ": reads " + bytesText(outcome.io) + ", stores " +
-           bytesText(outcome.storage) + "; " + standingText(timeline, policy);
+    return userText(policyTitle(policy)) + ": " + costVerb(*timeline.scenario) + ' ' +
+           costText(*timeline.scenario, outcome.io) + ", stores " + bytesText(outcome.storage) +
+           "; " + standingText(timeline, policy);
 }
 
 } // namespace railway

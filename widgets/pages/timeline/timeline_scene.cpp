@@ -1,17 +1,19 @@
 #include "widgets/pages/timeline/timeline_scene.h"
 
 #include "core/model/cost_model.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 #include "widgets/pages/timeline/time_scale.h"
 
 namespace railway {
 namespace {
 
-QString comparedText(double io, double before) {
+QString comparedText(const Scenario& scenario, double io, double before) {
     const double change = changeOf(io, before);
     if (change == 0)
-        return "as much as";
-    return percentText(change) + (change < 0 ? " less than" : " more than");
+        return scenario.device ? "as long as" : "as much as";
+    return percentText(change) + (change < 0 ? " less" : " more") +
+           (scenario.device ? " time than" : " than");
 }
 
 } // namespace
@@ -33,10 +35,17 @@ QString loanText(const Placement& placement) {
            bytesText(std::abs(placement.borrowed));
 }
 
+bool losesTime(const Timeline& timeline, Policy policy) {
+    return timeline.scenario->device &&
+           excessOf(timeline.under(policy).io, timeline.under(Policy::SingleBlock).io) > 0;
+}
+
 QString standingText(const Timeline& timeline, Policy policy) {
     const PolicyOutcome& outcome = timeline.under(policy);
     if (!withinBudget(outcome.overhead, timeline.scenario->alpha))
         return "over budget";
+    if (losesTime(timeline, policy))
+        return "slower than one block";
     if (policy == Policy::SingleBlock || timeline.algorithm->kind == AlgorithmKind::Baseline)
         return "baseline";
     if (!outcome.proven)
@@ -55,12 +64,18 @@ QString describeResult(const Timeline& timeline, Policy policy, int period) {
     const double single = timeline.under(Policy::SingleBlock).periods[period].io;
     if (!placement.solved)
         return "Not solved yet.";
-    QString text = single == 0 ? "Nothing is read."
-                               : "Reads " + bytesText(placement.io) + ", " +
-                                     comparedText(placement.io, single) + " the single block.";
+    const Scenario& scenario = *timeline.scenario;
+    QString text = single == 0
+                       ? "Nothing is read."
+                       : (scenario.device ? "Takes " : "Reads ") +
+                             costText(scenario, placement.io) + ", " +
+                             comparedText(scenario, placement.io, single) + " the single block.";
     text += " Stores " + bytesText(placement.storage) + " (" + changeText(placement.overhead) + ')';
     if (placement.borrowed != 0)
         text += " and " + loanText(placement);
+    if (placement.moved > 0)
+        text += ". Moving takes " + bytesText(placement.moved) + ", which its own reads " +
+                (placement.repaysMove ? "repay" : "do not repay");
     return text + (placement.proven ? "." : ". Not proven.");
 }
 
@@ -87,10 +102,13 @@ QString verdictText(const Timeline& timeline) {
     const double fixed = timeline.under(Policy::Fixed).io;
     const double perBlock = timeline.under(Policy::PerBlock).io;
     const double pooled = timeline.under(Policy::Pooled).io;
-    return (timeline.proven() ? "A" : "So far, a") + QString(" layout per period reads ") +
-           comparedText(perBlock, fixed) + " a fixed one. A pooled budget " +
-           (nearlyEqual(pooled, perBlock) ? "saves nothing more."
-                                          : "reads " + comparedText(pooled, perBlock) + " that.");
+    const Scenario& scenario = *timeline.scenario;
+    const QString verb = costVerb(scenario) + ' ';
+    return (timeline.proven() ? "A" : "So far, a") + QString(" layout per period ") + verb +
+           comparedText(scenario, perBlock, fixed) + " a fixed one. A pooled budget " +
+           (nearlyEqual(pooled, perBlock)
+                ? "saves nothing more."
+                : verb + comparedText(scenario, pooled, perBlock) + " that.");
 }
 
 QString entryName(const Scenario& scenario, const IndexEntry& entry) {

@@ -36,6 +36,8 @@ struct TimelineScene {
 QString ioChangeText(const Timeline& timeline, Policy policy, int period);
 /// "borrows 1,200 B", "lends 300 B", or nothing.
 QString loanText(const Placement& placement);
+/// Whether there is a device, on which the policy is slower than the single block.
+bool losesTime(const Timeline& timeline, Policy policy);
 /// "proven optimal", "not proven, gap 2%", "over budget".
 QString standingText(const Timeline& timeline, Policy policy);
 
