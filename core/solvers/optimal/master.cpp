@@ -12,7 +12,7 @@ using Place = Simplex::Place;
 /// The L to beat, in the LP's units.
 constexpr double scale = 500;
 /// Up to so many items, exact pricing is quicker than trying flips first.
-constexpr int fewItems = 24;
+constexpr int fewItems = 12;
 constexpr double negligible = 1e-9;
 /// From this radius on, the box is gone and slack has one high price.
 constexpr double openRadius = 50;
