@@ -145,18 +145,31 @@ NumberTable::NumberTable(const QString& accessibleName) : model_(new Model(*this
 
 void NumberTable::setContent(const QStringList& titles, Rows rows) {
     const auto twoLines = [](const Cell& cell) { return cell.text.contains('\n'); };
-    const bool tall = std::ranges::any_of(
+    tall_ = std::ranges::any_of(
         rows, [&](const auto& row) { return std::ranges::any_of(row, twoLines); });
-    verticalHeader()->setDefaultSectionSize((tall ? 2 : 1) * fontMetrics().height() + 6);
     model_->setContent(titles, std::move(rows));
     if (!titles.isEmpty())
         horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    fitRows();
+}
+
+/// Rows move closer together where that spares a scroll bar.
+void NumberTable::fitRows() {
+    const int text = (tall_ ? 2 : 1) * fontMetrics().height();
+    const int fitting =
+        (height() - horizontalHeader()->sizeHint().height()) / std::max(1, model_->rowCount());
+    verticalHeader()->setDefaultSectionSize(fitting > text ? std::min(fitting, text + 6) : text + 6);
+}
+
+void NumberTable::resizeEvent(QResizeEvent* event) {
+    fitRows();
+    QTableView::resizeEvent(event);
 }
 
 void NumberTable::changeEvent(QEvent* event) {
     QTableView::changeEvent(event);
     if (event->type() == QEvent::FontChange)
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        fitRows();
 }
 
 } // namespace railway

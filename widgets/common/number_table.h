@@ -29,11 +29,15 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Model;
 
+    void fitRows();
+
     Model* model_;
+    bool tall_ = false; ///< Some cell has two lines.
 };
 
 } // namespace railway
