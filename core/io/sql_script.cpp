@@ -240,7 +240,10 @@ std::string joinFreeText(const JoinFree& found) {
     const std::string frontier = " On the frontier of " + found.algorithm +
                                  (found.complete ? ", " : ", as far as it is known, ");
     if (!found.least)
-        return frontier + "only the single block is free of joins.";
+        return frontier + "only the single block is free of joins." +
+               (algorithmNamed(found.algorithm).overlapping
+                    ? ""
+                    : " An overlapping layout with enough budget avoids them.");
     return frontier + "the first layout after the single block in which none joins is at " +
            pointText(*found.least) +
            (found.beyond ? ", and the first past this budget at " + pointText(*found.beyond) : "") +

@@ -11,8 +11,10 @@
 #include "widgets/pages/timeline/timeline_view.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -66,7 +68,7 @@ TEST_CASE("the drift follows the factor, the weights and the selected train", "[
     CHECK(window.refusal().contains("between 1 and 1,000"));
     CHECK(requestFor(window.workspace(), driftFigure()).driftFactor == 2);
 
-    window.workspace().document().apply("", [](Scenario& s) { s.queries[0].weight = 30; });
+    typeIntoCell(find<QTableView>(window, "queries"), 0, 1, "30");
     window.awaitDrift("Still the best");
 
     window.clickTrain(0);
@@ -181,6 +183,22 @@ TEST_CASE("the script's dialog asks for what is missing, warns, and saves", "[de
     CHECK(window.scenario().database->structure == std::vector<std::string>{"src", "dst"});
 }
 
+TEST_CASE("recorded names need no typing, and the dialog says where joins end", "[deciding]") {
+    Scenario scenario = twoCars();
+    scenario.database = Database{"calls", {"src", "dst"}};
+    // [a], [c] and the whole block take 530 bytes. Smaller layouts with no join are beaten.
+    const auto [train, advice] =
+        GENERATE(table<int, std::string>({{1, "An overlapping layout"}, {3, "α = 0.71"}}));
+    Deciding window(scenario);
+    window.clickTrain(train);
+    window.click("exportScript");
+    waitUntil([&] { return find(window, "copy").isEnabled(); });
+    CHECK_THAT(window.label("joinsNote").toStdString(), CONTAINS(advice));
+    window.click("copy");
+    CHECK(QGuiApplication::clipboard()->text().contains("\"calls_query3\""));
+    CHECK(window.scenario() == scenario);
+}
+
 TEST_CASE("a database's rows are a preset for the structure", "[deciding]") {
     Deciding window;
     Dialogs dialogs({[](QWidget& dialog) {
@@ -202,7 +220,7 @@ TEST_CASE("the timeline marks a period that does not repay its move", "[deciding
     scenario.queries = {{"few", {0}, 3, 0, 0}, {"many", {0}, 4, 1, 1}};
     scenario.periods = {{"quiet", 0, 1}, {"busy", 1, 2}};
     Deciding window(scenario);
-    window.workspace().changeView([](View& view) { view.page = "timeline"; });
+    window.choose({"View", "Timeline"});
     auto& state = find<TimelineState>(window);
     waitUntil([&] { return state.current() && !state.working(); });
     CHECK(describeResult(*state.scene().timeline, Policy::PerBlock, 0)

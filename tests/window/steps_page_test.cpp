@@ -285,3 +285,19 @@ TEST_CASE("on Steps the arrow keys step, however the page was reached", "[steps]
     CHECK(player.position() == 1);
     CHECK(window.scenario().alpha == 0.5);
 }
+
+TEST_CASE("on a device, the steps and the optimum speak of time", "[steps][device]") {
+    // A request takes 1 ms, and a byte 1 µs. The graph has 10 bytes and each attribute 100.
+    Scenario scenario{.attributes = {{"a", 10}, {"b", 10}}, .queries = {{"q", {0}, 1}}};
+    scenario.block = {.edges = 10, .lists = 1, .edgeBytes = 1, .listBytes = 0};
+    scenario.device = Device{.latency = 1e-3, .bandwidth = 1e6};
+    Window window(scenario);
+    openTopic(window, Merge);
+    CHECK(sceneOf(*awaitSteps(window, Procedure::Merging).walkthrough(), 0)
+              .sentence.contains("1.11 ms on average"));
+    openTopic(window, Optimum);
+    typeInto(find(window, "run"), "10");
+    waitUntil([&] {
+        return find<QLabel>(window, "optimumSummary").text().contains("takes less: 210 µs");
+    });
+}

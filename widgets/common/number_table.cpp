@@ -158,7 +158,8 @@ void NumberTable::fitRows() {
     const int text = (tall_ ? 2 : 1) * fontMetrics().height();
     const int fitting =
         (height() - horizontalHeader()->sizeHint().height()) / std::max(1, model_->rowCount());
-    verticalHeader()->setDefaultSectionSize(fitting > text ? std::min(fitting, text + 6) : text + 6);
+    verticalHeader()->setDefaultSectionSize(fitting > text ? std::min(fitting, text + 6)
+                                                           : text + 6);
 }
 
 void NumberTable::resizeEvent(QResizeEvent* event) {
