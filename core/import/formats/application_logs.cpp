@@ -20,11 +20,12 @@ std::string withoutColors(std::string_view text) {
 
 /// Where the text after a number and `close`, as in "(0.2ms)", starts, if a statement may do so.
 std::size_t afterDuration(std::string_view line, std::string_view close) {
+    const std::size_t leastLength = close == ")" ? 3 : 1; // With no unit, "(1)" is no duration.
     for (auto end = line.find(close); end != none; end = line.find(close, end + 1)) {
         const std::size_t open = end == 0 ? none : line.find_last_not_of("0123456789.", end - 1);
         const std::size_t start = end + close.size();
         const std::string_view rest = line.substr(start);
-        if (open != none && open + 3 < end && (line[open] == '(' || line[open] == ' ') &&
+        if (open != none && open + leastLength < end && (line[open] == '(' || line[open] == ' ') &&
             rest.starts_with(' ') && (startsStatement(rest) || trimmed(rest).empty()))
             return line.substr(0, open).find('\'') == none ? start : none;
     }

@@ -51,7 +51,7 @@ bool takeDuration(std::string_view& text) {
     std::string_view rest = text;
     if (!takeLabel(rest) || rest.empty() || !isDigit(rest[0]))
         return false;
-    const std::size_t unit = rest.find_first_not_of("0123456789.");
+    const std::size_t unit = rest.find_first_not_of("0123456789.,");
     if (unit == none || rest[unit] != ' ')
         return false;
     text =
@@ -272,7 +272,8 @@ std::unique_ptr<StatementReader> openCsv(const FormatInput& input) {
     const auto isMessage = [](const SampleRecord& record) {
         const auto& cells = record.cells;
         return cells.size() >= LeastColumns && cells[State].size() == 5 &&
-               cells[0].find(':') != none && cells[Session].find('.') != none &&
+               cells[0].find(':') != none &&
+               (cells[Session].find('.') != none || cells[State] == "00000") &&
                !cells[Severity].empty() && !parseNumber(cells[Severity]) &&
                cells[Text].find(' ') != none;
     };

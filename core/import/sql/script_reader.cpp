@@ -136,11 +136,15 @@ void ScriptReader::settleDoubleQuotes(Tokens& tokens) const {
     if (lexer_.dialect() == Dialect::Sqlite || (!isPlain && lexer_.dialect() != Dialect::MySql))
         return;
     const std::size_t table = outerIndex(tokens, "from") + 1;
+    bool isListed = false; // As in IN ("a", "b").
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Token& before = tokenAt(tokens, i - 1);
         const bool isName = before.isAny(". join update into table") ||
                             tokenAt(tokens, i + 1).is(".") || i == table;
-        if (isDoubleQuoted(tokens[i]) && (isName || !(isPlain || before.isAny("= < > like"))))
+        isListed = before.is("(") ? tokenAt(tokens, i - 2).is("in") && !tokens[i].is("select")
+                                  : isListed && !before.is(")");
+        if (isDoubleQuoted(tokens[i]) &&
+            (isName || !(isPlain || isListed || before.isAny("= < > like"))))
             return;
     }
     for (Token& token : tokens)

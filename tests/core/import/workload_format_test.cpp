@@ -159,6 +159,9 @@ TEST_CASE("A log needs no banner, known language or statement on its first line"
         {"2026-03-01T09:00:00.1+01:00\t 1234567 Query\tSELECT a FROM calls\n", {{"a", 1}}},
         {"09:00;;;1;;a.b;;;;;;LOG;00000;statement: SELECT a, b FROM calls;;;;;;;;;\n",
          {{"a b", 1}}},
+        {"LOG:  durée : 0,1 ms  instruction : SELECT a FROM calls\n", {{"a", 1}}},
+        {"09:00,,,1,,s1,,,,,,LOG,00000,statement: SELECT a FROM calls,,,,,,,,,\n", {{"a", 1}}},
+        {"  Call Load (1ms)  SELECT a FROM calls\n   (12ms)  SELECT b FROM calls\n", both},
         {"event_time,thread_id,command_type,argument\n09:00,8,Query,SELECT a FROM calls\n"
          "09:01,8,Query,SELECT b FROM calls\n",
          both},
@@ -201,6 +204,15 @@ TEST_CASE("A script that quotes a log is a script", "[import][workload]") {
         {"SELECT a FROM calls WHERE a = 'LOG:  statement: SELECT b FROM calls';", "a"},
         {"/*\n  Load (0.2ms)  SELECT b FROM calls\n*/\nSELECT a FROM calls;", "a"},
         {"-- query, calls\n-- -----------\nSELECT a\nFROM calls;", "a"},
+    });
+}
+
+TEST_CASE("Among MySQL's statements, a list in double quotes holds texts", "[import][workload]") {
+    checkKinds({
+        {R"(SELECT `a` FROM calls; SELECT 1 FROM calls WHERE b IN ("a", "c"))",
+         {{"a", 1}, {"b", 1}}},
+        {R"(SELECT `a` FROM calls; SELECT 1 FROM calls WHERE b IN (SELECT "c"))",
+         {{"a", 1}, {"b c", 1}}},
     });
 }
 
