@@ -1,6 +1,7 @@
 #include "core/solvers/optimal/tree.h"
 
 #include <cmath>
+#include <utility>
 
 namespace railway {
 namespace {
