@@ -131,7 +131,7 @@ TEST_CASE("the table opens where trains cannot name their attributes, on the bes
     CHECK(page.chips(2) == QStringList{"40 attributes that only scan reads ▸"});
     // Of 10 queries, 6 read 1,632 B, 5 read 1,248 B, and 1 reads 19,680 B.
     CHECK(page.table.rows()[0].use.share == Approx(6 * 1632 / (6 * 1632 + 5 * 1248 + 19680.0)));
-    CHECK(find<QLabel>(page.window, "why").text().startsWith("Best here"));
+    CHECK(find<QLabel>(page.window, "why").text().startsWith("Joint best"));
 
     QTest::mouseClick(page.table.viewport(), Qt::LeftButton, {},
                       page.table.chipRect(2, 0).center());
@@ -147,7 +147,6 @@ TEST_CASE("the table and the trains light each other", "[wide]") {
     CHECK(page.trains.selected()->algorithm->name == "heuristic-non-overlapping");
     CHECK(page.table.currentIndex().row() == 1);
     CHECK(page.chips(1) == QStringList{"imei", "location"});
-    CHECK(find<QLabel>(page.window, "why").text().startsWith("Beaten by “Optimal, overlapping”"));
 
     moveMouse(*page.table.viewport(), page.table.chipRect(3, 1).center());
     CHECK(page.trains.litCar() == 3);
@@ -167,6 +166,54 @@ TEST_CASE("the table and the trains light each other", "[wide]") {
     CHECK(page.table.rows()[2].use.share == 1);
     page.window.press(Qt::CTRL | Qt::Key_H);
     CHECK(page.table.rows().empty());
+}
+
+TEST_CASE("the table says by how much a layout wins or loses, and why", "[wide]") {
+    // q and r each read 2,880 B from the single block, and 1,680 B from a sub-block of their own.
+    Compare page({.alpha = 0.2,
+                  .attributes = {{"a", 50}, {"b", 50}},
+                  .queries = {{"q", {0}, 1}, {"r", {1}, 1}, {"both", {0, 1}, 2}}});
+    const auto& why = find<QLabel>(page.window, "why");
+    page.clickCar(1, 0);
+    CHECK(why.text() == "Joint best: 13% less I/O than the next, “Single block”. A query reads 600 "
+                        "B less waste, though 240 B more graph (1.5 sub-blocks, not 1).");
+    page.clickCar(0, 0);
+    CHECK(why.text() == "Beaten: 14% more I/O than “Optimal, non-overlapping”. A query reads 600 B "
+                        "more waste, though 240 B less graph (1 sub-block, not 1.5).");
+    clickCell(find<QTableView>(page.window, "queries"), 0, 0);
+    CHECK(why.text() ==
+          "Beaten: 71% more I/O than “Optimal, non-overlapping”. q reads 1,200 B more waste.");
+}
+
+TEST_CASE("on a device, the reason is told in time", "[wide]") {
+    // A byte takes a microsecond, so a second request and graph take 1 ms + 0.48 ms.
+    Scenario scenario{
+        .alpha = 0.2, .attributes = {{"a", 50}, {"b", 50}}, .queries = {{"both", {0, 1}, 1}}};
+    scenario.device = Device{.latency = 1e-3, .bandwidth = 1e6};
+    scenario.ownLayout = Layout{{0}, {1}};
+    Compare page(scenario);
+    page.openTab("Sub-blocks");
+    page.clickCar(5, 0);
+    CHECK(find<QLabel>(page.window, "why").text() ==
+          "Beaten: 38% more time than “Single block”. A query takes 1.48 ms more for requests and "
+          "graph (2 sub-blocks, not 1).");
+}
+
+TEST_CASE("a name on a train is never cut down to a riddle", "[wide]") {
+    const Scenario scenario = loadExample("clickbench");
+    const ShortNames names(scenario);
+    const QRegularExpression legible("^([^…]*|[^…]{4,}…|.{7,})$");
+    int shortened = 0;
+    for (int attribute = 0; attribute < std::ssize(scenario.attributes); ++attribute)
+        for (const double height : {22, 30, 42}) {
+            const QString text =
+                nameLabel(names, attribute, {0, 0, 13, height}, Theme::paper()).text;
+            CAPTURE(text);
+            REQUIRE(
+                (text.contains(legible) || 2 * (text.size() - 1) > names.whole(attribute).size()));
+            shortened += text.contains(u'…') ? 1 : 0;
+        }
+    CHECK(shortened > 0);
 }
 
 TEST_CASE("the table marks what differs from the pinned state", "[wide]") {

@@ -1,6 +1,7 @@
 #include "core/study/period_edits.h"
 #include "core/study/what_if.h"
 #include "tests/gui_support/gui.h"
+#include "tests/gui_support/screen_text.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/common/text.h"
 #include "widgets/editors/budget_bar.h"
@@ -58,6 +59,24 @@ Bar query(int index) {
 }
 
 } // namespace
+
+TEST_CASE("the timeline's trains give up room for a drag of α, and take it back") {
+    TimelineWindow window(loadExample("year-of-calls"));
+    const auto budgetLine = [&] {
+        window.finish();
+        for (const ScreenText& text : screenText(window))
+            if (text.widget == &window.view() && text.text == "budget")
+                return text.ink.y();
+        return 0.0;
+    };
+    const double resting = budgetLine();
+    auto& slider = find<AlphaSlider>(window);
+    const QPoint handle(qRound(slider.placeOf(window.scenario().alpha)), 11);
+    QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
+    CHECK(budgetLine() < resting - 40);
+    QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle);
+    CHECK(budgetLine() == Approx(resting).margin(2));
+}
 
 TEST_CASE("the timeline shows the index, and follows α and the algorithm") {
     TimelineWindow window;

@@ -112,9 +112,12 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
                           const Theme& theme) {
     const Scenario& scenario = display.scenario();
     const CostUnit unit = costUnit(scenario, singleBlockCost(scenario));
-    const QRectF rest = paintTitle(painter, area.adjusted(0, 0, -corner_, 0), display, theme,
-                                   costNoun(scenario) + " per query (" + unit.name + ") against α")
-                            .adjusted(0, 0, corner_, 0);
+    const QRectF rest =
+        paintTitle(painter, area.adjusted(0, 0, -corner_, 0), display, theme,
+                   area.width() - corner_ < 290
+                       ? unit.name + " a query"
+                       : costNoun(scenario) + " per query (" + unit.name + ") against α")
+            .adjusted(0, 0, corner_, 0);
     empty_ = totalWeight(scenario) == 0 || display.curves().empty();
     if (totalWeight(scenario) == 0) {
         drawText(painter, rest, "No query kind is on, so nothing is read.", theme.caption(),

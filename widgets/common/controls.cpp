@@ -12,6 +12,8 @@
 #include <QTimer>
 #include <QToolButton>
 
+#include <utility>
+
 namespace railway {
 namespace {
 
@@ -40,6 +42,36 @@ protected:
         }
         return false;
     }
+};
+
+/// Keeps a label's type a little smaller than its parent's, which grows for a presenter.
+class SmallType : public QObject {
+public:
+    explicit SmallType(QLabel& label) : QObject(&label), label_(label) {
+        label.installEventFilter(this);
+        follow();
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == (watched == &label_ ? QEvent::ParentChange : QEvent::FontChange))
+            follow();
+        return false;
+    }
+
+private:
+    void follow() {
+        QWidget* parent = label_.parentWidget();
+        if (parent && parent != std::exchange(watched_, parent))
+            parent->installEventFilter(this);
+        QFont small;
+        small.setPixelSize(QFontInfo(parent ? parent->font() : QApplication::font()).pixelSize() *
+                           7 / 8);
+        label_.setFont(small);
+    }
+
+    QLabel& label_;
+    const QWidget* watched_ = nullptr;
 };
 
 QBoxLayout* boxLayout(QBoxLayout::Direction direction, QWidget* parent, int margin, int spacing) {
@@ -74,18 +106,19 @@ void Label::setTone(Tone tone) {
     tone_ = tone;
     QFont weight;
     weight.setWeight(tone == Tone::Heading ? QFont::DemiBold : QFont::Normal);
-    if (tone == Tone::Note) {
-        weight.setPixelSize(QFontInfo(QApplication::font()).pixelSize() * 7 / 8);
+    delete findChild<QObject*>("smallType");
+    setFont(weight);
+    if (tone == Tone::Note || tone == Tone::Finding) {
+        (new SmallType(*this))->setObjectName("smallType");
         setWordWrap(true);
         // One long word must not widen the panel.
         setMinimumWidth(1);
     }
-    setFont(weight);
     update();
 }
 
 void Label::paintEvent(QPaintEvent* event) {
-    if (buddy() || tone_ == Tone::Body || tone_ == Tone::Heading) {
+    if (buddy() || tone_ == Tone::Body || tone_ == Tone::Heading || tone_ == Tone::Finding) {
         QLabel::paintEvent(event);
         return;
     }

@@ -21,8 +21,8 @@ protected:
 /// A label that never reads its text as HTML.
 class Label : public QLabel {
 public:
-    /// A note is muted, small, and wraps.
-    enum class Tone { Body, Heading, Muted, Note, Alert };
+    /// A note is muted, small, and wraps. A finding is a note that is not muted.
+    enum class Tone { Body, Heading, Muted, Note, Finding, Alert };
 
     explicit Label(const QString& text = {}, Tone tone = Tone::Body, QWidget* parent = nullptr);
     void setTone(Tone tone);

@@ -36,10 +36,11 @@ protected:
         const int side =
             model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt();
         const QString title = titleOf(section);
-        painter->drawText(box, Qt::AlignBottom | (side & Qt::AlignHorizontal_Mask),
-                          title.contains('\n') ? title
-                                               : painter->fontMetrics().elidedText(
-                                                     title, Qt::ElideRight, box.width() + 4));
+        painter->drawText(
+            box, Qt::AlignBottom | Qt::TextDontClip | (side & Qt::AlignHorizontal_Mask),
+            title.contains('\n')
+                ? title
+                : painter->fontMetrics().elidedText(title, Qt::ElideRight, box.width() + 4));
     }
 
 private:
@@ -145,32 +146,56 @@ NumberTable::NumberTable(const QString& accessibleName) : model_(new Model(*this
 
 void NumberTable::setContent(const QStringList& titles, Rows rows) {
     const auto twoLines = [](const Cell& cell) { return cell.text.contains('\n'); };
-    tall_ = std::ranges::any_of(
+    const bool tall = std::ranges::any_of(
         rows, [&](const auto& row) { return std::ranges::any_of(row, twoLines); });
+    lines_ = tall ? 2 : 1;
+    const bool reshaped = titles.size() != model_->columnCount();
     model_->setContent(titles, std::move(rows));
+    fitRows();
+    if (reshaped)
+        fitColumns();
     if (!titles.isEmpty())
         horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    fitRows();
 }
 
 /// Rows move closer together where that spares a scroll bar.
 void NumberTable::fitRows() {
-    const int text = (tall_ ? 2 : 1) * fontMetrics().height();
-    const int fitting =
+    const int text = lines_ * fontMetrics().height();
+    const int room =
         (height() - horizontalHeader()->sizeHint().height()) / std::max(1, model_->rowCount());
-    verticalHeader()->setDefaultSectionSize(fitting > text ? std::min(fitting, text + 6)
-                                                           : text + 6);
+    verticalHeader()->setDefaultSectionSize(room >= text - 2 ? std::min(room, text + 6) : text + 6);
+}
+
+void NumberTable::fitColumns() {
+    const int columns = model_->columnCount();
+    if (!spreading_ || columns < 2)
+        return;
+    int spare = width();
+    for (int column = 0; column < columns; ++column)
+        spare -= std::max(QTableView::sizeHintForColumn(column),
+                          horizontalHeader()->sectionSizeHint(column));
+    // Half is kept for numbers that grow, as the columns must not jump with each.
+    gap_ = std::clamp(spare / 2 / (columns - 1), 0, fontMetrics().height());
+    QMetaObject::invokeMethod(horizontalHeader(), "resizeSections");
+}
+
+int NumberTable::sizeHintForColumn(int column) const {
+    const int cells = QTableView::sizeHintForColumn(column);
+    return gap_ == 0 ? cells : std::max(cells, horizontalHeader()->sectionSizeHint(column)) + gap_;
 }
 
 void NumberTable::resizeEvent(QResizeEvent* event) {
     fitRows();
+    fitColumns();
     QTableView::resizeEvent(event);
 }
 
 void NumberTable::changeEvent(QEvent* event) {
     QTableView::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::FontChange) {
         fitRows();
+        fitColumns();
+    }
 }
 
 } // namespace railway

@@ -26,18 +26,24 @@ public:
 
     /// Keeps the scroll position and the current cell while the table's shape stays the same.
     void setContent(const QStringList& titles, Rows rows);
+    /// From now on, spare width goes between the columns.
+    void spreadColumns() { spreading_ = true; }
 
 protected:
-    void changeEvent(QEvent* event) override;
+    int sizeHintForColumn(int column) const override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     class Model;
 
     void fitRows();
+    void fitColumns();
 
     Model* model_;
-    bool tall_ = false; ///< Some cell has two lines.
+    bool spreading_ = false;
+    int lines_ = 1; ///< In a row.
+    int gap_ = 0;
 };
 
 } // namespace railway

@@ -146,4 +146,17 @@ QString ShortNames::shorten(int attribute, double room, const TextStyle& style) 
     return longest;
 }
 
+QString listWithin(qsizetype count, const std::function<QString(qsizetype)>& nameOf, double room,
+                   const TextStyle& style) {
+    QString names;
+    QString longest;
+    for (qsizetype named = 1; named <= count && textWidth(names, style) <= room; ++named) {
+        names += (named > 1 ? ", " : "") + nameOf(named - 1);
+        const QString list = named < count ? names + QString(" +%1").arg(count - named) : names;
+        if (textWidth(list, style) <= room)
+            longest = list;
+    }
+    return longest;
+}
+
 } // namespace railway

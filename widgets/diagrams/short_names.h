@@ -4,6 +4,7 @@
 
 #include <QHash>
 
+#include <functional>
 #include <memory>
 
 namespace railway {
@@ -28,5 +29,9 @@ private:
     std::vector<QString> names_;
     mutable QHash<std::pair<int, size_t>, QString> shortened_;
 };
+
+/// "Q7, Q28 +11": as many as fit, of `count` in all. Nothing if not even one does.
+QString listWithin(qsizetype count, const std::function<QString(qsizetype)>& nameOf, double room,
+                   const TextStyle& style);
 
 } // namespace railway

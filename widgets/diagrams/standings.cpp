@@ -2,6 +2,7 @@
 
 #include "core/model/cost_model.h"
 #include "core/model/sub_block_use.h"
+#include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
 
 #include <QLocale>
@@ -36,16 +37,48 @@ Breakdown partsOf(const Display& display, const Answer& answer) {
     return readBreakdown(display.scenario(), display.reads(answer), display.query);
 }
 
-QString contrast(const Display& display, const Answer& answer, const Answer& other) {
+/// "3% less I/O than"
+QString margin(const Display& display, const Answer& answer, const Answer& other) {
+    const double change = changeOf(display.cost(answer), display.cost(other));
+    const QString cost = costNoun(display.scenario());
+    if (change == 0)
+        return "the same " + cost + " as";
+    return percentText(change) + (change < 0 ? " less " : " more ") + cost + " than";
+}
+
+/// Both read the bytes that are needed, so they differ only in waste and in what each
+/// sub-block costs besides its attributes.
+QString causes(const Display& display, const Answer& answer, const Answer& other) {
     const auto count = [&](const Answer& of) {
         const double read = subBlocksRead(display.scenario(), display.reads(of), display.query);
         return QLocale().toString(std::round(read * 100) / 100, 'g', read < 10 ? 3 : 4);
     };
-    const QString reader = display.query ? userText(display.scenario().queries[*display.query].name)
-                                         : "The mean query";
-    return QString("%1 reads %2 %3 (there %4) and wastes %5 (there %6).")
-        .arg(reader, count(answer), count(answer) == "1" ? "sub-block" : "sub-blocks", count(other),
-             bytesText(partsOf(display, answer).extra), bytesText(partsOf(display, other).extra));
+    const Scenario& scenario = display.scenario();
+    const Breakdown mine = partsOf(display, answer);
+    const Breakdown theirs = partsOf(display, other);
+    const bool cheaper = display.cost(answer) < display.cost(other);
+    QStringList reasons;
+    QStringList despite;
+    const auto add = [&](double here, double there, const QString& what) {
+        if (!nearlyEqual(here, there))
+            ((here < there) == cheaper ? reasons : despite)
+                << costText(scenario, std::abs(here - there)) +
+                       (here < there ? " less " : " more ") + what;
+    };
+    QString fixed = scenario.device ? "for requests and graph" : "graph";
+    if (count(answer) != count(other))
+        fixed += QString(" (%1 %2, not %3)")
+                     .arg(count(answer), count(answer) == "1" ? "sub-block" : "sub-blocks",
+                          count(other));
+    add(mine.graph + mine.requests, theirs.graph + theirs.requests, fixed);
+    add(mine.extra, theirs.extra, scenario.device ? "for waste" : "waste");
+    QStringList clauses{reasons.join(" and "), despite.join(" and ")};
+    clauses.removeAll(QString());
+    if (clauses.isEmpty())
+        return {};
+    const QString reader =
+        display.query ? userText(scenario.queries[*display.query].name) : "A query";
+    return ' ' + reader + ' ' + costVerb(scenario) + ' ' + clauses.join(", though ") + '.';
 }
 
 } // namespace
@@ -63,9 +96,9 @@ QString whyText(const Display& display, const Answer& answer) {
         return {};
     const bool contends = std::ranges::count(others, &answer) > 0;
     if (!contends || changeOf(display.cost(answer), display.cost(*best)) > 0)
-        return QString(contends ? "Beaten by “%1”. " : "Over budget, unlike “%1”. ")
-                   .arg(userText(best->algorithm->title)) +
-               contrast(display, answer, *best);
+        return QString(contends ? "Beaten: %1 “%2”." : "Over budget, for %1 “%2”.")
+                   .arg(margin(display, answer, *best), userText(best->algorithm->title)) +
+               causes(display, answer, *best);
 
     const auto level = std::erase_if(others, [&](const Answer* other) {
         return changeOf(display.cost(*other), display.cost(answer)) == 0;
@@ -73,11 +106,10 @@ QString whyText(const Display& display, const Answer& answer) {
     const Answer* next = cheapest(display, others);
     if (!next)
         return "No layout here does better than another.";
-    const QString rank = level > 1
-                             ? "Best here, with " + countText(static_cast<int>(level) - 1, "other")
-                             : "Best here";
-    return QString("%1; next is “%2”. ").arg(rank, userText(next->algorithm->title)) +
-           contrast(display, answer, *next);
+    return QString("%1: %2 the next, “%3”.")
+               .arg(level > 1 ? "Joint best" : "Best", margin(display, answer, *next),
+                    userText(next->algorithm->title)) +
+           causes(display, answer, *next);
 }
 
 QString wasteText(const Display& display, const Answer& answer) {

@@ -271,9 +271,8 @@ void Train::paintSize(QPainter& painter, const Theme& theme, int index, bool num
     const QColor color = numbered ? theme.text : theme.muted;
     const TextStyle style = theme.type(10).colored(faded ? mix(color, theme.surface, 0.5) : color);
     const QRectF box(body.left() - 1, body.bottom() + 7, body.width() + 2, footHeight - 7);
-    for (const QString& text : numbered
-                                   ? QStringList{'#' + number + ": " + size, '#' + number, number}
-                                   : QStringList{size})
+    for (const QString& text :
+         numbered ? QStringList{number + " · " + size, number} : QStringList{size})
         if (textWidth(text, style) <= box.width())
             return drawText(painter, box, text, style, Qt::AlignHCenter);
 }

@@ -17,7 +17,10 @@ constexpr double usualCar = 42;
 constexpr double highestCar = 60;
 constexpr double fittingsHeight = Train::headHeight + Train::footHeight;
 constexpr double captionInset = 12;
+constexpr double rightInset = 4;
 constexpr double wheelsHeight = 7;
+/// Captions of three lines run together in lower rows.
+constexpr double threeLines = 54;
 /// The least on which most names fit upright.
 constexpr double namingCar = 39;
 
@@ -143,8 +146,8 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
         titles = std::max(titles, textWidth(caption.title, theme_.strong()));
     trackLeft_ = std::round(captionInset + titles + 12);
     const QString changes = timed ? "188% slower, +188% storage" : "−88% I/O, +188% storage";
-    trackRight_ =
-        std::max(trackLeft_ + 40, frame_.width - textWidth(changes, theme_.caption()) - 12);
+    trackRight_ = std::max(trackLeft_ + 40,
+                           frame_.width - textWidth(changes, theme_.caption()) - 8 - rightInset);
 }
 
 void TrainDiagram::chooseScale() {
@@ -305,7 +308,8 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
     drawText(painter, left.translated(0, 17), caption.standing,
              theme_.caption().colored(caption.alarming ? theme_.alert : theme_.muted));
 
-    const QRectF right(trackRight_ + 6, middle - 18, frame_.width - trackRight_ - 6, 18);
+    const QRectF right(trackRight_ + 4, middle - 18, frame_.width - trackRight_ - 4 - rightInset,
+                       18);
     drawText(painter, right, caption.cost, theme_.type(17, true), Qt::AlignRight);
     drawText(painter, right.translated(0, 18), caption.changes,
              theme_.caption().colored(caption.slower ? theme_.alert : theme_.muted),
@@ -313,7 +317,7 @@ void TrainDiagram::paintCaption(QPainter& painter, const Row& row) const {
     drawText(painter, right.translated(0, 32), caption.before,
              theme_.caption().colored(theme_.accent), Qt::AlignRight);
     // The list of sub-blocks covers the chart that would tell this.
-    if (frame_.listed && caption.before.isEmpty())
+    if (frame_.listed && caption.before.isEmpty() && row.area.height() >= threeLines)
         drawText(painter, right.translated(0, 31), wasteText(display_, *row.answer),
                  theme_.caption(), Qt::AlignRight);
 }
@@ -387,9 +391,9 @@ void TrainDiagram::paintBudget(QPainter& painter) const {
         drawText(painter, {beyond ? trackRight_ - width : left, 0, width, headingHeight - 2}, label,
                  theme_.caption().colored(theme_.alert));
 
-    const QRectF heading =
-        narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
-                 : QRectF(QPointF(trackRight_ + 26, 0), QPointF(frame_.width, headingHeight - 2));
+    const QRectF heading = narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
+                                    : QRectF(QPointF(trackRight_ + 26, 0),
+                                             QPointF(frame_.width - rightInset, headingHeight - 2));
     drawText(painter, heading, (narrow() ? "At right: " : "") + costHeading(display_),
              theme_.caption(), narrow() ? Qt::AlignLeft : Qt::AlignRight);
 }

@@ -3,6 +3,9 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 
+#include <QBoxLayout>
+#include <QToolButton>
+
 namespace railway {
 
 QueryChooser::QueryChooser(Workspace& workspace, QString none)
@@ -93,6 +96,16 @@ QWidget* periodNote(Workspace& workspace) {
         note->setVisible(period.has_value());
     });
     return note;
+}
+
+QWidget* zoomButtons(Workspace& workspace, const QList<QAction*>& actions) {
+    auto* buttons = new QWidget;
+    auto* layout = row(buttons, 0, 2);
+    for (QAction* action : actions)
+        layout->addWidget(toolButton(action));
+    QObject::connect(&workspace, &Workspace::viewChanged, buttons,
+                     [buttons, &workspace] { buttons->setHidden(workspace.view().presenting); });
+    return buttons;
 }
 
 } // namespace railway

@@ -43,4 +43,7 @@ private:
 /// A line that names the period that is compared. It shows only while one is.
 QWidget* periodNote(Workspace& workspace);
 
+/// For the top row, which in a presenter's large type has no room for them.
+QWidget* zoomButtons(Workspace& workspace, const QList<QAction*>& actions);
+
 } // namespace railway

@@ -88,6 +88,7 @@ LessonPanel::LessonPanel(LessonPlayer& player, QWidget* parent)
       scroller_(new QScrollArea) {
     setObjectName("lessonPanel");
     setAccessibleName(tr("Lesson"));
+    place_->setWordWrap(true);
     place_->setMinimumWidth(1);
     scroller_->setAccessibleName(tr("The lesson's text"));
     scroller_->setWidget(makeBody());
@@ -105,6 +106,10 @@ LessonPanel::LessonPanel(LessonPlayer& player, QWidget* parent)
         setTabOrder(std::exchange(previous, following), following);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::follow);
     hide();
+}
+
+void LessonPanel::addFoot(QWidget& foot) {
+    static_cast<QBoxLayout*>(scroller_->widget()->layout())->addWidget(&foot, 1);
 }
 
 QWidget* LessonPanel::makeBody() {
@@ -164,8 +169,10 @@ QLayout* LessonPanel::makeNavigation() {
 }
 
 int LessonPanel::wantedHeight() const {
-    const int frame = layout()->minimumSize().height() - scroller_->minimumSizeHint().height();
-    return frame + scroller_->widget()->heightForWidth(width() - 2 * margin);
+    const int frame = layout()->minimumSize().height() - scroller_->minimumSizeHint().height() -
+                      place_->minimumSizeHint().height();
+    const int inner = width() - 2 * margin;
+    return frame + place_->heightForWidth(inner) + scroller_->widget()->heightForWidth(inner);
 }
 
 /// Left to itself, a scroll bar narrows the text, which then grows long enough to need it.
@@ -203,7 +210,6 @@ void LessonPanel::follow() {
                         .arg(player_.index() + 1)
                         .arg(count)
                         .arg(userText(player_.lesson().title)));
-    place_->setToolTip(plainTooltip(place_->text()));
     title_->setText(userText(step.title));
     const bool waiting = wording.text.isEmpty() && player_.remark().text.isEmpty();
     setOrHide(*text_, waiting ? tr("Working out the numbers…") : wording.text);

@@ -17,6 +17,9 @@ class LessonPanel : public Card {
 public:
     LessonPanel(LessonPlayer& player, QWidget* parent);
 
+    /// It gets the room that the text leaves.
+    void addFoot(QWidget& foot);
+
     /// As high as its text, up to the share of the window that leaves the editors some room.
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;

@@ -7,6 +7,7 @@
 #include "widgets/teaching/closing_slide.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_panel.h"
+#include "widgets/teaching/scenario_key.h"
 
 #include <QKeyEvent>
 #include <QMainWindow>
@@ -15,11 +16,24 @@
 #include <QToolButton>
 
 namespace railway {
+namespace {
+
+QWidget* makePanel(LessonPlayer& player, Workspace& workspace, QWidget& window) {
+    auto* panel = new LessonPanel(player, &window);
+    auto* key = new ScenarioKey(workspace);
+    panel->addFoot(*key);
+    key->hide();
+    QObject::connect(&workspace, &Workspace::viewChanged, key,
+                     [key, &workspace] { key->setVisible(workspace.view().presenting); });
+    return panel;
+}
+
+} // namespace
 
 Teaching::Teaching(Workspace& workspace, QWidget& window, Stage& stage)
     : QObject(&window), workspace_(workspace), window_(window), stage_(stage),
-      player_(new LessonPlayer(workspace, stage, this)), panel_(new LessonPanel(*player_, &window)),
-      menu_(new QMenu(tr("&Teach"), &window)) {
+      player_(new LessonPlayer(workspace, stage, this)),
+      panel_(makePanel(*player_, workspace, window)), menu_(new QMenu(tr("&Teach"), &window)) {
     addLessons();
     menu_->addSeparator();
     addPresenterActions();

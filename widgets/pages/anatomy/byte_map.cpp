@@ -22,14 +22,16 @@ constexpr double bandGap = 5;
 constexpr double longestUpright = 90;
 constexpr double thinnestField = 11;
 constexpr double leastRow = 19;
+constexpr double leastTightRow = 15;
 constexpr double mostRow = 44;
 
 class Mapper {
 public:
+    /// A `tight` map has thinner fields and shorter captions, to get more sub-blocks on a line.
     Mapper(const Scenario& scenario, const QueryKind* query, double rowsHeight, double width,
-           const Theme& theme)
+           const Theme& theme, bool tight)
         : scenario_(scenario), query_(query), width_(width), style_(fieldNameStyle(theme)),
-          captionStyle_(theme.type(11, true)), rowsHeight_(rowsHeight) {
+          captionStyle_(theme.type(11, true)), rowsHeight_(rowsHeight), tight_(tight) {
         // The report's 12 bytes a list are an id of 8 and a count of 4, and its 16 an edge are a
         // timestamp and an id of 8 each. Other constants are shared out in the same way.
         const Block& block = scenario.block;
@@ -78,8 +80,9 @@ private:
         for (const Field& field : fields_)
             sizes.push_back(field.bytes);
         std::ranges::sort(sizes);
-        const double scale = std::max(width_ / std::accumulate(sizes.begin(), sizes.end(), 0.0),
-                                      2 * thinnestField / sizes[sizes.size() / 2]);
+        const double scale =
+            std::max((tight_ ? 0.7 : 1) * width_ / std::accumulate(sizes.begin(), sizes.end(), 0.0),
+                     2 * thinnestField / sizes[sizes.size() / 2]);
         for (Field& field : fields_)
             field.box = {0, 0, std::clamp(field.bytes * scale, thinnestField, width_), rowsHeight_};
     }
@@ -159,7 +162,7 @@ private:
         for (const int attribute : subBlock)
             panel.fields.push_back(fields_[graphFields_ + attribute]);
         if (section.layout.size() > 1)
-            panel.caption = QObject::tr("Sub-block %1 · %2")
+            panel.caption = (tight_ ? QObject::tr("#%1 · %2") : QObject::tr("Sub-block %1 · %2"))
                                 .arg(index + 1)
                                 .arg(bytesText(subBlockBytes(scenario_, subBlock)));
         if (section.read && !panel.caption.isEmpty())
@@ -185,6 +188,7 @@ private:
     TextStyle style_;
     TextStyle captionStyle_;
     double rowsHeight_;
+    bool tight_;
     std::vector<Field> fields_; ///< Those of the graph, then one for each attribute.
     int graphFields_ = 0;
 };
@@ -197,8 +201,8 @@ TextStyle fieldNameStyle(const Theme& theme) {
 
 ByteMap mapBytes(const Scenario& scenario, const std::vector<ByteMap::Section>& sections,
                  const QueryKind* query, int edges, const QSizeF& room, const Theme& theme) {
-    const auto withRows = [&](double rowHeight) {
-        const Mapper mapper(scenario, query, edges * rowHeight, room.width(), theme);
+    const auto withRows = [&](double rowHeight, bool tight) {
+        const Mapper mapper(scenario, query, edges * rowHeight, room.width(), theme, tight);
         ByteMap map{sections, rowHeight};
         for (ByteMap::Section& section : map.sections) {
             section.top = map.height > 0 ? map.height + 10 : 0;
@@ -206,14 +210,19 @@ ByteMap mapBytes(const Scenario& scenario, const std::vector<ByteMap::Section>& 
         }
         return map;
     };
-    ByteMap least = withRows(leastRow);
-    if (least.height >= room.height())
-        return least;
-    ByteMap most = withRows(mostRow);
-    if (most.height <= room.height())
-        return most;
-    const double share = (room.height() - least.height) / (most.height - least.height);
-    return withRows(std::floor(std::lerp(leastRow, mostRow, share)));
+    for (const bool tight : {false, true}) {
+        const double lowest = tight ? leastTightRow : leastRow;
+        const double least = withRows(lowest, tight).height;
+        if (least > room.height())
+            continue;
+        ByteMap most = withRows(mostRow, tight);
+        if (most.height <= room.height())
+            return most;
+        const double share = (room.height() - least) / (most.height - least);
+        return withRows(std::floor(std::lerp(lowest, mostRow, share)), tight);
+    }
+    // It must scroll anyway.
+    return withRows(leastRow, false);
 }
 
 } // namespace railway

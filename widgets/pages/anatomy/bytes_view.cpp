@@ -187,10 +187,13 @@ void BytesView::paintField(QPainter& painter, const Theme& theme, const Field& f
         const QRectF cell = cellOf(map_, field, edge).adjusted(0, 0, -1, -1);
         drawFill(painter, cell, fill);
         const QString value = valueOf(field, edge);
-        for (const int size : {11, 9})
-            if (textWidth(value, theme.type(size)) <= cell.width() ||
+        // A thin cell has room for a size without its unit.
+        const QString bare =
+            value == bytesText(field.bytes) && field.bytes < 100 ? amountText(field.bytes) : value;
+        for (const auto& [text, size] : {std::pair(value, 11), {value, 9}, {bare, 9}})
+            if (textWidth(text, theme.type(size)) + 2 <= cell.width() ||
                 (size == 9 && cell.width() > 40)) {
-                drawText(painter, cell, value, theme.type(size).colored(ink), Qt::AlignHCenter);
+                drawText(painter, cell, text, theme.type(size).colored(ink), Qt::AlignHCenter);
                 break;
             }
     }

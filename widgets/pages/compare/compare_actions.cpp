@@ -4,6 +4,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
+#include "widgets/page/choosers.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -188,8 +189,7 @@ QWidget* CompareActions::makeToolbar() {
     for (QAction* action : {pin_, ownLayout_->menuAction(), perAttribute_})
         layout->addWidget(toolButton(action));
     layout->addWidget(plan);
-    for (QAction* action : {zoomOut_, zoomIn_, fit_})
-        layout->addWidget(toolButton(action));
+    layout->addWidget(zoomButtons(workspace_, {zoomOut_, zoomIn_, fit_}));
     return bar;
 }
 

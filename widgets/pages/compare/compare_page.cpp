@@ -23,6 +23,9 @@
 namespace railway {
 namespace {
 
+/// What if and Sub-blocks, from this tab on, need more height than those before.
+constexpr int firstTallTab = 2;
+
 /// Whether the trains can name every attribute at about their usual size.
 bool trainsCanName(const Scenario& scenario, const Theme& theme) {
     constexpr double blockLength = 440;
@@ -43,12 +46,15 @@ bool isWide(const Scenario& scenario) {
     return scenario.attributes.size() > mostNarrow;
 }
 
-/// Of the page's height. In large type, many trains need all of it.
-double trainsShare(const Display& display, bool presenting) {
+/// Of the page's height. In large type, many trains need all of it, and a tall tab all that the
+/// trains can spare.
+double trainsShare(const Display& display, bool presenting, bool tallTab) {
     constexpr std::size_t usualTrains = 5;
     constexpr std::size_t shortList = 10;
     if (presenting && display.answers().size() > usualTrains)
         return 1;
+    if (presenting && tallTab)
+        return 0;
     if (presenting || !isWide(display.scenario()))
         return 0.605;
     const Answer* best = bestAnswer(display);
@@ -58,23 +64,26 @@ double trainsShare(const Display& display, bool presenting) {
 /// The trains get their share, and always enough to show without scrolling. A division that the
 /// user has made stays.
 void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Workspace& workspace) {
-    const auto share = [&, lastHeight = 0, lastWidth = 0]() mutable {
+    const auto* tabs = widths.findChild<QTabBar*>("details");
+    const auto share = [&, tabs, lastHeight = 0, lastWidth = 0]() mutable {
         if (!trains.diagram() || workspace.view().draggingAlpha)
             return;
         const Display& display = trains.diagram()->display();
         const int whole = heights.height() - heights.handleWidth();
         const int around = heights.widget(0)->height() - trains.parentWidget()->height();
         const int height =
-            std::max(qRound(whole * trainsShare(display, workspace.view().presenting)),
+            std::max(qRound(whole * trainsShare(display, workspace.view().presenting,
+                                                tabs->currentIndex() >= firstTallTab)),
                      trains.minimumHeight() + around + 2);
         if (std::exchange(lastHeight, height) != height)
             heights.setSizes({height, std::max(0, whole - height)});
-        const int chart = isWide(display.scenario()) ? 3300 : 4100;
+        const int chart = isWide(display.scenario()) || workspace.view().presenting ? 3300 : 4100;
         if (std::exchange(lastWidth, chart) != chart)
             widths.setSizes({chart, 10000 - chart});
     };
     const QMetaObject::Connection sharing =
         QObject::connect(&trains, &TrainsView::frameChanged, &heights, share, Qt::QueuedConnection);
+    QObject::connect(tabs, &QTabBar::currentChanged, &trains, &TrainsView::frameChanged);
     QObject::connect(&heights, &QSplitter::splitterMoved,
                      [sharing] { QObject::disconnect(sharing); });
     heights.setSizes({6050, 3950});

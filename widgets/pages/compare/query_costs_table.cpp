@@ -69,6 +69,7 @@ std::vector<Cell> rowOf(const Display& display) {
 QueryCostsTable::QueryCostsTable(Workspace& workspace)
     : NumberTable(tr("Bytes read by each query kind")), workspace_(workspace) {
     setObjectName("queryCosts");
+    spreadColumns();
     connect(&workspace, &Workspace::displayChanged, this, &QueryCostsTable::follow);
     connect(this, &QTableView::entered, this, [this](const QModelIndex& index) {
         workspace_.changeView([&](View& view) { view.pointedQuery = queryAt(index); });

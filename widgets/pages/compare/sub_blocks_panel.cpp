@@ -9,17 +9,17 @@
 #include "widgets/pages/compare/sub_blocks_table.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QToolButton>
 
 namespace railway {
 
 SubBlocksPanel::SubBlocksPanel(Workspace& workspace, TrainsView& trains, CompareActions& actions)
     : workspace_(workspace), trains_(trains), table_(new SubBlocksTable),
-      why_(new Label({}, Label::Tone::Note)), foot_(row(nullptr, 0, 0)) {
+      why_(new Label({}, Label::Tone::Finding)), foot_(row(nullptr, 0, 0)) {
     why_->setObjectName("why");
-    // Its height must not follow its text, or the table would jump during a drag.
     why_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    why_->setFixedHeight(2 * why_->fontMetrics().lineSpacing() + 1);
+    why_->installEventFilter(this);
     QAction* copy = offerCopying(*table_);
     copy->setIconText(tr("Copy"));
     copy->setToolTip(tr("Copy the table for a spreadsheet (Ctrl+C). Ctrl+V pastes it back as your "
@@ -78,6 +78,17 @@ void SubBlocksPanel::addButton(const QString& name, const QString& text, const Q
     uses_ << action;
 }
 
+/// The reason has the lines that the longest needs, or the table would jump during a drag.
+bool SubBlocksPanel::eventFilter(QObject*, QEvent* event) {
+    const int mostLetters = workspace_.document().scenario().device ? 170 : 140;
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
+        const QFontMetrics metrics = why_->fontMetrics();
+        const int longest = metrics.horizontalAdvance("more graph") * mostLetters / 11;
+        why_->setFixedHeight((longest > 2 * why_->width() ? 3 : 2) * metrics.lineSpacing() + 1);
+    }
+    return false;
+}
+
 void SubBlocksPanel::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     trains_.setListed(true);
@@ -97,6 +108,9 @@ void SubBlocksPanel::follow() {
     table_->setAnswer(display, answer);
     table_->setEnabled(!workspace_.stale());
     why_->setText(answer ? whyText(display, *answer) : QString());
+    // A class needs the room more than the buttons.
+    for (QToolButton* button : findChildren<QToolButton*>(Qt::FindDirectChildrenOnly))
+        button->setHidden(workspace_.view().presenting);
     for (QAction* use : uses_)
         use->setEnabled(answer && display.reveals(*answer) && !workspace_.stale());
 }

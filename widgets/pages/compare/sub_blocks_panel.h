@@ -22,6 +22,7 @@ public:
     SubBlocksPanel(Workspace& workspace, TrainsView& trains, CompareActions& actions);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 

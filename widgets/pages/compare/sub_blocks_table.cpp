@@ -39,35 +39,29 @@ void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Sce
                                                    : chip.wasted    ? theme.text
                                                                     : theme.onAttribute);
     style.font.setStrikeOut(removed);
-    if (!removed)
-        drawFill(painter, box, faded ? Fill{mix(fill.color, theme.surface, 0.8)} : fill);
+    if (chip.wasted && !faded && !removed) {
+        drawFill(painter, box, fill);
+    } else if (!removed) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(faded ? mix(fill.color, theme.surface, 0.8) : fill.color);
+        painter.drawRoundedRect(box, 3, 3);
+    }
     if (lit || chip.change != Chip::Change::None) {
         painter.setPen(removed ? QPen(theme.muted, 0.8, Qt::DashLine)
                                : QPen(lit ? theme.text : theme.accent, 1.6));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5));
+        painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
     }
     drawText(painter, box.adjusted(1, 0, -1, 0), chipText(chip), style, Qt::AlignHCenter);
 }
 
-/// "Q7, Q28 +11": as many as fit, and one at least.
 void paintReaders(QPainter& painter, const QRectF& box, const Scenario& scenario,
                   const std::vector<int>& readers, const TextStyle& style) {
-    const auto more = [&](std::size_t named) {
-        return named < readers.size() ? QString(" +%1").arg(readers.size() - named) : QString();
-    };
-    QString names = userText(scenario.queries[readers.front()].name);
-    std::size_t named = 1;
-    for (; named < readers.size(); ++named) {
-        const QString longer = names + ", " + userText(scenario.queries[readers[named]].name);
-        if (textWidth(longer + more(named + 1), style) > box.width())
-            break;
-        names = longer;
-    }
-    const double width =
-        std::min(textWidth(names, style), box.width() - textWidth(more(named), style));
-    drawText(painter, {box.topLeft(), QSizeF(width, box.height())}, names, style);
-    drawText(painter, box.adjusted(width, 0, 0, 0), more(named), style);
+    const auto nameOf = [&](qsizetype i) { return userText(scenario.queries[readers[i]].name); };
+    QString text = listWithin(std::ssize(readers), nameOf, box.width(), style);
+    if (text.isEmpty())
+        text = readers.size() == 1 ? nameOf(0) : countText(std::ssize(readers), "kind");
+    drawText(painter, box, text, style);
 }
 
 } // namespace
@@ -188,6 +182,7 @@ public:
         painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), theme.line);
         const double scale = magnification(table_);
         painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(option.rect.topLeft());
         painter->scale(scale, scale);
         painter->translate(0, table_.padding_);
@@ -274,6 +269,16 @@ void SubBlocksTable::setAnswer(const Display& display, const Answer* answer) {
     display_ = display;
     answer_ = answer;
     refill();
+    double longest = 0;
+    const TextStyle style = Theme::of(palette()).type(chipType);
+    for (const SubBlockRow& row : rows_)
+        if (!row.use.readers.empty())
+            longest = std::max(
+                longest,
+                textWidth(userText(display.scenario().queries[row.use.readers.front()].name),
+                          style));
+    if (std::exchange(longestReader_, longest) != longest)
+        fitColumns();
 }
 
 SubBlocksTable::Column SubBlocksTable::sortedBy() const {
@@ -301,9 +306,12 @@ void SubBlocksTable::fitColumns() {
     const double scale = magnification(*this);
     const double whole = viewport()->width() / scale;
     int left = viewport()->width();
-    for (const auto& [column, units] : {std::pair(Number, 24.0), std::pair(Bytes, 54.0),
-                                        std::pair(Share, std::clamp(whole / 8, 84.0, 130.0)),
-                                        std::pair(Readers, std::clamp(whole / 6, 70.0, 260.0))}) {
+    for (const auto& [column, units] :
+         {std::pair(Number, 24.0), std::pair(Bytes, 54.0),
+          std::pair(Share, std::clamp(whole / 8, 84.0, 130.0)),
+          std::pair(Readers,
+                    std::clamp(std::max(whole / 6, std::min(longestReader_ + 38, whole / 4)), 70.0,
+                               260.0))}) {
         setColumnWidth(column, qRound(units * scale));
         left -= columnWidth(column);
     }

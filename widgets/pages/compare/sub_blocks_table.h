@@ -55,6 +55,7 @@ private:
     /// Of each row's chips, in drawing units from the corner of their cell.
     std::vector<std::vector<QRectF>> places_;
     double padding_ = 0;
+    double longestReader_ = 0; ///< The width of the longest name that leads a row's readers.
     std::optional<Column> sorting_;
     std::optional<int> lit_;
     bool opened_ = false;

@@ -86,6 +86,7 @@ WhatIfPanel::WhatIfPanel(Workspace& workspace)
     layout->addWidget(table_, 1);
 
     table_->setObjectName("whatIf");
+    table_->spreadColumns();
     connect(table_, &QTableView::clicked, this, &WhatIfPanel::goTo);
     connect(table_, &QTableView::activated, this, &WhatIfPanel::goTo);
     connect(&workspace, &Workspace::displayChanged, this, &WhatIfPanel::follow);
@@ -117,7 +118,9 @@ void WhatIfPanel::follow() {
     budgets_.clear();
     NumberTable::Rows rows;
     for (const Answer* answer : display.answers()) {
-        std::vector<Cell> cells{{userText(answer->algorithm->title)}};
+        std::vector<Cell> cells{
+            {userText(workspace_.view().presenting ? answer->algorithm->shortTitle
+                                                   : answer->algorithm->title)}};
         const Curve* curve =
             display.concealed ? nullptr : display.comparison->curve(answer->algorithm->name);
         std::array<BudgetCell, 2> answers{};

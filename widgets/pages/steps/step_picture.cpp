@@ -32,6 +32,20 @@ double barWidth(const QRectF& row) {
     return row.width() > 520 ? 70 : 0;
 }
 
+/// "time, duration, etc."
+QString cutBetweenNames(const QString& list, double room, const TextStyle& style) {
+    if (textWidth(list, style) <= room)
+        return list;
+    QString longest = list;
+    for (qsizetype end = list.indexOf(", "); end > 0; end = list.indexOf(", ", end + 1)) {
+        const QString shorter = list.left(end) + QObject::tr(", etc.");
+        if (textWidth(shorter, style) > room)
+            break;
+        longest = shorter;
+    }
+    return longest;
+}
+
 void paintHighlight(QPainter& painter, const QRectF& box, const Theme& theme) {
     painter.fillRect(box, mix(theme.surface, theme.accent, theme.dark ? 0.3 : 0.14));
     painter.fillRect(QRectF(box.topLeft(), QSizeF(3, box.height())), theme.accent);
@@ -116,8 +130,9 @@ void StepPicture::paintRow(QPainter& painter, const StepScene::Row& row, const Q
     const TextStyle style = theme_.type(12, row.chosen);
     const double values = barWidth(box) + valueWidth * row.values.size();
     drawText(painter, {box.left() + 8, box.top(), nameWidth, box.height()}, row.name, style);
-    drawText(painter, box.adjusted(nameWidth + 10, 0, -values, 0), row.detail,
-             theme_.type(12).colored(row.chosen ? theme_.text : theme_.muted));
+    const QRectF room = box.adjusted(nameWidth + 10, 0, -values, 0);
+    const TextStyle quiet = theme_.type(12).colored(row.chosen ? theme_.text : theme_.muted);
+    drawText(painter, room, cutBetweenNames(row.detail, room.width(), quiet), quiet);
     paintValues(painter, row.values, box, style);
     if (row.bar > 0 && barWidth(box) > 0) {
         const double longest = std::ranges::max(scene_.table.rows, {}, &StepScene::Row::bar).bar;

@@ -69,7 +69,7 @@ private:
     StepPicture picture() const { return {*player_.walk_, player_.scene_, theme(), area().size()}; }
 
     const StepPlayer& player_;
-    QVariantAnimation motion_;
+    QVariantAnimation motion_{this};
 };
 
 StepPlayer::StepPlayer()
@@ -94,7 +94,7 @@ StepPlayer::StepPlayer()
     scrubber_->setObjectName("scrubber");
     scrubber_->setAccessibleName(tr("Step"));
     place_->setObjectName("stepPosition");
-    place_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    place_->setAlignment(Qt::AlignCenter);
     connect(scrubber_, &QSlider::valueChanged, this, &StepPlayer::goTo);
     connect(&clock_, &QTimer::timeout, this, [this] {
         position_ = std::min(position_ + 1, lastIndex());

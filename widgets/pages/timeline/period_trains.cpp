@@ -29,8 +29,9 @@ bool drawIfItFits(QPainter& painter, const QRectF& box, const QString& text,
 PeriodTrains::PeriodTrains(const TimelineScene& scene, const TimeScale& scale, const QRectF& area)
     : scene_(scene), scenario_(*scene.timeline->scenario), outcome_(*scene.outcome()), area_(area),
       footTop_(area.bottom() - footRowHeight * (scene.policy == Policy::Pooled ? 4 : 3)) {
-    // Room for every position of the slider, so that the scale holds still during a drag.
-    double longest = headroom * (1 + std::min(scene.timeline->reachOverhead, sliderEnd));
+    // A drag has room for every position of the slider, so that the scale holds still.
+    const double alpha = scene.draggingAlpha ? sliderEnd : std::min(scenario_.alpha, sliderEnd);
+    double longest = headroom * (1 + std::min(scene.timeline->reachOverhead, alpha));
     for (const int index : periodsInTimeOrder(scenario_)) {
         const Period& period = scenario_.periods[index];
         longest = std::max(longest, 1 + outcome_.periods[index].overhead);
@@ -97,8 +98,12 @@ void PeriodTrains::paintBudget(QPainter& painter, const Theme& theme) const {
 }
 
 void PeriodTrains::paintNumbers(QPainter& painter, const Theme& theme) const {
-    if (std::ranges::none_of(columns_, [](const Column& c) { return c.right - c.left > 34; }))
+    double widest = 0;
+    for (const Column& column : columns_)
+        widest = std::max(widest, column.right - column.left);
+    if (widest < 31)
         return;
+    const int size = widest < 42 ? 9 : 11;
     drawText(painter, footRow(IoRow, 0, area_.left()), costTitle(scenario_), theme.caption());
     drawText(painter, footRow(StorageRow, 0, area_.left()), "Storage", theme.caption());
     for (const auto& [period, left, right] : columns_) {
@@ -106,11 +111,11 @@ void PeriodTrains::paintNumbers(QPainter& painter, const Theme& theme) const {
         if (!placement.solved || right - left < 28)
             continue;
         drawIfItFits(painter, footRow(IoRow, left, right),
-                     ioChangeText(*scene_.timeline, scene_.policy, period), theme.type(11, true));
+                     ioChangeText(*scene_.timeline, scene_.policy, period), theme.type(size, true));
         const bool excessive =
             placement.borrowed == 0 && !withinBudget(placement.overhead, scenario_.alpha);
         drawIfItFits(painter, footRow(StorageRow, left, right), changeText(placement.overhead),
-                     theme.caption().colored(excessive ? theme.alert : theme.muted));
+                     theme.type(size).colored(excessive ? theme.alert : theme.muted));
     }
 }
 

@@ -141,12 +141,12 @@ public:
             auto* action = new QAction(text, bar);
             action->setIconText(sign);
             connect(action, &QAction::triggered, view_, zoom);
-            layout->addWidget(toolButton(action));
             return action;
         };
         QAction* out = addZoom("−", tr("Zoom Out"), [this] { view_->zoomBy(0.5); });
-        addZoom("+", tr("Zoom In on Time"), [this] { view_->zoomBy(2); });
+        QAction* in = addZoom("+", tr("Zoom In on Time"), [this] { view_->zoomBy(2); });
         QAction* fit = addZoom(tr("Fit"), tr("Fit All Periods"), [this] { view_->fit(); });
+        layout->addWidget(zoomButtons(state_->workspace(), {out, in, fit}));
         connect(view_, &TimelineView::spanChanged, bar, [=, this] {
             bar->setEnabled(state_->selected().has_value());
             out->setEnabled(!view_->fitted());

@@ -27,6 +27,7 @@ struct TimelineScene {
     std::optional<int> query{}; ///< The one that is pointed at.
     std::optional<int> attribute{};
     bool stale = false;
+    bool draggingAlpha = false;
 
     /// Null with no timeline.
     const PolicyOutcome* outcome() const { return timeline ? &timeline->under(policy) : nullptr; }

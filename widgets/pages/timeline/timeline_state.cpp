@@ -82,7 +82,8 @@ TimelineScene TimelineState::scene() const {
             .selected = selected(),
             .query = view.pointedQuery ? view.pointedQuery : view.heldQuery,
             .attribute = view.pointedAttribute,
-            .stale = staleTimer_.stale()};
+            .stale = staleTimer_.stale(),
+            .draggingAlpha = view.draggingAlpha};
 }
 
 bool TimelineState::current() const {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double scrollSteps = 1e6;
 constexpr double mostZoom = 1e5;
-constexpr double lanesShare = 0.3;
+constexpr double lanesShare = 0.35;
 
 QScrollBar* scrollBar(Qt::Orientation orientation, const QString& name, QWidget* parent) {
     auto* bar = new QScrollBar(orientation, parent);
