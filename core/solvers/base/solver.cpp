@@ -7,15 +7,9 @@
 
 namespace railway {
 
-namespace {
-
-/// Before it is costed, as the greedy plan breaks ties by order: equal layouts then look and cost
-/// the same, whichever algorithm found them.
 void putInOrder(Layout& layout) {
     std::ranges::sort(layout);
 }
-
-} // namespace
 
 Layout singleBlock(const Scenario& scenario) {
     SubBlock all(scenario.attributes.size());

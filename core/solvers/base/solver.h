@@ -33,6 +33,10 @@ private:
 
 Layout singleBlock(const Scenario& scenario);
 
+/// Every result's layout goes through this before it is costed, as the greedy plan breaks ties by
+/// order: equal layouts then look and cost the same, whichever algorithm found them.
+void putInOrder(Layout& layout);
+
 /// A layout with its costs, and the floor for a lower bound.
 Result resultOf(const Scenario& scenario, Layout layout, Status status);
 FrontierPoint pointOf(const Scenario& scenario, Layout layout, bool proven);

@@ -128,6 +128,7 @@ public:
     Result solve(const Scenario& scenario, const SolveOptions&, Deadline deadline) const override {
         Algorithm3 search(scenario, deadline);
         Layout layout = search.run(scenario.alpha);
+        putInOrder(layout);
         std::optional<Costs> costs = costsUnlessStopped(scenario, layout, deadline.stop());
         if (!costs)
             return resultOf(scenario, singleBlock(scenario), Status::Stopped);
@@ -144,6 +145,7 @@ public:
         Algorithm3 search(scenario, deadline);
         bool isWhole = true;
         Layout last = search.run(0, [&](Layout layout) {
+            putInOrder(layout);
             const auto costs = costsUnlessStopped(scenario, layout, deadline.stop());
             isWhole &= costs.has_value();
             if (costs)
