@@ -185,6 +185,19 @@ TEST_CASE("the table says by how much a layout wins or loses, and why", "[wide]"
           "Beaten: 71% more I/O than “Optimal, non-overlapping”. q reads 1,200 B more waste.");
 }
 
+TEST_CASE("a narrow win is explained against a layout that is clearly behind", "[wide]") {
+    // The best reads 1,680 B. With c beside a, half of the queries read 24 B more.
+    Scenario scenario{.alpha = 0.4,
+                      .attributes = {{"a", 50}, {"b", 50}, {"c", 1}},
+                      .queries = {{"q", {0}, 1}, {"r", {1}, 1}}};
+    scenario.ownLayout = Layout{{0, 2}, {1}};
+    Compare page(scenario);
+    page.clickCar(1, 0);
+    CHECK(
+        find<QLabel>(page.window, "why").text() ==
+        "Joint best, by 0.7%; 42% less I/O than “Single block”. A query reads 1,224 B less waste.");
+}
+
 TEST_CASE("on a device, the reason is told in time", "[wide]") {
     // A byte takes a microsecond, so a second request and graph take 1 ms + 0.48 ms.
     Scenario scenario{

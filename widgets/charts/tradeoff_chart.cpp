@@ -115,7 +115,7 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     const QRectF rest =
         paintTitle(painter, area.adjusted(0, 0, -corner_, 0), display, theme,
                    area.width() - corner_ < 290
-                       ? unit.name + " a query"
+                       ? (scenario.device ? unit.name : "bytes") + " a query"
                        : costNoun(scenario) + " per query (" + unit.name + ") against α")
             .adjusted(0, 0, corner_, 0);
     empty_ = totalWeight(scenario) == 0 || display.curves().empty();

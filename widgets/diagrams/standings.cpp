@@ -106,10 +106,19 @@ QString whyText(const Display& display, const Answer& answer) {
     const Answer* next = cheapest(display, others);
     if (!next)
         return "No layout here does better than another.";
-    return QString("%1: %2 the next, “%3”.")
-               .arg(level > 1 ? "Joint best" : "Best", margin(display, answer, *next),
-                    userText(next->algorithm->title)) +
-           causes(display, answer, *next);
+    // A near tie teaches little, so the reasons are given against a layout that is clearly behind.
+    constexpr double nearTie = 0.01;
+    const auto lead = [&](const Answer* other) {
+        return -changeOf(display.cost(answer), display.cost(*other));
+    };
+    std::erase_if(others, [&](const Answer* other) { return lead(other) < nearTie; });
+    const Answer* behind = others.empty() ? next : cheapest(display, others);
+    const QString rank = level > 1 ? "Joint best" : "Best";
+    const QString opening = behind == next
+                                ? rank + ": %1 the next, “%2”."
+                                : rank + ", by " + percentText(lead(next)) + "; %1 “%2”.";
+    return opening.arg(margin(display, answer, *behind), userText(behind->algorithm->title)) +
+           causes(display, answer, *behind);
 }
 
 QString wasteText(const Display& display, const Answer& answer) {

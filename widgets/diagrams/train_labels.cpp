@@ -43,6 +43,9 @@ CarLabel nameLabel(const ShortNames& names, int attribute, const QRectF& box, co
     CarLabel label = wholeLabel(names.whole(attribute), box, theme, level);
     if (!label.text.isEmpty() || !holdsText(box, level))
         return label;
+    // Only a whole name is worth squeezing between its neighbors.
+    if (!level && box.width() < 10)
+        return {};
     label.upright = !level && box.width() <= box.height();
     label.size = level ? levelSize(box) : label.upright ? 9 : 10;
     label.text = names.within(attribute, label.upright ? box.height() - 1.5 : box.width() - 2,
