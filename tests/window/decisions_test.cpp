@@ -106,8 +106,8 @@ TEST_CASE("the tornado has the worst first, lights it, and exports", "[deciding]
     const QString svg =
         QString::fromStdString(readFile(folder.filePath("drift.svg").toStdString(), 1 << 20));
     CHECK(svg.contains(">&lt;b&gt;right<"));
-    CHECK(svg.contains(">27%<"));
-    CHECK(svg.contains(">18%<"));
+    CHECK(svg.contains(">27.3%<"));
+    CHECK(svg.contains(">17.9%<"));
 }
 
 TEST_CASE("an unproven drift shows ranges, scrolls, and does not hold the window", "[deciding]") {

@@ -209,7 +209,8 @@ TEST_CASE_METHOD(Measuring, "a measurement is shown, exported, and made the devi
     CHECK_FALSE(find(*dialog, "useDevice").isEnabled());
     fill("measureRun", "8");
     window.click("startMeasuring");
-    awaitStatus("Found ");
+    waitUntil([&] { return find(*dialog, "useDevice").isEnabled(); });
+    CHECK(window.label("measureStatus").startsWith("Found "));
     const Measurement found = *dialog->measurement();
     REQUIRE(found.timings.size() == 6);
     CHECK(found.bytesWritten == Approx(2e6).margin(Disk::page));

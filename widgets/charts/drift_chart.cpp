@@ -3,7 +3,10 @@
 #include "core/io/drift_output.h"
 #include "widgets/common/text.h"
 
+#include <QLocale>
+
 #include <algorithm>
+#include <cmath>
 
 namespace railway {
 namespace {
@@ -13,11 +16,13 @@ constexpr double gap = 5;
 /// So that a drift of a hair does not fill the chart.
 constexpr double leastScale = 0.02;
 
-/// "5%", or "2–9%" while it is not proven.
+/// "5.3%", or "2–9%" while it is not proven. The decimal explains the sentence's "at most 6%".
 QString behindText(const Shift& shift) {
-    const QString known = (shift.behind() < 0 ? "−" : "") + percentText(shift.behind());
-    if (shift.settled)
-        return known;
+    const QString sign = shift.behind() < 0 ? "−" : "";
+    if (const double percent = 100 * std::abs(shift.behind()); shift.settled)
+        return sign + (percent >= 0.95 && percent < 99.5 ? QLocale().toString(percent, 'f', 1) + '%'
+                                                         : percentText(shift.behind()));
+    const QString known = sign + percentText(shift.behind());
     const QString most = gapText(shift.io, shift.lowerBound);
     const bool hasLeast = shift.behind() != 0 && !known.contains('<') && known != most;
     return hasLeast ? known.chopped(1) + "–" + most : "≤ " + most;
@@ -42,7 +47,7 @@ DriftChart::DriftChart(const Drift& drift, Theme theme, const QRectF& area, int 
     nameWidth_ = std::min(nameWidth_, 0.36 * area.width());
     const double half = (area.width() - nameWidth_ - gap) / 2;
     axis_ = area.right() - half;
-    const double labelWidth = textWidth(drift.settled() ? "−100%" : "0.5–100%", theme_.type(11));
+    const double labelWidth = textWidth(drift.settled() ? "−88.8%" : "0.5–100%", theme_.type(11));
     scale_ = std::max(1.0, half - labelWidth - gap) / std::max(leastScale, drift.behindAtMost());
 }
 

@@ -183,11 +183,11 @@ void MeasureDialog::start() {
                 folder = pathBytes(folder_->text())](const BackgroundJob::Link& link) mutable {
         request.effort.stop = options.stop = link.stop();
         const std::unique_ptr<Disk> disk = openScratchDisk(folder, link.stop());
-        int shown = -1;
+        std::pair shown(MeasureOptions::Phase::Writing, -1);
         options.onProgress = [&](MeasureOptions::Phase phase, double done) {
             // Seldom, as painting would disturb the reads too.
-            if (const int percent = static_cast<int>(100 * done);
-                std::exchange(shown, percent) != percent)
+            if (const std::pair now(phase, static_cast<int>(100 * done));
+                std::exchange(shown, now) != now)
                 link.report([=, this] {
                     showProgress(phase == MeasureOptions::Phase::Writing
                                      ? tr("Writing the layouts…")
