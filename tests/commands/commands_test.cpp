@@ -177,6 +177,16 @@ TEST_CASE("an exported diagram names every attribute as text, at every width") {
             CHECK_THAT(squeezed(text), CONTAINS(attribute.name));
 }
 
+TEST_CASE("a figure can leave out its key, its index and its fold") {
+    const auto [option, text] = GENERATE(table<QString, std::string>(
+        {{"--no-key", "graphstructure"}, {"--no-index", "JavaEnable"}, {"--no-fold", "folded"}}));
+    QStringList arguments{"export",      example("clickbench"),  "-o", "-", "--format", "svg",
+                          "--algorithm", "heuristic-overlapping"};
+    CHECK_THAT(squeezed(textOfSvg(run(arguments).out)), CONTAINS(text));
+    CHECK_THAT(squeezed(textOfSvg(run(arguments << option).out)),
+               CONTAINS("budget") && !CONTAINS(text));
+}
+
 TEST_CASE("names stay text in TikZ and CSV") {
     const auto exported = [](const QString& format) {
         return run({"export", "-", "-o", "-", "--format", format}, scenarioText(awkwardNames()))

@@ -55,6 +55,7 @@ struct Compare {
             texts << QStringList{"", "+", "-"}[static_cast<int>(chip.change)] + chip.text;
         return texts;
     }
+    QString why() { return find<QLabel>(window, "why").text().replace(QChar::Nbsp, ' '); }
     QString copy(QWidget& widget) {
         widget.setFocus();
         window.press(QKeySequence::Copy);
@@ -131,7 +132,7 @@ TEST_CASE("the table opens where trains cannot name their attributes, on the bes
     CHECK(page.chips(2) == QStringList{"40 attributes that only scan reads ▸"});
     // Of 10 queries, 6 read 1,632 B, 5 read 1,248 B, and 1 reads 19,680 B.
     CHECK(page.table.rows()[0].use.share == Approx(6 * 1632 / (6 * 1632 + 5 * 1248 + 19680.0)));
-    CHECK(find<QLabel>(page.window, "why").text().startsWith("Joint best"));
+    CHECK(page.why().startsWith("Joint best"));
 
     QTest::mouseClick(page.table.viewport(), Qt::LeftButton, {},
                       page.table.chipRect(2, 0).center());
@@ -173,15 +174,14 @@ TEST_CASE("the table says by how much a layout wins or loses, and why", "[wide]"
     Compare page({.alpha = 0.2,
                   .attributes = {{"a", 50}, {"b", 50}},
                   .queries = {{"q", {0}, 1}, {"r", {1}, 1}, {"both", {0, 1}, 2}}});
-    const auto& why = find<QLabel>(page.window, "why");
     page.clickCar(1, 0);
-    CHECK(why.text() == "Joint best: 13% less I/O than the next, “Single block”. A query reads 600 "
+    CHECK(page.why() == "Joint best: 13% less I/O than the next, “Single block”. A query reads 600 "
                         "B less waste, though 240 B more graph (1.5 sub-blocks, not 1).");
     page.clickCar(0, 0);
-    CHECK(why.text() == "Beaten: 14% more I/O than “Optimal, non-overlapping”. A query reads 600 B "
+    CHECK(page.why() == "Beaten: 14% more I/O than “Optimal, non-overlapping”. A query reads 600 B "
                         "more waste, though 240 B less graph (1 sub-block, not 1.5).");
     clickCell(find<QTableView>(page.window, "queries"), 0, 0);
-    CHECK(why.text() ==
+    CHECK(page.why() ==
           "Beaten: 71% more I/O than “Optimal, non-overlapping”. q reads 1,200 B more waste.");
 }
 
@@ -194,7 +194,7 @@ TEST_CASE("a narrow win is explained against a layout that is clearly behind", "
     Compare page(scenario);
     page.clickCar(1, 0);
     CHECK(
-        find<QLabel>(page.window, "why").text() ==
+        page.why() ==
         "Joint best, by 0.7%; 42% less I/O than “Single block”. A query reads 1,224 B less waste.");
 }
 
@@ -207,7 +207,7 @@ TEST_CASE("on a device, the reason is told in time", "[wide]") {
     Compare page(scenario);
     page.openTab("Sub-blocks");
     page.clickCar(5, 0);
-    CHECK(find<QLabel>(page.window, "why").text() ==
+    CHECK(page.why() ==
           "Beaten: 38% more time than “Single block”. A query takes 1.48 ms more for requests and "
           "graph (2 sub-blocks, not 1).");
 }

@@ -256,6 +256,20 @@ TEST_CASE("on Timeline, the slider's ticks and bytes are the store's", "[budget]
     CHECK(slider.ticks() != ticks);
 }
 
+TEST_CASE("Timeline counts the edges that were imported, and tells its dates apart", "[budget]") {
+    Scenario scenario = loadExample("year-of-calls");
+    for (std::size_t month = 0; month < scenario.periods.size(); ++month)
+        scenario.periods[month].name = "2025-" + std::to_string(101 + month).substr(1) + "-01";
+    scenario.storeEdges = edgesInPeriods(scenario) + 1;
+    TimelineWindow window(scenario);
+    QStringList shown;
+    for (const ScreenText& text : screenText(window))
+        shown << text.text;
+    CHECK(shown.filter("269,761 edges").size() == 1);
+    CHECK(shown.contains("02-01"));
+    CHECK(shown.contains("03-01"));
+}
+
 TEST_CASE("What if and Timeline speak of one store", "[budget]") {
     // As an import leaves it: the blocks are rounded, and so do not quite come to the edges.
     Scenario scenario = loadExample("telecom");

@@ -62,7 +62,7 @@ QString causes(const Display& display, const Answer& answer, const Answer& other
     const auto add = [&](double here, double there, const QString& what) {
         if (!nearlyEqual(here, there))
             ((here < there) == cheaper ? reasons : despite)
-                << costText(scenario, std::abs(here - there)) +
+                << costText(scenario, std::abs(here - there)).replace(' ', QChar::Nbsp) +
                        (here < there ? " less " : " more ") + what;
     };
     QString fixed = scenario.device ? "for requests and graph" : "graph";

@@ -40,7 +40,11 @@ void paintName(QPainter& painter, const QRectF& box, const Timeline& timeline, P
 
 /// What the totals are totals of, as Compare counts one query and may be told of another store.
 QString scopeText(const Scenario& scenario) {
-    return amountText(std::round(edgesInPeriods(scenario))) + " edges; the weights sum to " +
+    // Where the periods are the store but for their rounded blocks, both pages give one count.
+    const double inPeriods = edgesInPeriods(scenario);
+    const double edges =
+        edgesInStore(scenario) == inPeriods ? scenario.storeEdges.value_or(inPeriods) : inPeriods;
+    return amountText(std::round(edges)) + " edges; the weights sum to " +
            amountText(totalWeight(scenario)) + " queries";
 }
 

@@ -2,6 +2,8 @@
 
 #include "widgets/common/text.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace railway {
@@ -193,9 +195,12 @@ void TimelineDiagram::paintPeriods(QPainter& painter) const {
             continue;
         painter.setRenderHint(QPainter::Antialiasing, box.width() > 4);
         painter.fillRect(box.width() > 4 ? box.adjusted(0.7, 0, -0.7, 0) : box, fill);
-        const QString name =
-            box.width() > 10 ? userText(scene_.scenario->periods[period].name) : "";
+        QString name = box.width() > 10 ? userText(scene_.scenario->periods[period].name) : "";
         const TextStyle& style = box.width() > 32 ? large : small;
+        // Dates that are cut at their end all look alike, and the axis has the year.
+        static const QRegularExpression year(R"(^\d{4}-(?=\d\d))");
+        if (textWidth(name, style) > box.width() - 2)
+            name.remove(year);
         if (!name.isEmpty() && (box.width() > 44 || textWidth(name, style) <= box.width() - 2))
             drawText(painter, box.adjusted(1, 0, -1, 0), name, style, Qt::AlignHCenter);
     }
