@@ -148,7 +148,8 @@ TEST_CASE("every step of every lesson can be read on a projector, and shows what
         for (const QString& name : namedBy(player, window.scenario()))
             if (!hasWord(shown, name))
                 faults << name + " is named, but not shown";
-        CHECK(faults.join('\n').toStdString() == "");
+        CAPTURE(faults);
+        CHECK(faults.isEmpty());
         window.press(Qt::Key_PageDown);
         window.rest();
     }
@@ -188,6 +189,8 @@ TEST_CASE("every tab of Compare can be read on a projector", "[presenting]") {
         window.rest();
         INFO(tabs.tabText(tab).toStdString()
              << (window.teaching().player().running() ? ", in a lesson" : ""));
-        CHECK(window.faults().join('\n').toStdString() == "");
+        const QStringList faults = window.faults();
+        CAPTURE(faults);
+        CHECK(faults.isEmpty());
     }
 }

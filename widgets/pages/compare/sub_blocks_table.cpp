@@ -131,7 +131,7 @@ private:
         const QString title = userText(answer->algorithm->title);
         if (rows.empty())
             return title + (answer->scored ? tr(": hidden") : "");
-        const QString all = title + ": " + countText(std::ssize(rows), "sub-block");
+        QString all = title + ": " + countText(std::ssize(rows), "sub-block");
         if (!table_.display_.pinnedFor(*answer))
             return all;
         const auto changed = std::ranges::count_if(rows, &SubBlockRow::changed);
