@@ -16,9 +16,7 @@ auto runChosenAlgorithms(const ScenarioInput& input, const Work& work) {
     std::vector<decltype(work(names.front()))> results;
     for (const std::string& name : names) {
         try {
-            results.push_back(work(name));
-        } catch (const InputError& error) {
-            throw InputError(input.source() + ": " + error.what());
+            results.push_back(input.onFile([&] { return work(name); }));
         } catch (const SolverError& error) {
             if (results.empty() && name == names.back())
                 throw;

@@ -105,16 +105,6 @@ private:
         return ending;
     }
 
-    /// Adds the file's name to what the work finds wrong with its scenario.
-    template <typename Work>
-    auto onFile(const Work& work) const {
-        try {
-            return work();
-        } catch (const InputError& error) {
-            throw InputError(input_.source() + ": " + error.what());
-        }
-    }
-
     std::string lpText() const {
         const std::vector<std::string> names = input_.algorithmNames();
         if (names.size() > 1 ||
@@ -122,7 +112,7 @@ private:
             throw UsageError("an LP file holds one ILP: give --algorithm optimal-overlapping or "
                              "--algorithm optimal-non-overlapping");
         const Scenario scenario = input_.load();
-        return onFile([&] {
+        return input_.onFile([&] {
             return paperIlpText(scenario, names.empty() || algorithmNamed(names[0]).overlapping);
         });
     }
@@ -187,7 +177,7 @@ private:
                                 !noKey_,
                                 !noIndex_};
         const Offscreen drawing;
-        return onFile([&] {
+        return input_.onFile([&] {
             request.query = queryIndex(*request.scenario);
             return figureBytes(kind.make(request), style, ending).toStdString();
         });

@@ -8,7 +8,7 @@
 #include "core/io/measurement_output.h"
 #include "core/io/scratch_disk.h"
 #include "core/io/utf8.h"
-#include "core/model/edits.h"
+#include "core/model/moving.h"
 #include "core/model/wording.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/figures/measurement_figure.h"
@@ -94,8 +94,7 @@ private:
         std::vector<Result> results = runChosenAlgorithms(input_, [&](const std::string& name) {
             return solve(scenario, name, {.effort = input_.effort()});
         });
-        if (const auto& own = scenario.ownLayout;
-            own && input_.algorithmNames().empty() && attributesOutside(scenario, *own).empty())
+        if (const Layout* own = completeOwnLayout(scenario); own && input_.algorithmNames().empty())
             results.push_back({.algorithm = ownLayoutAlgorithm().name,
                                .layout = *own,
                                .costs = evaluate(scenario, *own)});

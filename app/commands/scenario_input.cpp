@@ -40,8 +40,9 @@ void ScenarioInput::declareAlgorithms(Options& options) {
 }
 
 Scenario ScenarioInput::load(Runs runs) const {
-    auto [scenario, warnings] = loadScenario(path_);
-    std::ranges::for_each(warnings, warn);
+    LoadedScenario loaded = loadScenario(path_);
+    std::ranges::for_each(loaded.warnings, warn);
+    Scenario scenario = std::move(loaded.scenario);
     scenario.alpha = alpha_.value_or(scenario.alpha);
     rows_.applyTo(scenario);
     if (!device_.empty())
@@ -52,11 +53,7 @@ Scenario ScenarioInput::load(Runs runs) const {
         warn("with no device only bytes count, so --run changes no cost; add --device");
     if (period_.empty())
         return scenario;
-    try {
-        return scenarioOfPeriod(scenario, periodNamed(scenario, period_));
-    } catch (const InputError& error) {
-        throw InputError(source() + ": " + error.what());
-    }
+    return onFile([&] { return scenarioOfPeriod(scenario, periodNamed(scenario, period_)); });
 }
 
 std::string ScenarioInput::source() const {

@@ -24,6 +24,15 @@ public:
     Scenario load(Runs runs = Runs::NeedDevice) const;
     /// The file's name, to start a message with.
     std::string source() const;
+    /// Adds that name to what the work finds wrong with the scenario.
+    template <typename Work>
+    auto onFile(const Work& work) const {
+        try {
+            return work();
+        } catch (const InputError& error) {
+            throw InputError(source() + ": " + error.what());
+        }
+    }
     /// In the order given, each once. Empty if the user named none.
     std::vector<std::string> algorithmNames() const;
     Effort effort() const { return {.timeLimit = timeLimit_}; }

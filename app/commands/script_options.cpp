@@ -30,7 +30,7 @@ std::string ScriptOptions::script(const ScenarioInput& input) const {
         for (const std::string& column : columnsIn(list))
             database.structure.push_back(column);
 
-    try {
+    input.onFile([&] {
         std::string missing = database.table.empty() ? "its table with --table T" : "";
         if (!scenario.database && structure_.empty())
             missing += std::string(missing.empty() ? "" : ", and ") +
@@ -40,9 +40,7 @@ std::string ScriptOptions::script(const ScenarioInput& input) const {
                              missing);
         // A bad name should not have to wait for the search.
         const SqlNames checked(scenario, database, engine.dialect);
-    } catch (const InputError& error) {
-        throw InputError(input.source() + ": " + error.what());
-    }
+    });
     if (database.structure.empty())
         warn("the tables share only an id; --structure COL,COL names columns for them all to have");
 

@@ -41,13 +41,11 @@ private:
         if (names.size() > 1)
             throw UsageError("a timeline takes one --algorithm");
         const auto scenario = std::make_shared<const Scenario>(input_.load());
-        try {
+        return input_.onFile([&] {
             return TimelineSolver().solve(
                 scenario, algorithmNamed(names.empty() ? usualTimelineAlgorithm : names.front()),
                 {.effort = input_.effort(), .pooled = policy == Policy::Pooled});
-        } catch (const InputError& error) {
-            throw InputError(input_.source() + ": " + error.what());
-        }
+        });
     }
 
     ScenarioInput input_;

@@ -8,20 +8,14 @@
 #include "core/solvers/base/solver.h"
 #include "core/study/move_plan.h"
 
-#include <QString>
-
 #include <cmath>
 
 namespace railway {
 namespace {
 
-std::string percent(double share) {
-    return QString::number(std::abs(share) < 5e-4 ? 0 : 100 * share, 'f', 1).toStdString() + '%';
-}
-
 std::string shiftText(const Shift& shift) {
-    const std::string known = percent(shift.behind());
-    const std::string most = percent(gapOf(shift.io, shift.lowerBound));
+    const std::string known = percentage(shift.behind());
+    const std::string most = percentage(gapOf(shift.io, shift.lowerBound));
     return shift.settled ? known : known + " to " + most;
 }
 
@@ -62,7 +56,7 @@ std::string everythingText(const Scenario& scenario, const Layout& layout) {
     const ReadPlan plan = readingEverything(scenario, layout);
     const ReadPlan single = readingEverything(scenario, singleBlock(scenario));
     const auto against = [](double cost, double before) {
-        return " (+" + percent(changeOf(cost, before)) + ')';
+        return " (+" + percentage(changeOf(cost, before)) + ')';
     };
     return "Against the single block, a query for everything reads " + groupedNumber(plan.bytes) +
            " bytes" + against(plan.bytes, single.bytes) +
@@ -76,13 +70,9 @@ std::string subBlocksTable(const Scenario& scenario, const Move& move) {
     std::vector<TextRow> rows;
     for (const auto& [fate, subBlocks] :
          {std::pair{"stays", &move.staying}, {"new", &move.added}, {"goes", &move.going}})
-        for (const SubBlock& subBlock : *subBlocks) {
-            std::string names;
-            for (const int attribute : subBlock)
-                names += (names.empty() ? "" : ", ") + scenario.attributes[attribute].name;
+        for (const SubBlock& subBlock : *subBlocks)
             rows.push_back({"", fate, groupedNumber(subBlockBytes(scenario, subBlock)) + " B",
-                            subBlock.empty() ? "(the graph alone)" : names});
-        }
+                            subBlockText(scenario, subBlock)});
     return textTable(rows, "llrl");
 }
 
@@ -121,8 +111,7 @@ std::string driftVerdict(const Drift& drift, const std::string& factor) {
         return (optimal ? "Still the best" : "No worse than the heuristic's new answer") +
                condition + '.';
 
-    const auto whole = [](double share) { return std::to_string(std::llround(100 * share)) + '%'; };
-    const std::string most = whole(gapOf(1 + drift.behindAtMost(), 1, 0.01));
+    const std::string most = percentage(gapOf(1 + drift.behindAtMost(), 1, 0.01), 0);
     const std::string behind = "At most " + most + " behind " +
                                (optimal ? "the best" : "the heuristic's new answer") + condition;
     if (drift.behind() == 0)

@@ -52,4 +52,8 @@ Json layoutJson(const Scenario& scenario, const Layout& layout) {
     return subBlocks;
 }
 
+std::string layoutCell(const Scenario& scenario, const Layout& layout) {
+    return layoutJson(scenario, layout).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 } // namespace railway

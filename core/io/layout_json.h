@@ -23,5 +23,7 @@ private:
 
 Json namesJson(const Scenario& scenario, const std::vector<int>& attributes);
 Json layoutJson(const Scenario& scenario, const Layout& layout);
+/// The same on one line, for CSV.
+std::string layoutCell(const Scenario& scenario, const Layout& layout);
 
 } // namespace railway

@@ -17,10 +17,6 @@ std::string decimals(double value, int places) {
     return QString::number(value, 'f', places).toStdString();
 }
 
-std::string percent(double share) {
-    return decimals(std::abs(share) < 5e-4 ? 0 : 100 * share, 1) + "%";
-}
-
 std::string duration(double seconds) {
     return seconds < 1 ? decimals(1000 * seconds, 1) + " ms" : decimals(seconds, 2) + " s";
 }
@@ -31,13 +27,11 @@ std::string counted(std::size_t count, const std::string& noun) {
 
 /// Against the single block.
 std::string saved(const Scenario& scenario, double io) {
-    return percent(savingOf(io, singleBlockIo(scenario)));
+    return percentage(savingOf(io, singleBlockIo(scenario)));
 }
 
 std::string gap(double io, double lowerBound) {
-    if (lowerBound <= 0)
-        return "not proven";
-    return "within " + percent(std::max(0.001, gapOf(io, lowerBound)));
+    return lowerBound > 0 ? withinText(io, lowerBound) : "not proven";
 }
 
 std::string statusText(const Scenario& scenario, const Result& result) {
@@ -72,14 +66,10 @@ std::string heading(const Scenario& scenario, const std::string& detail) {
 
 std::string subBlocksTable(const Scenario& scenario, const Layout& layout) {
     std::vector<TextRow> rows;
-    for (const SubBlock& subBlock : layout) {
-        std::string names;
-        for (const int attribute : subBlock)
-            names += (names.empty() ? "" : ", ") + scenario.attributes[attribute].name;
+    for (const SubBlock& subBlock : layout)
         rows.push_back({"", std::to_string(rows.size() + 1),
                         groupedNumber(subBlockBytes(scenario, subBlock)) + " B",
-                        subBlock.empty() ? "(the graph alone)" : names});
-    }
+                        subBlockText(scenario, subBlock)});
     return textTable(rows, "lrrl");
 }
 
@@ -107,10 +97,6 @@ std::string frontierTable(const Scenario& scenario, const Frontier& frontier) {
            textTable(rows, "rrrrrl");
 }
 
-std::string layoutCell(const Scenario& scenario, const Layout& layout) {
-    return layoutJson(scenario, layout).dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
 } // namespace
 
 std::string resultsTable(const Scenario& scenario, const std::vector<Result>& results) {
@@ -127,7 +113,7 @@ std::string resultsTable(const Scenario& scenario, const std::vector<Result>& re
             scenario,
             {result.algorithm, ioText(scenario, costs.cheapest.ioPerQuery),
              ioText(scenario, costs.greedy.ioPerQuery), saved(scenario, costs.cheapest.io),
-             groupedNumber(costs.storage), percent(costs.overhead), duration(result.seconds),
+             groupedNumber(costs.storage), percentage(costs.overhead), duration(result.seconds),
              statusText(scenario, result)},
             4, {groupedNumber(traffic.bytes), groupedNumber(traffic.requests)}));
         layouts += "\n" + result.algorithm + "\n" + subBlocksTable(scenario, result.layout);

@@ -22,8 +22,8 @@ constexpr qsizetype lineLength = 96;
 /// SQLite joins 64 tables at most, and the user's own query may add some to a view's.
 constexpr int mostSqliteJoins = 32;
 
-std::string percent(double share) {
-    return std::to_string(std::llround(100 * std::abs(share))) + '%';
+std::string savingText(double saving) {
+    return percentage(std::abs(saving), 0) + (saving < 0 ? " more I/O" : " less I/O");
 }
 
 /// A line break in a name would end the comment, and what follows it would run.
@@ -92,8 +92,8 @@ private:
         Texts notes{"A railway layout of " + names_.source() + " for " + subject_.engine.title +
                         (scenario_.name.empty() ? "" : ", from " + quotedName(scenario_.name)) +
                         ". " + origin + (final ? "" : ", not final") + ": by the model, " +
-                        percent(saving) + (saving < 0 ? " more" : " less") + " I/O for " +
-                        percent(result.costs.overhead) + " more storage.",
+                        savingText(saving) + " for " + percentage(result.costs.overhead, 0) +
+                        " more storage.",
                     copyNote(), joinsNote(subject_, limits::queryKinds)};
         if (!rows.empty())
             notes.push_back(rows + " Export with --rows " + subject_.engine.name +
@@ -234,8 +234,7 @@ private:
 
 std::string joinFreeText(const JoinFree& found) {
     const auto pointText = [](const JoinFree::Point& point) {
-        return "α = " + numberText(point.alpha) + " (" + percent(point.saving) +
-               (point.saving < 0 ? " more" : " less") + " I/O)";
+        return "α = " + numberText(point.alpha) + " (" + savingText(point.saving) + ')';
     };
     const std::string frontier = " On the frontier of " + found.algorithm +
                                  (found.complete ? ", " : ", as far as it is known, ");

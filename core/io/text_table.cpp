@@ -57,6 +57,23 @@ std::string groupedNumber(double value) {
     return english.toString(value, small ? 'g' : 'f', small ? 4 : 0).toStdString();
 }
 
+std::string percentage(double share, int decimals) {
+    const double scale = std::pow(10, decimals);
+    const double percent = std::round(100 * scale * share) / scale;
+    return QString::number(percent == 0 ? 0 : percent, 'f', decimals).toStdString() + '%';
+}
+
+std::string withinText(double io, double lowerBound) {
+    return "within " + percentage(std::max(0.001, gapOf(io, lowerBound)));
+}
+
+std::string subBlockText(const Scenario& scenario, const SubBlock& subBlock) {
+    std::string names;
+    for (const int attribute : subBlock)
+        names += (names.empty() ? "" : ", ") + scenario.attributes[attribute].name;
+    return subBlock.empty() ? "(the graph alone)" : names;
+}
+
 std::string secondsText(double seconds) {
     if (seconds == 0 || seconds >= 1)
         return groupedNumber(seconds) + " s";

@@ -14,6 +14,12 @@ std::string textTable(const std::vector<TextRow>& rows, const std::string& align
 
 /// 1234567.8 as "1,234,568"; small numbers keep some decimals.
 std::string groupedNumber(double value);
+/// 0.1234 as "12.3%".
+std::string percentage(double share, int decimals = 1);
+/// How far an unproven cost may be above the best: "within 2.5%". The bound must be above 0.
+std::string withinText(double io, double lowerBound);
+/// The attributes' names, with commas between them.
+std::string subBlockText(const Scenario& scenario, const SubBlock& subBlock);
 
 /// In the unit that suits: "81.25 µs".
 std::string secondsText(double seconds);

@@ -47,14 +47,8 @@ Json periodJson(const Scenario& scenario, const Period& period, const Placement&
             {"repays_move", placement.repaysMove}};
 }
 
-std::string shareText(double share) {
-    const long long tenths = std::llround(1000 * std::abs(share));
-    return (share < 0 && tenths > 0 ? "-" : "") + std::to_string(tenths / 10) + '.' +
-           std::to_string(tenths % 10) + '%';
-}
-
 std::string savedText(double io, double singleBlockIo) {
-    return shareText(savingOf(io, singleBlockIo));
+    return percentage(savingOf(io, singleBlockIo));
 }
 
 std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
@@ -62,10 +56,8 @@ std::string remarkOn(const PolicyOutcome& outcome, double alpha) {
         return outcome.proven ? "over budget" : "over budget, not proven";
     if (outcome.proven)
         return "";
-    return outcome.lowerBound > 0
-               ? "not proven, within " +
-                     shareText(std::max(0.001, gapOf(outcome.io, outcome.lowerBound)))
-               : "not proven";
+    return outcome.lowerBound > 0 ? "not proven, " + withinText(outcome.io, outcome.lowerBound)
+                                  : "not proven";
 }
 
 std::string remarkOn(const Placement& placement) {
@@ -94,7 +86,7 @@ std::string policiesTable(const Timeline& timeline) {
         const PolicyOutcome& outcome = timeline.under(policy);
         rows.push_back({policyTitle(policy), ioText(*timeline.scenario, outcome.io),
                         savedText(outcome.io, timeline.under(Policy::SingleBlock).io),
-                        groupedNumber(outcome.storage), shareText(outcome.overhead),
+                        groupedNumber(outcome.storage), percentage(outcome.overhead),
                         remarkOn(outcome, timeline.scenario->alpha)});
     }
     return textTable(rows, "lrrrrl");
@@ -112,7 +104,8 @@ std::string periodsTable(const Timeline& timeline, const PolicyOutcome& outcome)
              timeText(period.to, scenario.timeKind), groupedNumber(period.blocks),
              ioText(scenario, placement.io),
              savedText(placement.io, timeline.under(Policy::SingleBlock).periods[index].io),
-             groupedNumber(placement.storage), shareText(placement.overhead), remarkOn(placement)});
+             groupedNumber(placement.storage), percentage(placement.overhead),
+             remarkOn(placement)});
     }
     return textTable(rows, "lrrrrrrrl");
 }
@@ -188,8 +181,7 @@ std::string timelineCsv(const Timeline& timeline, const std::vector<Policy>& lis
                      std::to_string(entry + 1), numberText(placement.io),
                      numberText(placement.storage), numberText(placement.overhead),
                      numberText(placement.borrowed), placement.proven ? "true" : "false",
-                     layoutJson(scenario, placement.layout)
-                         .dump(-1, ' ', false, Json::error_handler_t::replace)},
+                     layoutCell(scenario, placement.layout)},
                     12, {secondsCell(scenario, placement.io)}));
             }
     }
