@@ -1,9 +1,11 @@
 #include "core/solvers/paper/paper_ilp.h"
 
+#include "core/model/equality.h"
 #include "core/model/wording.h"
 #include "core/solvers/base/binary_program.h"
 #include "core/solvers/base/side_thread.h"
 #include "core/solvers/base/solver.h"
+#include "core/solvers/optimal/optimal.h"
 #include "core/solvers/optimal/problem.h"
 #include "core/solvers/optimal/trimming.h"
 #include "core/solvers/paper/paper_program.h"
@@ -15,6 +17,9 @@ namespace railway {
 namespace {
 
 using Relation = PaperProgram::Relation;
+
+/// GLPK may overlook this share of the bytes that the single block reads.
+constexpr double glpkBlur = 1e-6;
 
 /// A line of comment. Readers of LP files balk at control characters and at long lines.
 std::string comment(const std::string& what, std::size_t index, const std::string& name) {
@@ -109,11 +114,24 @@ void runGlpk(const Scenario& scenario, bool overlapping, Deadline deadline, Find
     const double unit = bytesRead / 1e4;
     const auto note = [&](const BinaryProgram::Solution& found) {
         findings.set({found.values.empty() ? Layout() : program.layoutOf(found.values),
-                      found.proven, found.lowerBound * unit + leftOut});
+                      found.proven, found.lowerBound * unit + leftOut - glpkBlur * bytesRead});
     };
     BinaryProgram glpk;
     if (load(program, unit, glpk, deadline))
         note(glpk.solve(deadline, note));
+}
+
+/// Where sizes or weights are far apart, GLPK's tolerances let it prove a layout that is not the
+/// best. Branch and price has a second look, and its bound goes into the result.
+bool proofStands(const Scenario& scenario, bool overlapping, const Deadline& deadline,
+                 Result& result) {
+    const auto solver = overlapping ? optimalOverlapping() : optimalNonOverlapping();
+    const Result best = solver->solve(scenario, {{.hints = {result.layout}}}, deadline);
+    const bool isBeaten = clearlyLess(best.costs.cheapest.io, result.costs.cheapest.io);
+    if (overlapping)
+        return !isBeaten || best.layout.size() > scenario.attributes.size();
+    result.lowerBound = best.lowerBound;
+    return !isBeaten && best.status == Status::Optimal;
 }
 
 } // namespace
@@ -164,7 +182,8 @@ Result solvePaperIlp(const Scenario& scenario, bool overlapping, Deadline& deadl
             solution.io() <= result.costs.cheapest.io) {
             result.layout = std::move(solution.layout);
             result.costs = std::move(solution.costs);
-            if (found.proven && !deadline.stop().stop_requested())
+            if (found.proven && !deadline.stop().stop_requested() &&
+                proofStands(scenario, overlapping, deadline, result))
                 result.status = overlapping ? Status::OptimalCapped : Status::Optimal;
         }
     }

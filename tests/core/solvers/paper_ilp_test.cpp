@@ -1,5 +1,6 @@
 #include "core/solvers/paper/paper_ilp.h"
 
+#include "core/model/equality.h"
 #include "core/solvers/paper/paper_program.h"
 #include "core/study/simulator.h"
 #include "tests/core/solvers/scenarios.h"
@@ -74,6 +75,20 @@ TEST_CASE("the printed overlapping ILP keeps the report's cap, and is labelled s
     CHECK(printed.lowerBound == floorIo(scenario));
     CHECK(printed.costs.cheapest.io >
           solve(scenario, overlapping, {unhurried()}).costs.cheapest.io);
+}
+
+TEST_CASE("a printed ILP proves nothing that lies within GLPK's tolerances") {
+    const Scenario scenario{.block = {.edges = 1, .lists = 1, .edgeBytes = 0.001, .listBytes = 0},
+                            .attributes = {{"a", 4}, {"huge", 1e9}, {"b", 0.001}},
+                            .queries = {{"often", {0}, 3}, {"seldom", {2}, 1e-6}}};
+    // There is room for a sub-block for each attribute.
+    const double optimum = floorIo(scenario);
+    for (const char* algorithm : {overlapping, nonOverlapping}) {
+        const Result printed = solvePrinted(scenario, algorithm);
+        CHECK_FALSE(clearlyLess(optimum, printed.lowerBound));
+        CHECK((printed.status == Status::Feasible ||
+               nearlyEqual(printed.costs.cheapest.io, optimum)));
+    }
 }
 
 TEST_CASE("a printed ILP with no time gives a valid layout") {
