@@ -5,10 +5,9 @@
 #include "core/model/cost_model.h"
 #include "core/model/devices.h"
 #include "core/model/wording.h"
+#include "core/study/what_if.h"
 
 #include <QString>
-
-#include <cmath>
 
 namespace railway {
 namespace {
@@ -80,13 +79,31 @@ std::string subBlockNumbers(const ReadPlan& plan) {
     return numbers;
 }
 
+/// For each point an α that gives it, as the window shows it. All have as many decimals.
+std::vector<std::string> budgetTexts(const Frontier& frontier) {
+    Curve curve;
+    for (const FrontierPoint& point : frontier.points)
+        curve.points.push_back({point.overhead, point.io});
+    int places = 3;
+    for (const CurvePoint& point : curve.points) {
+        const double budget = budgetOf(curve, point);
+        while (places < 10 && QString::number(budget, 'f', places).toDouble() != budget)
+            ++places;
+    }
+    std::vector<std::string> texts;
+    texts.reserve(curve.points.size());
+    for (const CurvePoint& point : curve.points)
+        texts.push_back(decimals(budgetOf(curve, point), places));
+    return texts;
+}
+
 std::string frontierTable(const Scenario& scenario, const Frontier& frontier) {
     const bool optimal = algorithmNamed(frontier.algorithm).kind == AlgorithmKind::Optimal;
     std::vector<TextRow> rows{{"From α", "Storage", "Sub-blocks", ioTitle(scenario), "Saved"}};
-    for (const FrontierPoint& point : frontier.points) {
-        // Rounded up, so that the α shown gives this layout.
-        const double alpha = std::ceil(point.overhead * 1e4 - 1e-6) / 1e4;
-        rows.push_back({decimals(std::max(0.0, alpha), 4), groupedNumber(point.storage),
+    const std::vector<std::string> budgets = budgetTexts(frontier);
+    for (std::size_t i = 0; i < budgets.size(); ++i) {
+        const FrontierPoint& point = frontier.points[i];
+        rows.push_back({budgets[i], groupedNumber(point.storage),
                         std::to_string(point.layout.size()),
                         ioText(scenario, perQuery(scenario, point.io)), saved(scenario, point.io)});
         if (!point.proven)

@@ -124,6 +124,17 @@ TEST_CASE("the frontier is printed as JSON and as CSV") {
     CHECK_THAT(csv, CONTAINS(",396,") && CONTAINS(",264,"));
 }
 
+TEST_CASE("each α in the frontier's table gives its own layout, however close the next is") {
+    // Each further sub-block adds 1 byte to 100,013.
+    const Scenario scenario{.block = {.edges = 1, .lists = 1, .edgeBytes = 1, .listBytes = 0},
+                            .attributes = {{"a", 4}, {"b", 8}, {"c", 1e5}},
+                            .queries = {{"x", {0}}, {"y", {1}}}};
+    CHECK_THAT(
+        run({"frontier", "-", "--algorithm", "optimal-overlapping"}, scenarioText(scenario)).out,
+        CONTAINS("0.00000  100,013") && CONTAINS("0.00001  100,014") &&
+            CONTAINS("0.00100  100,015"));
+}
+
 TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on standard output") {
     const QString telecom = example("telecom");
     const std::vector<std::tuple<QStringList, int, std::string>> cases{
