@@ -36,6 +36,15 @@ const std::string& checked(const std::string& name, const std::string& what) {
     return name;
 }
 
+/// SQLite renames a column called true or false in every table or view that a query makes.
+const std::string& checkedColumn(const std::string& name, const std::string& what,
+                                 Dialect dialect) {
+    const std::string key = keyOf(checked(name, what), dialect);
+    if (dialect == Dialect::Sqlite && (key == "true" || key == "false"))
+        throw InputError("SQLite cannot copy a column named " + quotedName(name) + "; rename it");
+    return name;
+}
+
 std::string unquoted(QString text) {
     if (text.startsWith('"'))
         text = text.mid(1, text.size() - 2).replace("\"\"", "\"");
@@ -121,11 +130,12 @@ SqlNames::SqlNames(const Scenario& scenario, const Database& database, Dialect d
 
     std::map<std::string, const Attribute*> taken; // Null for the structure.
     for (const std::string& column : database.structure)
-        if (taken.emplace(keyOf(checked(column, "a column"), dialect), nullptr).second)
+        if (taken.emplace(keyOf(checkedColumn(column, "a column", dialect), dialect), nullptr)
+                .second)
             structure_.push_back(sqlIdentifier(column));
     for (const Attribute& attribute : scenario.attributes) {
-        const std::string& column =
-            checked(attribute.column.empty() ? attribute.name : attribute.column, "an attribute");
+        const std::string& column = checkedColumn(
+            attribute.column.empty() ? attribute.name : attribute.column, "an attribute", dialect);
         const auto [holder, isNew] = taken.emplace(keyOf(column, dialect), &attribute);
         if (!isNew && holder->second)
             throw InputError("the attributes " + quotedName(holder->second->name) + " and " +

@@ -179,6 +179,8 @@ TEST_CASE("Names that a database cannot tell apart are refused", "[script]") {
     const std::string stem(63, 'x');
     CHECK_NOTHROW(check({"km", "KM"}, postgres));
     CHECK_THROWS_AS(check({"km", "KM"}, sqlite), InputError);
+    CHECK_NOTHROW(check({"a", "True"}, postgres));
+    CHECK_THROWS_AS(check({"a", "True"}, sqlite), InputError);
     CHECK_NOTHROW(check({stem + 'a', stem + 'b'}, sqlite));
     CHECK_THROWS_AS(check({stem + 'a', stem + 'b'}, postgres), InputError);
     CHECK_THROWS_AS(check({"a", std::string("b\0c", 3)}, sqlite), InputError);
