@@ -49,6 +49,8 @@ public:
 
     std::string run() override {
         const ResultFormat::Kind format = format_.chosen();
+        if (output_ == "-" && format != ResultFormat::Kind::Table)
+            throw UsageError("-o - prints the scenario, so it excludes --json and --csv");
         const std::string ending = figureEnding();
         Scenario scenario = input_.load(ScenarioInput::Runs::AlwaysCount);
         const auto measurement = std::make_shared<const Measurement>(measure(scenario));

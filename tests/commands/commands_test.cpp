@@ -146,6 +146,7 @@ TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on st
         {{"export", telecom, "-o", "a.svg", "--query", "x"}, 1, "\"x\""},
         {{"export", telecom, "-o", "a.doc"}, 2, ".svg"},
         {{"export", telecom, "-o", "a.png", "--figure", "report"}, 2, "PDF"},
+        {{"measure", telecom, "-o", "-", "--json"}, 2, "--json"},
         {{"solve", telecom, "--alpha", "nan"}, 2, "--alpha"},
         {{"solve", telecom, "--algorithm", "best"}, 2, "optimal-overlapping"},
         {{"solve"}, 2, "file"},
