@@ -29,9 +29,11 @@ Choice choiceWithin(double alpha, const Workload& workload, const Algorithm& alg
 class Moves {
 public:
     explicit Moves(const Store& store)
-        : store_(store),
-          own_(completeOwnLayout(*store.scenario)), block_{.attributes =
-                                                               store.scenario->attributes} {}
+        : store_(store), block_{.attributes = store.scenario->attributes} {
+        // In the order of a costed layout, or that would never be recognized.
+        if (const Layout* own = completeOwnLayout(*store.scenario))
+            putInOrder(own_.emplace(*own));
+    }
 
     void price(int period, const FrontierPoint& to, Placement& placement) {
         const Period& range = store_.scenario->periods[period];
@@ -55,7 +57,7 @@ private:
     }
 
     const Store& store_;
-    const Layout* own_;
+    std::optional<Layout> own_;
     Scenario block_;
     std::map<std::pair<const FrontierPoint*, const FrontierPoint*>, double> bytes_;
 };
