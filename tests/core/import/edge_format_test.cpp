@@ -202,6 +202,9 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
     CHECK(headerLineOf("0,1,2,3\n1,0,140,2\n1,2,160,1\n2,0,180,3\n0,2,200,1\n") == 1);
     CHECK(headerLineOf("a,b,time,kind\n" + named) == 1);
     CHECK(headerLineOf("x,y,seen,kind\n" + named) == 1);
+    CHECK(headerLineOf("It lists the source, the target, the time, and a kind.\n" + named) == 0);
+    CHECK(headerLineOf("Name of the caller,Name of the callee,Time of day,No.\n" + named) == 1);
+    CHECK(headerLineOf("Cost from to time\n5 a b 1772355600\n7 b a 1772355601\n") == 1);
     CHECK(headerLineOf("a,b,soon,x\n" + named + named) == 0);
     CHECK(headerLineOf(
               "user1,user2,soon,x\nuser1,user2,1772355600,x\nuser2,user1,1772355601,y\n") == 0);
@@ -211,7 +214,8 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
     const std::string plain = "211 214 1 1772355600\n214 219 1 1772356500\n";
     for (const std::string comment :
          {"#directed weighted temporal edges", "% messages from the forum", "# a \"quote is open",
-          "// source: Ann, 2026", "% sym unweighted\n% 2 3 3", "Edges of the graph"}) {
+          "// source: Ann, 2026", "% sym unweighted\n% 2 3 3", "Edges of the graph",
+          "Calls from one day", "Contacts recorded in 2013", "Enron email messages 2001"}) {
         INFO(comment);
         CHECK(importEdges(comment + '\n' + plain).origin() ==
               Origin{2, 0, "column 1", "column 2", {"column 4"}});

@@ -28,6 +28,31 @@ bool readsAsProse(const Names& names) {
            });
 }
 
+/// Headers spell all their names alike, where a sentence has a capital and then small words.
+bool isSentence(const Names& cells, bool byBlanks) {
+    const auto isSmall = [](char c) { return c >= 'a' && c <= 'z'; };
+    const std::string& first = cells.front();
+    if (cells.size() < 3 || first.size() < 2 || !isAsciiLetter(first[0]) || isSmall(first[0]) ||
+        !isSmall(first[1]))
+        return false;
+    if (!byBlanks)
+        return first.find(' ') != first.npos &&
+               std::ranges::any_of(cells, [](std::string_view cell) {
+                   const std::size_t space = cell.find(' ');
+                   return space != cell.npos &&
+                          isOneOf(cell.substr(0, space), "the and with their its which each");
+               });
+    const auto isPair = [](auto& one, auto& next) { return one == "from" && next == "to"; };
+    const auto isLink = [](auto& word) { return isOneOf(word, "at from to in on during among"); };
+    const auto isCode = [](auto& word) { return word.find('_') != word.npos; };
+    if (isRoleName(first) || std::ranges::any_of(cells, isCode) ||
+        std::ranges::adjacent_find(cells, isPair) != cells.end())
+        return false;
+    return std::any_of(cells.begin() + 1, cells.end() - 1, isLink) ||
+           (cells[1].size() > 2 && std::ranges::all_of(cells[1], isSmall) &&
+            std::ranges::none_of(cells, isRoleName));
+}
+
 /// An edge list has numbers or dates in at least one column, where titles and headers have words.
 class LineJudge {
 public:
@@ -100,6 +125,8 @@ private:
 
     /// Rather than a title, or a first row with a bad time, whose other cells recur below.
     bool mayBeHeader(const Names& names, std::size_t distinct, Records rows) const {
+        if (isSentence(names, byBlanks_))
+            return false;
         Names fresh;
         int recurring = 0;
         for (std::size_t i = 0; i < std::min({names.size(), width_, mostNames}); ++i) {
@@ -200,7 +227,8 @@ HeaderGuess guessHeader(const Sample& sample, char separator) {
 
     const auto first = std::find_if(sample.begin(), data, [&](const SampleRecord& record) {
         return record.cells.size() == judge.width() && !isComment(record.cells.front()) &&
-               !(separator == ' ' && readsAsProse(record.cells));
+               !(separator == ' ' && readsAsProse(record.cells)) &&
+               !isSentence(record.cells, separator == ' ');
     });
     if (first == sample.end())
         return {};
