@@ -69,7 +69,8 @@ ColumnLook lookAt(const Sample& rows, std::size_t column) {
             ++votes[Kind::Integer];
         } else if (const auto date = parseDate(cell)) {
             dates.push_back(date->seconds);
-            anyClock = anyClock || date->hasClock;
+            // Spreadsheets and some databases write a day as its midnight.
+            anyClock = anyClock || std::fmod(date->seconds, secondsPerDay) != 0;
             ++votes[Kind::Date];
         } else {
             ++votes[parseClock(cell) ? Kind::Clock : Kind::Text];

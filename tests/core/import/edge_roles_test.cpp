@@ -153,3 +153,9 @@ TEST_CASE("Close readings are a question that lists just their columns", "[impor
     CHECK_THAT(rolesOf(trips, {.source = "zone"}), CONTAINS("no column \"zone\""));
     CHECK_THAT(rolesOf(trips, {.source = "3", .target = "3"}), CONTAINS("two roles"));
 }
+
+TEST_CASE("A day that is written as its midnight takes a time of day", "[import]") {
+    CHECK(importEdges("from,to,date,time,n\na,b,2026-03-01 00:00:00,09:10:00,1\n"
+                      "b,a,2026-03-02 00:00:00,08:15:00,1\n")
+              .origin() == Origin{2, 0, "from", "to", {"date", "time"}});
+}
