@@ -119,6 +119,9 @@ public:
             while (text_.at(0) != '\n' && text_.at(0) != '\0')
                 skip(1);
         }
+        for (std::size_t i = 0; record.fields.size() == columns_.size() && i < columns_.size(); ++i)
+            if (record.fields[i].key.empty())
+                record.fields[i].key = columns_[i].value;
         skip(extent.length);
         return true;
     }
@@ -173,6 +176,8 @@ private:
                 key = foldedName(
                     text_.ahead().substr(1, std::min<std::size_t>(token.length - 2, 99)));
             } else if (skippedDepth > 0 || (c == '[' && isOneOf(key, otherKeys))) {
+                if (skippedDepth == 0 && key == "columns")
+                    takeColumnNames();
                 skippedDepth += c == '[' ? 1 : c == ']' ? -1 : 0;
             } else if (c == '[' && wanted(key) && opens(text_.at(pastBlanks(text_, 1)))) {
                 listKey_ = key;
@@ -182,6 +187,15 @@ private:
             skip(token.length);
         }
         return false;
+    }
+
+    /// pandas and others list the names once, and write each record as an array.
+    void takeColumnNames() {
+        KeyedRecord names{line_};
+        if (text_.at(pastBlanks(text_, 1)) == '"')
+            if (const Extent list = extentOfValue(text_); list.isClosed)
+                addJsonFields(text_.ahead().substr(0, list.length), names, text_.name());
+        columns_ = std::move(names.fields);
     }
 
     /// Passes over what stands between records. Returns false at the end.
@@ -217,6 +231,7 @@ private:
     char lineEnd_ = '\0'; ///< '\n' if each record has a line, so that a broken one costs no other.
     bool inList_ = false;
     std::string listKey_;
+    std::vector<KeyedRecord::Field> columns_;
 };
 
 } // namespace

@@ -157,3 +157,11 @@ TEST_CASE("XML is refused by that name", "[import]") {
          {"<calls>\n <call a='1'/>\n</calls>", "<!-- calls -->\n<a/>", "<a><b/></a>"})
         CHECK_THROWS_WITH(importEdges(text), CONTAINS("it is XML"));
 }
+
+TEST_CASE("A list of columns names the items of records that are arrays", "[import]") {
+    const Imported imported =
+        importEdges(R"({"columns":["target","source","time","w"],"index":[0,1],)"
+                    R"("data":[[1,2,1772355600,500],[2,3,1772355700,700]]})");
+    CHECK(imported.origin() == Origin{2, 0, "source", "target", {"time"}});
+    CHECK(imported.sizes() == Figures{{"w", 2}});
+}
