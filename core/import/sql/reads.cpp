@@ -6,6 +6,16 @@
 #include <utility>
 
 namespace railway::importer {
+namespace {
+
+/// Whether a result depends on rows that a condition further out would drop.
+bool comparesRows(Node select) {
+    return select["limitCount"] || select["limitOffset"] ||
+           select["distinctClause"].inner().inner() ||
+           select["targetList"].holds([](Node part) { return part.key() == "over"; });
+}
+
+} // namespace
 
 StatementReads ReadFinder::find(Node statement) {
     consume(query(statement, nullptr));
@@ -161,7 +171,7 @@ Relation ReadFinder::select(Node node, Scope& scope, bool anyRowWillDo) {
     }
 
     scope.conditions.push_back(node["whereClause"]);
-    narrowRanges(scope, result, !node["limitCount"] && !node["limitOffset"]);
+    narrowRanges(scope, result, !comparesRows(node));
     scope.results = nullptr;
     result.isOpen = result.isOpen || node["valuesLists"];
     return result;

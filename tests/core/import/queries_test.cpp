@@ -271,6 +271,11 @@ TEST_CASE("Constant bounds on the time give whole periods", "[import]") {
         CHECK(daysOf("SELECT b FROM calls WHERE " + entry.first) == entry.second);
     }
     CHECK(daysOf("SELECT b FROM (SELECT b, at AS t FROM calls) s WHERE t >= '2026-03-04'") == "4");
+    for (const auto& [results, read] : {std::pair<std::string, std::string>("DISTINCT b", "4"),
+                                        {"DISTINCT ON (b) b", "1234"},
+                                        {"rank() OVER (ORDER BY at) AS b", "1234"}})
+        CHECK(daysOf("SELECT b FROM (SELECT " + results +
+                     ", at FROM calls) s WHERE at >= '2026-03-04'") == read);
     CHECK(daysOf("SELECT 1 FROM calls k, calls l WHERE k.at >= '2026-03-04'") == "1234");
     CHECK(besideEdges("SELECT b FROM calls WHERE at > '2026-03-02 01:00'; SELECT b FROM calls "
                       "WHERE at > '2026-03-02 02:00';"
