@@ -1,6 +1,9 @@
 // The results of a query, the clauses that may name them, and expressions.
 #include "core/import/sql/read_finder.h"
 #include "core/import/sql/respelling.h"
+#include "core/model/wording.h"
+
+#include <algorithm>
 
 namespace railway::importer {
 namespace {
@@ -42,6 +45,16 @@ bool makesRows(Node value) {
     return value.holds([](Node part) {
         return part.key() == "funcname" && isOneOf(part.names().back(), functionsThatMakeRows);
     });
+}
+
+/// Whether a table with unknown columns is nearer than this one, and would have the first claim.
+bool mayBeHidden(const Relation* owner, const Scope& start) {
+    const auto isOwner = [&](const Relation& relation) { return &relation == owner; };
+    for (const Scope* scope = &start; scope && std::ranges::none_of(scope->relations, isOwner);
+         scope = scope->outer)
+        if (std::ranges::any_of(scope->relations, &Relation::isOpen))
+            return true;
+    return false;
 }
 
 } // namespace
@@ -145,6 +158,10 @@ void ReadFinder::readColumn(const std::vector<std::string_view>& fields, Scope& 
     const std::string_view name = fields.back();
     if (match.column != nullptr) {
         needs_.read(*match.column);
+        if (fields.size() == 1 && match.column->attribute >= 0 &&
+            mayBeHidden(match.relation, scope))
+            reads_.doubt = quotedName(name) +
+                           " counts as read, but may be a column of the subquery's own table";
     } else if (match.relation != nullptr) {
         count(match.relation->columns.size());
         needs_.readAll(*match.relation);

@@ -69,6 +69,16 @@ TEST_CASE("A result that nothing uses is not read, unless it decides the rows", 
     });
 }
 
+TEST_CASE("A name that a subquery's unknown table may have is reported", "[import]") {
+    const Imported imported =
+        importQueries("SELECT a FROM calls WHERE caller IN (SELECT id FROM users WHERE b = 1)");
+    CHECK(imported.kinds() == Figures{{"a b", 1}});
+    CHECK_THAT(imported.warnings(), CONTAINS("\"b\" counts as read"));
+    checkReads(
+        {{"SELECT a FROM calls WHERE caller IN (SELECT id FROM towers WHERE b = 1)", "a b"},
+         {"SELECT a FROM calls WHERE EXISTS (SELECT FROM users WHERE id = calls.b)", "a b"}});
+}
+
 TEST_CASE("The spellings of other systems lose and invent no column", "[import]") {
     checkReads({
         {"SELECT `a` FROM calls WHERE b = \"c\"", "a b"},
