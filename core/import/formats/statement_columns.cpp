@@ -74,8 +74,8 @@ std::optional<std::size_t> statementColumn(const Row& heading, std::span<const R
     return byValues ? byValues : named;
 }
 
-std::optional<double> parseCount(std::string_view cell) {
-    const auto grouped = parseNumber(cell, DecimalMark::Comma);
+std::optional<double> parseCount(std::string_view cell, bool hasDecimalPoints) {
+    const auto grouped = hasDecimalPoints ? std::nullopt : parseNumber(cell, DecimalMark::Comma);
     const auto number = grouped && grouped->isInteger ? grouped : parseNumber(cell);
     return number && number->value >= 0 && number->value <= limits::weight
                ? std::optional(number->value)

@@ -1,6 +1,7 @@
 #include "core/import/formats/tables.h"
 
 #include "core/import/formats/described_tables.h"
+#include "core/import/text/values.h"
 
 #include <deque>
 
@@ -139,6 +140,11 @@ private:
                 : columnIndex(report_.logColumns, request_.countColumn, source(), "--count");
         const Remark uncounted{source() + ": no column has counts, so each row counts once",
                                width_ > 1 ? "--count names one" : ""};
+        hasDecimalPoints_ = countColumn_ && std::ranges::any_of(sample, [&](const Row& row) {
+                                const std::string_view cell = row.cell(*countColumn_);
+                                return parseNumber(cell, DecimalMark::Point) &&
+                                       !parseNumber(cell, DecimalMark::Comma);
+                            });
         if (countColumn_)
             report_.countColumn = report_.logColumns[*countColumn_];
         else if (std::ranges::count(report_.warnings, uncounted) == 0)
@@ -147,7 +153,8 @@ private:
     }
 
     void takeStatement(const Row& row, std::size_t column, LogEntry& entry) {
-        const auto weight = countColumn_ ? parseCount(row.cell(*countColumn_)) : 1.0;
+        const auto weight =
+            countColumn_ ? parseCount(row.cell(*countColumn_), hasDecimalPoints_) : 1.0;
         const std::string_view text = row.cell(column);
         const auto hasValue = [](const std::string& cell) { return !cell.empty(); };
         if (std::any_of(row.cells.begin() + std::min(width_, row.cells.size()), row.cells.end(),
@@ -175,6 +182,7 @@ private:
     std::size_t width_ = 0;
     std::optional<std::size_t> statementColumn_;
     std::optional<std::size_t> countColumn_;
+    bool hasDecimalPoints_ = false;
     Dialect dialect_ = Dialect::Unknown;
     LineTally withoutCount_;
     LineTally tooWide_;

@@ -44,8 +44,9 @@ openTables(const FormatInput& input,
 bool namesStatements(std::string_view heading);
 /// By the heading, or else by the first rows.
 std::optional<std::size_t> statementColumn(const Row& heading, std::span<const Row> rows);
-/// A count is whole, so the 1.200 of a German export is not a fraction.
-std::optional<double> parseCount(std::string_view cell);
+/// A count is whole, so the 1.200 of a German export is not a fraction, unless its column
+/// has decimal points.
+std::optional<double> parseCount(std::string_view cell, bool hasDecimalPoints = false);
 /// Nothing if no column counts calls. Throws UnclearInput if several may.
 std::optional<std::size_t> countColumn(const Row& heading, std::span<const Row> rows,
                                        const std::string& source);

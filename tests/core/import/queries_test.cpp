@@ -218,6 +218,8 @@ TEST_CASE("A CSV gives statements their counts", "[import]") {
         INFO(log);
         CHECK(importQueries(log).kinds() == expected);
     }
+    CHECK(importQueries("query,weight\nSELECT a FROM calls,1.250\nSELECT b FROM calls,0.500\n")
+              .kinds() == Figures{{"a", 1.25}, {"b", 0.5}});
     const std::string unclear = "query,x,y\nSELECT a FROM calls,2,5\nSELECT b FROM calls,1,many\n";
     CHECK_THROWS_WITH(importQueries(unclear), CONTAINS("--count"));
     const Imported chosen = importQueries(unclear, {.countColumn = "y"});
