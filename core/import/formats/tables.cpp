@@ -131,8 +131,9 @@ private:
         countColumn_.reset();
         if (!statementColumn_ || form == Form::Schema)
             return "";
-        const bool isDigest = foldedName(heading.cells[*statementColumn_]) == "digest_text";
-        dialect_ = isDigest ? Dialect::MySql : Dialect::Unknown;
+        const bool isMySql =
+            isOneOf(foldedName(heading.cells[*statementColumn_]), "digest_text query_sample_text");
+        dialect_ = isMySql ? Dialect::MySql : Dialect::Unknown;
         report_.logColumns = columnLabels(heading);
         countColumn_ =
             request_.countColumn.empty()

@@ -1,5 +1,8 @@
 #include "core/import/sql/script_reader.h"
 
+#include "core/import/sql/double_quotes.h"
+#include "core/import/sql/respelling.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -10,26 +13,6 @@ using Kind = Token::Kind;
 
 constexpr std::size_t mostStatementBytes = 1 << 20;
 constexpr std::size_t mostDataTokens = 200;
-
-bool isDoubleQuoted(const Token& token) {
-    return token.quote == '"' && token.kind == Kind::QuotedName;
-}
-
-bool isPlainlyMySql(TokenSpan tokens) {
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const Token& token = tokens[i];
-        const Token& next = tokenAt(tokens, i + 1);
-        if (token.quote == '`' ||
-            token.isAny("sql_no_cache sql_calc_found_rows straight_join rlike") ||
-            (next.is("(") && token.isAny("date_sub date_format curdate str_to_date find_in_set")) ||
-            (token.is("duplicate") && next.is("key")) ||
-            (token.isAny("use force") && next.is("index")) ||
-            (token.is("interval") && next.kind == Kind::Number) ||
-            (token.is("limit") && tokenAt(tokens, i + 2).is(",")))
-            return true;
-    }
-    return false;
-}
 
 /// What stands for rows of data of which some were passed over.
 void cutRows(Tokens& tokens) {
@@ -104,7 +87,7 @@ std::optional<Statement> ScriptReader::next() {
     statement.isCypher ? shape.addCypher(verb) : shape.add(verb, verb);
     tokens.push_back(std::move(token));
     for (token = lexer_.next(); token.kind != Kind::End; token = lexer_.next()) {
-        if (startsAnother(token, verb, shape) || lexer_.inDownHalf() != statement.undoes) {
+        if (startsAnother(token, tokens, shape) || lexer_.inDownHalf() != statement.undoes) {
             waiting_ = std::move(token);
             break;
         }
@@ -124,40 +107,21 @@ std::optional<Statement> ScriptReader::next() {
     }
     if (shape.rowsFollow)
         lexer_.skipCopyData();
-    if (std::ranges::any_of(tokens, isDoubleQuoted))
-        settleDoubleQuotes(tokens);
+    if (hasDoubleQuotes(tokens) && lexer_.dialect() != Dialect::Sqlite &&
+        (givenDialect_ == Dialect::MySql || isPlainlyMySql(tokens)))
+        takeQuotesForTexts(tokens);
     return statement;
 }
 
-/// "price" is a text in MySQL, and a name elsewhere. Where only other statements of the file are
-/// MySQL's, it is a text only if something is compared with it.
-void ScriptReader::settleDoubleQuotes(Tokens& tokens) const {
-    const bool isPlain = givenDialect_ == Dialect::MySql || isPlainlyMySql(tokens);
-    if (lexer_.dialect() == Dialect::Sqlite || (!isPlain && lexer_.dialect() != Dialect::MySql))
-        return;
-    const std::size_t table = outerIndex(tokens, "from") + 1;
-    bool isListed = false; // As in IN ("a", "b").
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const Token& before = tokenAt(tokens, i - 1);
-        const bool isName = before.isAny(". join update into table") ||
-                            tokenAt(tokens, i + 1).is(".") || i == table;
-        isListed = before.is("(") ? tokenAt(tokens, i - 2).is("in") && !tokens[i].is("select")
-                                  : isListed && !before.is(")");
-        if (isDoubleQuoted(tokens[i]) &&
-            (isName || !(isPlain || isListed || before.isAny("= < > like"))))
-            return;
-    }
-    for (Token& token : tokens)
-        if (isDoubleQuoted(token))
-            token.kind = Kind::String;
-}
-
-bool ScriptReader::startsAnother(const Token& token, const Token& verb, const Shape& shape) {
+bool ScriptReader::startsAnother(const Token& token, TokenSpan before, const Shape& shape) {
+    const Token& verb = before.front();
     if (!token.startsLine || token.kind != Kind::Word || shape.depth != 0)
         return false;
     if (lexer_.dialect() == Dialect::Cypher)
         return shape.hasResult && !isOneOf(shape.previous, "starts ends return by as , .") &&
                token.isAny("match optional unwind with call create merge cypher profile explain");
+    if (token.isAny("alter drop")) // Rather than in the body of a procedure.
+        return isDefinition(before) && foldedName(lexer_.restOfLine()).starts_with("table ");
     if (token.isAny("prepare execute deallocate"))
         return !shape.awaitsBody && verb.isAny("select prepare execute deallocate set") &&
                !isOneOf(shape.previous, "select deallocate where and or by as , .");

@@ -45,8 +45,7 @@ private:
         void addCypher(const Token& token);
     };
 
-    bool startsAnother(const Token& token, const Token& verb, const Shape& shape);
-    void settleDoubleQuotes(Tokens& tokens) const;
+    bool startsAnother(const Token& token, TokenSpan before, const Shape& shape);
 
     TextStream& text_;
     Dialect givenDialect_;

@@ -1,5 +1,6 @@
 #include "core/import/workload/query_log.h"
 
+#include "core/import/sql/double_quotes.h"
 #include "core/model/wording.h"
 
 #include <utility>
@@ -12,6 +13,15 @@ using Form = StatementReader::Form;
 /// A log does not tell when a session is over. Past this, all are forgotten, and an EXECUTE of what
 /// they prepared is reported.
 constexpr std::size_t mostTokensKept = 2'000'000;
+/// So much of a file tells its dialect.
+constexpr std::size_t mostSampleStatements = 1000;
+constexpr std::size_t mostSampleTokens = 100'000;
+
+std::optional<LoggedStatement> takeFirst(std::deque<LoggedStatement>& statements) {
+    LoggedStatement first = std::move(statements.front());
+    statements.pop_front();
+    return first;
+}
 
 /// MySQL's digests and many tools end a statement with dots where they cut it short.
 bool isCutOff(TokenSpan tokens) {
@@ -42,17 +52,42 @@ QueryLog::QueryLog(const ImportSource& source, const ImportRequest& request,
     OpenedStatements opened = openStatements(text_, request, report);
     report.queryFormat = opened.format;
     reader_ = std::move(opened.reader);
+    judgeDialect();
+}
+
+/// A file is MySQL's if one of its first statements is, and none is another system's.
+void QueryLog::judgeDialect() {
+    for (std::size_t count = 0;
+         sample_.size() < mostSampleStatements && count < mostSampleTokens;) {
+        auto logged = reader_->next();
+        if (!logged)
+            return;
+        const Statement& statement = sample_.emplace_back(std::move(*logged)).statement;
+        count += statement.tokens.size();
+        if (statement.isCypher || isPlainlyNotMySql(statement.tokens)) {
+            isMySql_ = false;
+            return;
+        }
+        isMySql_ = isMySql_ || isPlainlyMySql(statement.tokens);
+    }
+}
+
+std::optional<LoggedStatement> QueryLog::read() {
+    auto logged = sample_.empty() ? reader_->next() : takeFirst(sample_);
+    // The other statements are weaker evidence than its own, so a result in quotes stays a name.
+    if (logged && isMySql_)
+        if (Tokens& tokens = logged->statement.tokens;
+            hasDoubleQuotes(tokens) && quotesOnlyValues(tokens))
+            takeQuotesForTexts(tokens);
+    return logged;
 }
 
 std::optional<LoggedStatement> QueryLog::next() {
-    if (!waiting_.empty()) {
-        LoggedStatement first = std::move(waiting_.front());
-        waiting_.pop_front();
-        return first;
-    }
-    auto logged = reader_->next();
+    if (!waiting_.empty())
+        return takeFirst(waiting_);
+    auto logged = read();
     while (logged && logged->loss.empty() && !follow(*logged))
-        logged = reader_->next();
+        logged = read();
     return logged;
 }
 

@@ -34,6 +34,9 @@ private:
         std::map<std::string, Token> texts{}; ///< Of its variables.
     };
 
+    void judgeDialect();
+    /// The next statement as the file has it.
+    std::optional<LoggedStatement> read();
     /// Each returns whether there is a statement left to count.
     bool follow(LoggedStatement& logged);
     void setVariable(const LoggedStatement& logged);
@@ -45,6 +48,8 @@ private:
     ImportReport& report_;
     TextStream text_;
     std::unique_ptr<StatementReader> reader_;
+    std::deque<LoggedStatement> sample_; ///< Read to judge the dialect, and not yet followed.
+    bool isMySql_ = false;
     std::deque<LoggedStatement> waiting_;
     std::unordered_map<std::string, Session> sessions_;
     std::size_t tokensKept_ = 0;

@@ -180,6 +180,8 @@ TEST_CASE("A migration's down half is passed over", "[import]") {
 }
 
 TEST_CASE("Migrations lose no column", "[import]") {
+    CHECK(importSchema("CREATE TABLE t (a int)\nALTER TABLE t ADD b int\nALTER TABLE t\nDROP a")
+              .sizes() == Figures{{"b", 4}});
     CHECK(importSchema("CREATE TABLE IF NOT EXISTS t (a int); ALTER TABLE t ADD b int, c bigint;"
                        "ALTER TABLE t ADD COLUMN IF NOT EXISTS c int;"
                        "CREATE TABLE IF NOT EXISTS t (a int);")

@@ -216,6 +216,22 @@ TEST_CASE("Among MySQL's statements, a list in double quotes holds texts", "[imp
     });
 }
 
+TEST_CASE("Any statement of a file may show that it is MySQL's", "[import][workload]") {
+    const Figures texts{{"a", 1}, {"b", 1}};
+    const Figures names{{"a", 1}, {"b c", 1}};
+    checkKinds({
+        {R"(SELECT 1 FROM calls WHERE b = "c"; SELECT `a` FROM calls)", texts},
+        {R"(SELECT a FROM calls LIMIT 5, 5; SELECT ifnull(b, "c") AS "x" FROM calls)", texts},
+        {R"(SELECT `a` FROM calls; SELECT CASE WHEN b > 1 THEN "c" END FROM calls)", texts},
+        {"calls\tquery\n1\tSELECT `a` FROM calls\n1\tSELECT 1 FROM calls WHERE b = \"c\"\n", texts},
+        {"count\tQUERY_SAMPLE_TEXT\n1\tSELECT a FROM calls\n1\tSELECT b, \"c\" FROM calls\n",
+         texts},
+        {R"(SELECT `a` FROM calls; SELECT b, "c" FROM calls)", names},
+        {R"(SELECT date_format(a) FROM "calls"; SELECT 1 FROM calls WHERE b = "c")", names},
+        {R"(PRAGMA foreign_keys; SELECT `a` FROM calls; SELECT 1 FROM calls WHERE b = "c")", names},
+    });
+}
+
 TEST_CASE("Ids and times are never weights", "[import][workload]") {
     for (const std::string heading :
          {"queryid", "pid", "spid", "backend", "total_exec_time", "rows", ""}) {
