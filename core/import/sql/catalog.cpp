@@ -143,6 +143,11 @@ void Catalog::add(SqlTable table) {
 
 void Catalog::drop(std::string_view schema, std::string_view key) {
     const SqlTable* table = find(schema, key);
+    // A dump of several databases drops each table first, and must spare its namesakes.
+    if (schema.empty() && !searchPath_.empty())
+        schema = searchPath_.front();
+    if (table != nullptr && table->isSchemaImplied && !schema.empty() && table->schema != schema)
+        return;
     for (auto [entry, end] = tables_.equal_range(key); entry != end; ++entry)
         if (&entry->second == table && !table->isImported) {
             tables_.erase(entry);

@@ -50,6 +50,21 @@ std::size_t objectIndex(TokenSpan tokens) {
     return tokens.size();
 }
 
+/// The names of types alone do not tell: DuckDB has uint16 too, and its int8 has 8 bytes.
+bool isPlainlyClickHouse(TokenSpan tokens) {
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        const Token& next = tokenAt(tokens, i + 1);
+        if (token.key.ends_with("mergetree") || token.text.starts_with("UInt") ||
+            (token.is("on") && next.is("cluster")) ||
+            (next.is("(") && token.isAny("nullable lowcardinality fixedstring datetime64 codec")) ||
+            (token.is("engine") && tokenAt(tokens, i + (next.is("=") ? 2 : 1))
+                                       .isAny("log tinylog stripelog distributed")))
+            return true;
+    }
+    return false;
+}
+
 bool isComputed(TokenSpan column) {
     const std::size_t at = outerIndex(column, "alias ephemeral", 1);
     return at + 1 < column.size() && !isTypeName(column[at + 1].key) &&
@@ -72,7 +87,9 @@ bool isConstraint(TokenSpan item) {
         return true;
     // KEY by_name (name), as against a column named key, as in key varchar(10).
     const bool listsColumns = tokenAt(item, 2).is("(") && tokenAt(item, 3).kind != Kind::Number &&
-                              tokenAt(item, 3).kind != Kind::String;
+                              tokenAt(item, 3).kind != Kind::String &&
+                              !tokenAt(item, 3).is("max") &&
+                              !second.isAny("nullable lowcardinality array map tuple");
     return first.isAny("key index fulltext spatial") &&
            (second.is("(") || listsColumns || tokenAt(item, 2).is("using"));
 }
@@ -181,8 +198,9 @@ void respellAlteration(const Tokens& alter, TokenSpan action, std::vector<Tokens
     };
     const bool aboutColumn =
         tokenAt(action, 1).is("column") ||
-        !(isConstraint(rest) || name.isAny("partition ( system") ||
-          (!verb.is("add") && name.isAny("key index projection ttl setting order")));
+        !(isConstraint(rest) || name.is("(") ||
+          (verb.is("add") ? name.isAny("partition system") && !isTypeName(tokenAt(rest, 1).key)
+                          : name.isAny("partition system key index projection ttl setting order")));
     if (verb.is("attach")) {
         result.push_back(joined(alter, {}, action));
     } else if (verb.is("rename") && aboutColumn) {
@@ -246,16 +264,14 @@ bool createsTable(TokenSpan tokens) {
     return tokenAt(tokens, 0).is("create") && tokenAt(tokens, objectIndex(tokens)).is("table");
 }
 
-std::vector<Tokens> respellDefinition(TokenSpan tokens, bool isCypher) {
-    if (isCypher) {
-        // Kuzu counts bits too, and CREATE REL TABLE GROUP makes one table.
-        Tokens plain(tokens.begin(), tokens.end());
-        for (Token& token : plain)
+std::vector<Tokens> respellDefinition(TokenSpan statement, bool isCypher) {
+    Tokens tokens(statement.begin(), statement.end());
+    // Kuzu counts bits too, and CREATE REL TABLE GROUP makes one table.
+    if (isCypher || isPlainlyClickHouse(tokens))
+        for (Token& token : tokens)
             token.text = token.is("int8") ? "Int8" : token.text;
-        if (tokenAt(plain, 3).is("group") && !tokenAt(plain, 4).is("("))
-            plain.erase(plain.begin() + 3);
-        return respellDefinition(plain, false);
-    }
+    if (isCypher && tokenAt(tokens, 3).is("group") && !tokenAt(tokens, 4).is("("))
+        tokens.erase(tokens.begin() + 3);
     const std::size_t index = objectIndex(tokens);
     const Token& verb = tokenAt(tokens, 0);
     const Token& object = tokenAt(tokens, index);

@@ -196,4 +196,23 @@ TEST_CASE("ClickHouse's types count bits", "[import]") {
                      "BY d")
             .sizes() == Figures{{"a", 1}, {"b", 2}, {"c", 3}, {"d", 8}});
     CHECK(importSchema("CREATE TABLE t (a int8, b INT8)").sizes() == Figures{{"a", 8}, {"b", 8}});
+    for (const std::string rest :
+         {") ENGINE = ReplacingMergeTree ORDER BY a", ") ENGINE Log", " CODEC(ZSTD))"})
+        CHECK(importSchema("CREATE TABLE t (a int8, b INT8" + rest).sizes() ==
+              Figures{{"a", 1}, {"b", 1}});
+    CHECK(importSchema("CREATE TABLE t (a INT8) ENGINE = Memory").sizes() == Figures{{"a", 8}});
+}
+
+TEST_CASE("A column may be named like a part of a table", "[import]") {
+    CHECK(importSchema("CREATE TABLE t (key Nullable(Int16), index varchar(max), KEY k (key));"
+                       "ALTER TABLE t ADD system date, ADD SYSTEM VERSIONING")
+              .sizes() == Figures{{"key", 2}, {"index", 32}, {"system", 4}});
+}
+
+TEST_CASE("A dump of several databases keeps the tables of each", "[import]") {
+    const std::string dump = "USE a; DROP TABLE IF EXISTS t; CREATE TABLE t (x int);"
+                             "USE b; DROP TABLE IF EXISTS t; CREATE TABLE t (y int);";
+    CHECK_THROWS_WITH(importSchema(dump), CONTAINS("\"a.t\", \"b.t\""));
+    CHECK(importSchema(dump, {.table = "a.t"}).sizes() == Figures{{"x", 4}});
+    CHECK(importSchema(dump + "DROP TABLE t").sizes() == Figures{{"x", 4}});
 }
