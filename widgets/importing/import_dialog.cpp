@@ -149,7 +149,7 @@ void ImportDialog::place(const ImportSource& source, SourceKind kind) {
     // Pasted text may hold a table and its queries together.
     const QString pasted = QString::fromStdString(source.bytes.value_or(""));
     const bool hasQueries = pasted.contains(QRegularExpression(
-        R"(select|\bmatch\s*(\w+\s*=|\())", QRegularExpression::CaseInsensitiveOption));
+        R"(\bselect\b|\bmatch\s*(\w+\s*=|\())", QRegularExpression::CaseInsensitiveOption));
     if (kind == SourceKind::Schema || (kind == SourceKind::Edges && !hasQueries))
         data_->setSource(source, kind);
     if (hasQueries || (source.bytes && kind == SourceKind::Queries))
