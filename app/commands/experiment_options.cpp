@@ -17,6 +17,13 @@ std::vector<double> numbersOf(const std::string& option, const std::string& text
 
 } // namespace
 
+Option generatorOption() {
+    return {.names = "--generator",
+            .value = "NAME",
+            .help = "Draw query kinds as the report's text says, or as its authors' code did",
+            .choices = generatorNames()};
+}
+
 void ExperimentOptions::declare(Options& options) {
     Option sweep{"--sweep", "NAME", "What to vary; the report's three unless given. May repeat."};
     for (const Parameter& parameter : parameters())
@@ -41,6 +48,7 @@ void ExperimentOptions::declare(Options& options) {
 
 void ExperimentOptions::declareWorkload(Options& options) {
     SimulatorSettings& workload = settings_.workload;
+    options.add(generatorOption(), generator_);
     options.add({"--attributes", "N", "How many attributes, where not swept"}, workload.attributes,
                 1, limits::attributes);
     options.add({"--queries", "N", "How many query kinds, where not swept"}, workload.queryKinds, 1,
@@ -98,6 +106,7 @@ ExperimentSettings ExperimentOptions::chosen() const {
     ExperimentSettings settings = settings_;
     settings.sweeps = chosenSweeps();
     settings.series = chosenSeries();
+    settings.workload.generator = generatorNamed(generator_);
     settings.workload.sizes = numbersOf("--sizes", sizes_);
     try {
         validate(settings);

@@ -5,6 +5,8 @@
 
 namespace railway {
 
+Option generatorOption();
+
 /// An option for every setting of an experiment.
 class ExperimentOptions {
 public:
@@ -22,6 +24,7 @@ private:
     std::vector<std::string> values_;
     std::vector<std::string> series_;
     std::string sizes_;
+    std::string generator_ = generatorNames().front();
     bool beyond_ = false;
     bool printedIlps_ = false;
 };

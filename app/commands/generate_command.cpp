@@ -1,4 +1,5 @@
 #include "app/commands/commands.h"
+#include "app/commands/experiment_options.h"
 #include "app/commands/scenario_output.h"
 #include "core/study/simulator.h"
 
@@ -14,11 +15,13 @@ public:
                     limits::queryKinds);
         options.add({"--seed", "N", "The same seed gives the same scenario"}, seed_);
         options.add({"--alpha", "A", "The storage budget"}, settings_.alpha, 0, limits::alpha);
+        options.add(generatorOption(), generator_);
         options.flag("--json", "Changes nothing: a scenario is always JSON", json_);
         output_.declare(options);
     }
 
     std::string run() override {
+        settings_.generator = generatorNamed(generator_);
         const Scenario scenario = simulate(settings_, seed_);
         if (std::ssize(scenario.queries) < settings_.queryKinds)
             warn(std::to_string(settings_.attributes) + " attributes allow only " +
@@ -29,6 +32,7 @@ public:
 private:
     SimulatorSettings settings_;
     std::uint64_t seed_ = 1;
+    std::string generator_ = generatorNames().front();
     bool json_ = false;
     ScenarioOutput output_;
 };

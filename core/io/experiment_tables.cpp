@@ -81,7 +81,8 @@ Json settingsJson(const ExperimentSettings& settings) {
             {"edges", jsonNumber(workload.block.edges)},
             {"lists", jsonNumber(workload.block.lists)},
             {"edge_bytes", jsonNumber(workload.block.edgeBytes)},
-            {"list_bytes", jsonNumber(workload.block.listBytes)}};
+            {"list_bytes", jsonNumber(workload.block.listBytes)},
+            {"generator", generatorNames()[static_cast<std::size_t>(workload.generator)]}};
 }
 
 std::string runLines(const ExperimentSettings& settings, const Run& run) {

@@ -56,7 +56,7 @@ const Series& seriesNamed(std::string_view name);
 /// The names of the report's six.
 std::vector<std::string> reportSeries();
 
-/// The defaults are the report's.
+/// The defaults are those of the report's text.
 struct ExperimentSettings {
     SimulatorSettings workload{}; ///< A sweep replaces one of these at a time.
     std::vector<Sweep> sweeps = reportSweeps();
@@ -67,6 +67,11 @@ struct ExperimentSettings {
 
     bool operator==(const ExperimentSettings&) const = default;
 };
+
+/// As its authors ran it: with their generator.
+inline ExperimentSettings reportEvaluation() {
+    return {.workload = {.generator = Generator::Authors}};
+}
 
 /// Throws InputError at the first setting that is not allowed, at any point of any sweep.
 void validate(const ExperimentSettings& settings);

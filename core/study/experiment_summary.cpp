@@ -15,6 +15,26 @@ Spread spreadOver(const std::vector<Run>& runs, const Measure& measure) {
     return spreadOf(values);
 }
 
+/// The savings that the report states in its text.
+std::optional<double> quotedSaving(SimulatorSettings workload, const std::string& series) {
+    struct Quote {
+        SimulatorSettings workload;
+        std::string series;
+        double saved;
+    };
+    static const std::vector<Quote> quotes{{{.attributes = 2}, "optimal-overlapping", 0.07},
+                                           {{.attributes = 16}, "optimal-overlapping", 0.73},
+                                           {{.attributes = 16}, "heuristic-overlapping", 0.72},
+                                           {{.queryKinds = 2}, "optimal-overlapping", 0.59},
+                                           {{.queryKinds = 14}, "optimal-overlapping", 0.53},
+                                           {{.alpha = 0.25}, "optimal-overlapping", 0.45}};
+    workload.generator = Generator::Standard;
+    for (const Quote& quote : quotes)
+        if (quote.workload == workload && quote.series == series)
+            return quote.saved;
+    return {};
+}
+
 SweepSummary summarizeSweep(const Experiment& experiment, int index) {
     const ExperimentSettings& settings = experiment.settings();
     const Sweep& sweep = settings.sweeps[index];
@@ -26,8 +46,10 @@ SweepSummary summarizeSweep(const Experiment& experiment, int index) {
         summary.parameter->set(workload, sweep.values[point]);
         summary.points.push_back({sweep.values[point], workload.alpha});
         const std::vector<Run>& runs = experiment.runsAt(index, point);
-        for (int series = 0; !runs.empty() && series < std::ssize(summary.series); ++series)
-            summary.points.back().series.push_back(summarize(runs, series));
+        for (int series = 0; !runs.empty() && series < std::ssize(summary.series); ++series) {
+            Summary& added = summary.points.back().series.emplace_back(summarize(runs, series));
+            added.quoted = quotedSaving(workload, settings.series[series]);
+        }
     }
     return summary;
 }

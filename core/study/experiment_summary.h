@@ -20,6 +20,10 @@ struct Summary {
     Spread overhead{};
     Spread seconds{};
     double saved = 0; ///< The share of the single block's I/O, as a ratio of means.
+    std::optional<double> quoted{}; ///< What the report says that it saves on such workloads.
+
+    /// The mean I/O per query that the quoted saving comes to on these runs.
+    double quotedIo() const { return ioPerQuery.mean / (1 - saved) * (1 - quoted.value_or(0)); }
 };
 
 Summary summarize(const std::vector<Run>& runs, int series);

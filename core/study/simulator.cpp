@@ -51,11 +51,12 @@ double zipfShare(int rank, double exponent) {
     return std::max(1.0, std::round(std::pow(rank, -exponent) * grid)) / grid;
 }
 
-/// The chance that a rounded normal draw is the given length. Never 0, so every set can be reached.
-double lengthShare(int length, const SimulatorSettings& settings) {
+/// The chance that a normal draw is within a half of the given length. Never 0, so every set can be
+/// reached.
+double lengthShare(double length, int longest, const SimulatorSettings& settings) {
     const double spread = std::max(settings.queryLengthDeviation, 1e-9) * std::sqrt(2.0);
     const double mean =
-        std::min<double>(settings.queryLengthMean, settings.attributes + 5 * spread);
+        std::min<double>(settings.queryLengthMean, longest + 5 * spread);
     const double distance = std::abs(length - mean);
     const double share =
         std::erfc((distance - 0.5) / spread) - std::erfc((distance + 0.5) / spread);
@@ -76,7 +77,7 @@ std::vector<QueryKind> drawQueries(const SimulatorSettings& settings, Draws& dra
     std::vector<double> shares(count);
     std::vector<double> unused(count);
     for (int length = 1; length <= count; ++length) {
-        shares[length - 1] = lengthShare(length, settings);
+        shares[length - 1] = lengthShare(length, count, settings);
         unused[length - 1] = binomial(count, length);
     }
     const double wanted = std::min<double>(settings.queryKinds, std::exp2(std::min(count, 30)) - 1);
@@ -95,7 +96,45 @@ std::vector<QueryKind> drawQueries(const SimulatorSettings& settings, Draws& dra
     return queries;
 }
 
+std::vector<QueryKind> drawAuthorsQueries(const SimulatorSettings& settings, Draws& draws) {
+    // Their code has these two as constants, whatever is swept.
+    constexpr int longest = 9;
+    constexpr int ranks = 5;
+    std::vector<double> lengthShares;
+    // Lengths are rounded down; the hair keeps a whole mean with no deviation at its length.
+    for (int length = 1; length <= longest; ++length)
+        lengthShares.push_back(lengthShare(length + 0.5 - 1e-7, longest + 1, settings));
+    std::vector<double> rankShares;
+    for (int rank = 1; rank <= ranks; ++rank)
+        rankShares.push_back(zipfShare(rank, settings.weightExponent));
+
+    std::vector<QueryKind> queries;
+    double total = 0;
+    for (int i = 1; i <= settings.queryKinds; ++i) {
+        const int length = std::min(1 + draws.inProportionTo(lengthShares), settings.attributes);
+        std::vector<int> attributes = draws.subset(length, settings.attributes);
+        const double weight = rankShares[draws.inProportionTo(rankShares)];
+        queries.push_back({"q" + std::to_string(i), std::move(attributes), weight});
+        total += weight;
+    }
+    for (QueryKind& query : queries)
+        query.weight /= total;
+    return queries;
+}
+
 } // namespace
+
+const std::vector<std::string>& generatorNames() {
+    static const std::vector<std::string> names{"standard", "authors"};
+    return names;
+}
+
+Generator generatorNamed(const std::string& name) {
+    const auto found = std::ranges::find(generatorNames(), name);
+    if (found == generatorNames().end())
+        throw InputError("there is no generator named " + quotedName(name));
+    return static_cast<Generator>(found - generatorNames().begin());
+}
 
 void requireBetween(const std::string& what, double value, double least, double most) {
     if (!(value >= least && value <= most))
@@ -122,8 +161,10 @@ void validate(const SimulatorSettings& settings) {
 
 Scenario simulate(const SimulatorSettings& settings, std::uint64_t seed) {
     validate(settings);
+    const bool isAuthors = settings.generator == Generator::Authors;
+    const std::string source = isAuthors ? "the authors' generator" : "the report's simulator";
     Scenario scenario{.name = "Random workload " + std::to_string(seed),
-                      .notes = "Drawn by the report's simulator from the seed " +
+                      .notes = "Drawn by " + source + " from the seed " +
                                std::to_string(seed) + ".",
                       .block = settings.block,
                       .alpha = settings.alpha};
@@ -135,7 +176,7 @@ Scenario simulate(const SimulatorSettings& settings, std::uint64_t seed) {
     for (int i = 1; i <= settings.attributes; ++i)
         scenario.attributes.push_back(
             {"a" + std::to_string(i), settings.sizes[draws.inProportionTo(sizeShares)]});
-    scenario.queries = drawQueries(settings, draws);
+    scenario.queries = isAuthors ? drawAuthorsQueries(settings, draws) : drawQueries(settings, draws);
     return scenario;
 }
 

@@ -8,7 +8,14 @@
 
 namespace railway {
 
-/// The defaults are the report's.
+/// How query kinds are drawn: as the report's text says, or as its authors' code did.
+enum class Generator { Standard, Authors };
+/// As in commands and files, in the order of the enum.
+const std::vector<std::string>& generatorNames();
+/// Throws InputError for a name that is not among generatorNames().
+Generator generatorNamed(const std::string& name);
+
+/// The defaults are those of the report's text.
 struct SimulatorSettings {
     int attributes = 10;
     int queryKinds = 5; ///< Fewer come back if the attributes allow fewer distinct sets.
@@ -19,6 +26,7 @@ struct SimulatorSettings {
     double weightExponent = 0.5; ///< The i-th query kind weighs i^-exponent.
     double queryLengthMean = 3;
     double queryLengthDeviation = 2;
+    Generator generator = Generator::Standard;
 
     bool operator==(const SimulatorSettings&) const = default;
 };

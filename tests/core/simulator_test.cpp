@@ -122,3 +122,28 @@ TEST_CASE("the simulator refuses bad settings", "[simulator]") {
     CHECK_THROWS_WITH(simulate({.queryLengthMean = NAN}, 1), CONTAINS("the mean query length"));
     CHECK_THROWS_WITH(simulate({.block = {.edges = 2}}, 1), CONTAINS("8 lists"));
 }
+
+TEST_CASE("the authors' generator rounds lengths down, and draws each weight's rank", "[simulator]") {
+    const int attributes = GENERATE(3, 16);
+    const SimulatorSettings settings{.attributes = attributes, .queryKinds = 500, .generator = Generator::Authors};
+    Shares lengths;
+    Shares ranks;
+    for (int seed = 0; seed < 40; ++seed) {
+        const Scenario scenario = simulate(settings, seed);
+        REQUIRE(scenario.queries.size() == 500);
+        const double most = std::ranges::max(scenario.queries, {}, &QueryKind::weight).weight;
+        double total = 0;
+        for (const QueryKind& query : scenario.queries) {
+            ++lengths[static_cast<double>(query.attributes.size())];
+            ++ranks[std::round(std::pow(most / query.weight, 2))];
+            total += query.weight;
+        }
+        CHECK(total == Approx(1));
+    }
+    const auto below = [](double x) { return std::erf((x - 3) / (2 * std::sqrt(2.0))); };
+    Shares shares;
+    for (int length = 1; length < 10; ++length)
+        shares[std::min(length, attributes)] += below(length + 1) - below(length);
+    checkDrawn(lengths, shares);
+    checkDrawn(ranks, {{1, 1}, {2, std::pow(2, -0.5)}, {3, std::pow(3, -0.5)}, {4, 0.5}, {5, std::pow(5, -0.5)}});
+}

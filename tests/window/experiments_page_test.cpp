@@ -82,6 +82,26 @@ TEST_CASE("the Experiments page opens on a run of the report's settings", "[expe
     CHECK(window.chartsShown() == 12);
 }
 
+TEST_CASE("the report's points are quoted on its workloads alone", "[experiments]") {
+    Laboratory window;
+    CHECK(find<QCheckBox>(window, "authorsGenerator").isChecked());
+    window.tick("authorsGenerator");
+    CHECK(find<QComboBox>(window, "preset").currentIndex() == -1);
+    window.tick("authorsGenerator");
+    CHECK(find<QComboBox>(window, "preset").currentIndex() == 0);
+
+    const bool isReports = GENERATE(true, false);
+    window.type("runs", "2");
+    window.type("values-queries", "2");
+    window.type("queryLength", isReports ? "3" : "2");
+    window.run();
+    SweepView& chart = window.chart("io-queries");
+    for (int series = 0; series < 4; ++series)
+        QTest::keyClick(&chart, Qt::Key_Down);
+    REQUIRE(chart.accessibleDescription().startsWith("Optimal, overlapping"));
+    CHECK(chart.accessibleDescription().contains("The report has −59%") == isReports);
+}
+
 TEST_CASE("quitting asks about the user's experiment, until its runs are saved", "[experiments]") {
     Laboratory window;
     waitUntil([&] { return find<QProgressBar>(window, "experimentProgress").value() > 0; });
@@ -140,7 +160,7 @@ TEST_CASE("a click on a point lists its runs, and opens one on the Compare page"
     clickCell(table, 1, 0);
     QTest::mouseClick(&find(window, "openRun"), Qt::LeftButton);
     CHECK(window.workspace().view().page == "compare");
-    CHECK(window.scenario() == simulate({.attributes = 6}, 1000002));
+    CHECK(window.scenario() == simulate({.attributes = 6, .generator = Generator::Authors}, 1000002));
 }
 
 TEST_CASE("the keyboard runs an experiment and reaches its runs", "[experiments]") {

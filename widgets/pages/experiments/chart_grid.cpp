@@ -26,7 +26,7 @@ protected:
     }
 
 private:
-    SeriesKey key() const { return {state_.summaries(), true, theme()}; }
+    SeriesKey key() const { return {state_.summaries(), experimentMeasures(), theme()}; }
 
     void fit() {
         if (isVisible())

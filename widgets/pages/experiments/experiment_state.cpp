@@ -27,7 +27,7 @@ QString ExperimentState::changeSettings(const std::function<void(ExperimentSetti
 }
 
 void ExperimentState::startSample() {
-    if (running() || experiment_.done() > 0 || settings_ != ExperimentSettings())
+    if (running() || experiment_.done() > 0 || settings_ != reportEvaluation())
         return;
     start();
     sample_ = true;

@@ -60,8 +60,8 @@ private:
     void clearResults();
     void publish();
 
-    ExperimentSettings settings_;
-    Experiment experiment_;
+    ExperimentSettings settings_ = reportEvaluation();
+    Experiment experiment_{settings_};
     std::vector<SweepSummary> summaries_;
     std::optional<ChosenPoint> chosen_;
     bool sample_ = false;

@@ -14,7 +14,8 @@ const std::vector<ExperimentMeasure>& experimentMeasures() {
          .unit = "(B)",
          .spread = &Summary::ioPerQuery,
          .text = bytesText,
-         .tickText = amountText},
+         .tickText = amountText,
+         .quoted = true},
         {.name = "storage",
          .title = "Storage overhead",
          .shortTitle = "Overhead",
@@ -48,6 +49,8 @@ QString summaryText(const Summary& summary) {
     }
     lines << changeText(-summary.saved) + " I/O against the single block, over " +
                  countText(summary.runs, "run");
+    if (summary.quoted)
+        lines << "The report has " + changeText(-*summary.quoted);
     if (summary.timedOut > 0)
         lines << countText(summary.timedOut, "run") + " hit the time limit";
     return lines.join('\n');

@@ -17,6 +17,7 @@ struct ExperimentMeasure {
     QString (*tickText)(double value);
     bool logarithmic = false;
     bool budgeted = false; ///< α is its limit.
+    bool quoted = false;   ///< The report states some of its values.
 };
 
 /// Query I/O, storage overhead and running time.

@@ -50,10 +50,10 @@ QPolygonF shapeOf(const Series& series) {
     return series.algorithm->overlapping ? QTransform().rotate(-90).map(down) : down;
 }
 
-bool anyTimedOut(const std::vector<SweepSummary>& sweeps) {
+bool anySummary(const std::vector<SweepSummary>& sweeps, bool (*test)(const Summary&)) {
     for (const SweepSummary& sweep : sweeps)
         for (const PointSummary& point : sweep.points)
-            if (std::ranges::any_of(point.series, &Summary::timedOut))
+            if (std::ranges::any_of(point.series, test))
                 return true;
     return false;
 }
@@ -94,7 +94,13 @@ void drawTimeLimitRing(QPainter& painter, const QPointF& center, double radius,
     painter.drawEllipse(center, radius + 2.6, radius + 2.6);
 }
 
-SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, bool withBudget, const Theme& theme)
+void drawQuote(QPainter& painter, const QPointF& center, const Theme& theme) {
+    painter.setPen(QPen(theme.text, 1.3, Qt::SolidLine, Qt::RoundCap));
+    for (const QPointF arm : {QPointF(4, 4), QPointF(4, -4)})
+        painter.drawLine(center - arm, center + arm);
+}
+
+SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, const std::vector<ExperimentMeasure>& measures, const Theme& theme)
     : theme_(theme), style_(theme.type(11)) {
     // The baselines go last, so that in two rows each column holds a pair.
     std::vector<const Series*> listed = sweeps.front().series;
@@ -103,9 +109,11 @@ SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, bool withBudget, c
     });
     for (const Series* series : listed)
         entries_.push_back({userText(series->title), seriesPen(*series, theme), series});
-    if (withBudget)
+    if (std::ranges::any_of(measures, &ExperimentMeasure::budgeted))
         entries_.push_back({"Budget α", budgetPen(theme)});
-    if (anyTimedOut(sweeps))
+    if (std::ranges::any_of(measures, &ExperimentMeasure::quoted) && anySummary(sweeps, [](const Summary& summary) { return summary.quoted.has_value(); }))
+        entries_.push_back({.label = "Quoted in the report", .pen = Qt::NoPen, .isQuote = true});
+    if (anySummary(sweeps, [](const Summary& summary) { return summary.timedOut > 0; }))
         entries_.push_back({"A run hit the time limit", Qt::NoPen});
 }
 
@@ -133,7 +141,9 @@ void SeriesKey::paint(QPainter& painter, const QRectF& area) const {
             cell = {cell.right(), area.top(), grid.columnWidths[i / grid.rows], cell.height()};
         const Entry& entry = entries_[i];
         const QPointF middle(cell.left() + sampleWidth / 2, cell.center().y());
-        if (entry.pen.style() == Qt::NoPen) {
+        if (entry.isQuote) {
+            drawQuote(painter, middle, theme_);
+        } else if (entry.pen.style() == Qt::NoPen) {
             drawTimeLimitRing(painter, middle, keyMarkerRadius, theme_);
         } else {
             painter.setPen(entry.pen);

@@ -1,8 +1,8 @@
 // How the series of an experiment look. Each has a shape and a dash of its own beside its color.
 #pragma once
 
-#include "core/study/experiment_summary.h"
 #include "widgets/common/drawing.h"
+#include "widgets/pages/experiments/measures.h"
 
 namespace railway {
 
@@ -12,11 +12,13 @@ void drawMarker(QPainter& painter, const QPointF& center, double radius, const S
                 const Theme& theme);
 /// Goes around the marker of a point where a run hit the time limit.
 void drawTimeLimitRing(QPainter& painter, const QPointF& center, double radius, const Theme& theme);
+/// Stands where the report has a point.
+void drawQuote(QPainter& painter, const QPointF& center, const Theme& theme);
 
 /// The legend that a group of charts share.
 class SeriesKey {
 public:
-    SeriesKey(const std::vector<SweepSummary>& sweeps, bool withBudget, const Theme& theme);
+    SeriesKey(const std::vector<SweepSummary>& sweeps, const std::vector<ExperimentMeasure>& measures, const Theme& theme);
 
     double height(double width) const;
     void paint(QPainter& painter, const QRectF& area) const;
@@ -24,8 +26,9 @@ public:
 private:
     struct Entry {
         QString label;
-        QPen pen;                       ///< None for the time limit's ring.
+        QPen pen;                       ///< None for a sign with no line.
         const Series* series = nullptr; ///< Whose marker it has.
+        bool isQuote = false;
     };
     struct Grid {
         std::size_t rows;

@@ -126,7 +126,7 @@ SettingsPanel::SettingsPanel(ExperimentState& state) : state_(state), grid_(new 
 }
 
 void SettingsPanel::addPresets() {
-    const std::vector<Settings> presets{{}, {.sweeps = furtherSweeps()}};
+    const std::vector<Settings> presets{reportEvaluation(), {.sweeps = furtherSweeps()}};
     auto* box = new QComboBox;
     box->setObjectName("preset");
     box->setAccessibleName(tr("Start from"));
@@ -203,6 +203,20 @@ void SettingsPanel::addWorkload() {
                 [](auto& all) { return &all.workload.block.listBytes; }}});
     addFields({{"budget", tr("Budget α"), tr("The storage budget α"),
                 [](auto& all) { return &all.workload.alpha; }, 0.25}});
+    addGenerator();
+}
+
+/// It shares the last line of fields.
+void SettingsPanel::addGenerator() {
+    auto* box = new QCheckBox(tr("Authors' generator"));
+    box->setObjectName("authorsGenerator");
+    box->setToolTip(tr("Draw query kinds as the authors' code did, rather than as the report's text\n"
+                       "says. The report's figures come from it."));
+    grid_->addWidget(box, grid_->rowCount() - 1, 2, 1, 2);
+    connect(box, &QCheckBox::clicked, this, [this, box](bool on) {
+        change(*box, [&](Settings& all) { all.workload.generator = on ? Generator::Authors : Generator::Standard; });
+    });
+    follow([box](const Settings& all) { box->setChecked(all.workload.generator == Generator::Authors); });
 }
 
 void SettingsPanel::addSizes() {

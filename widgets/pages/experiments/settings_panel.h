@@ -22,6 +22,7 @@ private:
     void addSweep(const Parameter& parameter);
     void addWorkload();
     void addSizes();
+    void addGenerator();
     /// One or two, side by side.
     void addFields(const std::vector<Field>& fields);
     QWidget* seriesBox(const Series& series);
