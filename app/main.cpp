@@ -1,4 +1,5 @@
 #include "app/commands/command_line.h"
+#include "app/commands/qt_options.h"
 #include "app/window/main_window.h"
 #include "app/window/menus.h"
 #include "widgets/common/appearance.h"
@@ -21,7 +22,7 @@ bool hasDisplay() {
 
 int openWindow(int argc, char** argv, const std::string& path) {
     // Qt would abort.
-    if (!hasDisplay()) {
+    if (!hasDisplay() && !railway::choosesDisplay({argv, argv + argc})) {
         std::cerr << "error: there is no display to open the window on.\n"
                      "The commands need none; run with --help for the list.\n";
         return 2;

@@ -1,15 +1,21 @@
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 # These three come with no CMake package.
-find_library(GLPK_LIBRARY glpk REQUIRED)
-find_library(CSV_LIBRARY csv REQUIRED)
-find_library(PG_QUERY_LIBRARY pg_query REQUIRED)
+foreach(name glpk csv pg_query)
+  string(TOUPPER ${name} prefix)
+  find_library(${prefix}_LIBRARY ${name} REQUIRED)
+  find_path(${prefix}_INCLUDE_DIR ${name}.h REQUIRED)
+endforeach()
+include(cmake/RequireThreadLocalGlpk.cmake)
 
 add_library(railway_core STATIC)
 railway_sources(railway_core include model solvers study io import lessons)
 target_include_directories(railway_core PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(railway_core SYSTEM
+  PUBLIC $<BUILD_INTERFACE:${GLPK_INCLUDE_DIR}>
+  PRIVATE ${CSV_INCLUDE_DIR} ${PG_QUERY_INCLUDE_DIR})
 # Lets the solver mark the loops that may be vectorized. It links to nothing.
 target_compile_options(railway_core PRIVATE -fopenmp-simd)
 target_compile_features(railway_core PUBLIC cxx_std_20)

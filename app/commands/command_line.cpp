@@ -1,10 +1,12 @@
 #include "app/commands/command_line.h"
 
 #include "app/commands/commands.h"
+#include "app/commands/qt_options.h"
 #include "core/io/utf8.h"
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <filesystem>
 #include <iostream>
 
@@ -80,8 +82,14 @@ int runCommandLine(int argc, char** argv,
         Options options(*program.add_subcommand(entry.name, entry.summary)->group("Commands"));
         entry.command->declare(options);
     }
+    std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
+    std::vector<std::string> ours = withoutQtOptions(arguments);
+    if (ours.empty() || std::ranges::count(commands, ours.front(), &Entry::name) == 0)
+        arguments = std::move(ours);
     try {
-        program.parse(argc, argv);
+        // CLI11 takes them from the back.
+        std::ranges::reverse(arguments);
+        program.parse(arguments);
     } catch (const CLI::Success& helpOrVersion) {
         return program.exit(helpOrVersion);
     } catch (const CLI::ParseError& error) {

@@ -3,9 +3,25 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
+# Usage: is_met 'NAME [(RELATION VERSION)] | …'
+# It takes `installed` from install_packages. A name may be one that another package provides, as
+# what is real in one release is virtual in the next.
+is_met() {
+    local choices choice name relation version line
+    IFS='|' read -ra choices <<<"$1"
+    for choice in "${choices[@]}"; do
+        read -r name relation version <<<"${choice//[()]/}"
+        line=$(grep -m 1 -F -e " $name," -e " $name (" <<<"$installed") || continue
+        if [[ -z $relation ]] || dpkg --compare-versions "${line##* }" "$relation" "$version"; then
+            return 0
+        fi
+    done
+    return 1
+}
+
 # Usage: install_packages GROUP...
 install_packages() {
-    local wanted=() missing=() group package as_root=()
+    local wanted=() missing=() group package installed as_root=()
     while read -r group package; do
         if [[ " $* " == *" $group "* ]]; then wanted+=("$package"); fi
     done <"$root/app/setup/packages.txt"
@@ -14,16 +30,15 @@ install_packages() {
         echo "There is no apt here. The build needs your system's versions of: ${wanted[*]}" >&2
         return
     fi
+    installed=$(dpkg-query -W -f='${db:Status-Status} ${Package}, ${Provides}, ${Version}\n' | grep '^installed ')
     for package in "${wanted[@]}"; do
-        if [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1) != installed ]]; then
-            missing+=("$package")
-        fi
+        if ! is_met "$package"; then missing+=("$package"); fi
     done
     if ((${#missing[@]} == 0)); then return; fi
 
     if ((EUID != 0)); then
         if ! command -v sudo >/dev/null; then
-            echo "As root, run: apt-get install ${missing[*]}" >&2
+            echo "As root, run: apt-get satisfy ${missing[*]@Q}" >&2
             return 1
         fi
         as_root=(sudo)
@@ -41,7 +56,7 @@ install_packages() {
 
 apt_install() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "$@" >&2 </dev/null
+        apt-get satisfy -y -qq --no-install-recommends "$@" >&2 </dev/null
 }
 
 # Debian's PostgreSQL makes and starts a cluster as it is installed, and the tests bring their own.

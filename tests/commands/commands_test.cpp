@@ -152,6 +152,9 @@ TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on st
         {{"solve"}, 2, "file"},
         {{"slove", telecom}, 2, "slove"},
         {{}, 2, "no display"},
+        {{"-style", "fusion", "-session", "1_2", "--style=windows", "-reverse", telecom}, 2, "no display"},
+        {{"-style", "fusion", "solve", telecom}, 2, "fusion"},
+        {{"generate", "--generator", "theirs"}, 2, "authors"},
     };
     for (const auto& [arguments, status, word] : cases) {
         CAPTURE(arguments.join(' ').toStdString());
@@ -206,6 +209,31 @@ TEST_CASE("names stay text in TikZ and CSV") {
     };
     CHECK_THAT(exported("tex"), CONTAINS(R"({=office\_\%\#\textbackslash{}})"));
     CHECK_THAT(exported("csv"), CONTAINS(",'=office_%#\\,384\n"));
+}
+
+TEST_CASE("every figure comes in every format, with its words and numbers") {
+    // Each has this in its drawing, and then in its table.
+    const auto [figure, drawn, listed] = GENERATE(table<QString, std::string, std::string>(
+        {{"layouts", "duration", "duration"},
+         {"io", "1,536", "1536"},
+         {"storage", "Heuristic", "heuristic-overlapping"},
+         {"tradeoff", "Optimal", "1536"},
+         {"drift", "Billing", "Billing"},
+         {"steps", "duration", "112320"},
+         {"timeline", "X", "single-block,X"}}));
+    CAPTURE(figure.toStdString());
+    const auto exported = [&, name = figure](const QString& format) {
+        const Run done = run({"export", example(name == "timeline" ? "shifting-workload" : "telecom"), "-o", "-", "--figure", name, "--format", format});
+        REQUIRE(done.status == 0);
+        return done.out;
+    };
+    CHECK_THAT(textOfSvg(exported("svg")), CONTAINS(drawn));
+    CHECK_THAT(runProgram("pdftotext", {"-raw", "-", "-"}, exported("pdf")).out, CONTAINS(drawn));
+    CHECK_THAT(exported("tex"), CONTAINS(drawn) && CONTAINS("\\end{tikzpicture}"));
+    CHECK_THAT(exported("csv"), CONTAINS(listed));
+    const std::string png = exported("png");
+    CHECK(png.starts_with("\x89PNG"));
+    CHECK(png.size() > 10'000);
 }
 
 TEST_CASE("the report says what the budget buys") {
