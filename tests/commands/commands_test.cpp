@@ -219,7 +219,6 @@ TEST_CASE("every figure comes in every format, with its words and numbers") {
          {"storage", "Heuristic", "heuristic-overlapping"},
          {"tradeoff", "Optimal", "1536"},
          {"drift", "Billing", "Billing"},
-         {"steps", "duration", "112320"},
          {"timeline", "X", "single-block,X"}}));
     CAPTURE(figure.toStdString());
     const auto exported = [&, name = figure](const QString& format) {
@@ -234,6 +233,17 @@ TEST_CASE("every figure comes in every format, with its words and numbers") {
     const std::string png = exported("png");
     CHECK(png.starts_with("\x89PNG"));
     CHECK(png.size() > 10'000);
+}
+
+TEST_CASE("a figure of several pages comes as PDF or as numbers") {
+    const QString figure = GENERATE("steps", "report");
+    const auto exported = [&](const QString& format) {
+        return run({"export", example("telecom"), "-o", "-", "--figure", figure, "--format", format});
+    };
+    CHECK_THAT(runProgram("pdftotext", {"-raw", "-", "-"}, exported("pdf").out).out, CONTAINS("duration"));
+    CHECK_THAT(exported("csv").out, CONTAINS(figure == "steps" ? "112320" : "1344,duration,96"));
+    for (const char* format : {"svg", "png", "tex"})
+        CHECK_THAT(exported(format).errors, CONTAINS("PDF"));
 }
 
 TEST_CASE("the report says what the budget buys") {
