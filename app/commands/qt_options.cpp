@@ -15,16 +15,18 @@ std::string nameOf(const std::string& argument) {
 
 std::vector<std::string> withoutQtOptions(const std::vector<std::string>& arguments) {
     static const std::set<std::string> withValue{
-        "display",       "geometry", "icon",            "name",        "platform",
-        "platformpluginpath", "platformtheme", "plugin", "qwindowgeometry", "qwindowicon",
-        "qwindowtitle",  "session",  "style",           "stylesheet",  "title", "visual"};
+        "display",         "geometry",           "icon",          "name",
+        "platform",        "platformpluginpath", "platformtheme", "plugin",
+        "qwindowgeometry", "qwindowicon",        "qwindowtitle",  "session",
+        "style",           "stylesheet",         "title",         "visual"};
     static const std::set<std::string> alone{"dograb", "nograb", "reverse", "widgetcount"};
     std::vector<std::string> rest;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         const std::string name = nameOf(arguments[i]);
         if (withValue.contains(name) && i + 1 < arguments.size())
             ++i;
-        else if (!alone.contains(name) && !name.starts_with("style=") && !name.starts_with("stylesheet="))
+        else if (!alone.contains(name) && !name.starts_with("style=") &&
+                 !name.starts_with("stylesheet="))
             rest.push_back(arguments[i]);
     }
     return rest;

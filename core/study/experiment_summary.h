@@ -19,7 +19,7 @@ struct Summary {
     Spread ioPerQuery{};
     Spread overhead{};
     Spread seconds{};
-    double saved = 0; ///< The share of the single block's I/O, as a ratio of means.
+    double saved = 0;               ///< The share of the single block's I/O, as a ratio of means.
     std::optional<double> quoted{}; ///< What the report says that it saves on such workloads.
 
     /// The mean I/O per query that the quoted saving comes to on these runs.

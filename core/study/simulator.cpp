@@ -55,8 +55,7 @@ double zipfShare(int rank, double exponent) {
 /// reached.
 double lengthShare(double length, int longest, const SimulatorSettings& settings) {
     const double spread = std::max(settings.queryLengthDeviation, 1e-9) * std::sqrt(2.0);
-    const double mean =
-        std::min<double>(settings.queryLengthMean, longest + 5 * spread);
+    const double mean = std::min<double>(settings.queryLengthMean, longest + 5 * spread);
     const double distance = std::abs(length - mean);
     const double share =
         std::erfc((distance - 0.5) / spread) - std::erfc((distance + 0.5) / spread);
@@ -164,8 +163,8 @@ Scenario simulate(const SimulatorSettings& settings, std::uint64_t seed) {
     const bool isAuthors = settings.generator == Generator::Authors;
     const std::string source = isAuthors ? "the authors' generator" : "the report's simulator";
     Scenario scenario{.name = "Random workload " + std::to_string(seed),
-                      .notes = "Drawn by " + source + " from the seed " +
-                               std::to_string(seed) + ".",
+                      .notes =
+                          "Drawn by " + source + " from the seed " + std::to_string(seed) + ".",
                       .block = settings.block,
                       .alpha = settings.alpha};
     std::vector<double> sizeShares;
@@ -176,7 +175,8 @@ Scenario simulate(const SimulatorSettings& settings, std::uint64_t seed) {
     for (int i = 1; i <= settings.attributes; ++i)
         scenario.attributes.push_back(
             {"a" + std::to_string(i), settings.sizes[draws.inProportionTo(sizeShares)]});
-    scenario.queries = isAuthors ? drawAuthorsQueries(settings, draws) : drawQueries(settings, draws);
+    scenario.queries =
+        isAuthors ? drawAuthorsQueries(settings, draws) : drawQueries(settings, draws);
     return scenario;
 }
 

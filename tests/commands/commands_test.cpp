@@ -152,7 +152,9 @@ TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on st
         {{"solve"}, 2, "file"},
         {{"slove", telecom}, 2, "slove"},
         {{}, 2, "no display"},
-        {{"-style", "fusion", "-session", "1_2", "--style=windows", "-reverse", telecom}, 2, "no display"},
+        {{"-style", "fusion", "-session", "1_2", "--style=windows", "-reverse", telecom},
+         2,
+         "no display"},
         {{"-style", "fusion", "solve", telecom}, 2, "fusion"},
         {{"generate", "--generator", "theirs"}, 2, "authors"},
     };
@@ -213,16 +215,18 @@ TEST_CASE("names stay text in TikZ and CSV") {
 
 TEST_CASE("every figure comes in every format, with its words and numbers") {
     // Each has this in its drawing, and then in its table.
-    const auto [figure, drawn, listed] = GENERATE(table<QString, std::string, std::string>(
-        {{"layouts", "duration", "duration"},
-         {"io", "1,536", "1536"},
-         {"storage", "Heuristic", "heuristic-overlapping"},
-         {"tradeoff", "Optimal", "1536"},
-         {"drift", "Billing", "Billing"},
-         {"timeline", "X", "single-block,X"}}));
+    const auto [figure, drawn, listed] = GENERATE(
+        table<QString, std::string, std::string>({{"layouts", "duration", "duration"},
+                                                  {"io", "1,536", "1536"},
+                                                  {"storage", "Heuristic", "heuristic-overlapping"},
+                                                  {"tradeoff", "Optimal", "1536"},
+                                                  {"drift", "Billing", "Billing"},
+                                                  {"timeline", "X", "single-block,X"}}));
     CAPTURE(figure.toStdString());
     const auto exported = [&, name = figure](const QString& format) {
-        const Run done = run({"export", example(name == "timeline" ? "shifting-workload" : "telecom"), "-o", "-", "--figure", name, "--format", format});
+        const Run done =
+            run({"export", example(name == "timeline" ? "shifting-workload" : "telecom"), "-o", "-",
+                 "--figure", name, "--format", format});
         REQUIRE(done.status == 0);
         return done.out;
     };
@@ -238,9 +242,11 @@ TEST_CASE("every figure comes in every format, with its words and numbers") {
 TEST_CASE("a figure of several pages comes as PDF or as numbers") {
     const QString figure = GENERATE("steps", "report");
     const auto exported = [&](const QString& format) {
-        return run({"export", example("telecom"), "-o", "-", "--figure", figure, "--format", format});
+        return run(
+            {"export", example("telecom"), "-o", "-", "--figure", figure, "--format", format});
     };
-    CHECK_THAT(runProgram("pdftotext", {"-raw", "-", "-"}, exported("pdf").out).out, CONTAINS("duration"));
+    CHECK_THAT(runProgram("pdftotext", {"-raw", "-", "-"}, exported("pdf").out).out,
+               CONTAINS("duration"));
     CHECK_THAT(exported("csv").out, CONTAINS(figure == "steps" ? "112320" : "1344,duration,96"));
     for (const char* format : {"svg", "png", "tex"})
         CHECK_THAT(exported(format).errors, CONTAINS("PDF"));

@@ -123,9 +123,11 @@ TEST_CASE("the simulator refuses bad settings", "[simulator]") {
     CHECK_THROWS_WITH(simulate({.block = {.edges = 2}}, 1), CONTAINS("8 lists"));
 }
 
-TEST_CASE("the authors' generator rounds lengths down, and draws each weight's rank", "[simulator]") {
+TEST_CASE("the authors' generator rounds lengths down, and draws each weight's rank",
+          "[simulator]") {
     const int attributes = GENERATE(3, 16);
-    const SimulatorSettings settings{.attributes = attributes, .queryKinds = 500, .generator = Generator::Authors};
+    const SimulatorSettings settings{
+        .attributes = attributes, .queryKinds = 500, .generator = Generator::Authors};
     Shares lengths;
     Shares ranks;
     for (int seed = 0; seed < 40; ++seed) {
@@ -145,5 +147,7 @@ TEST_CASE("the authors' generator rounds lengths down, and draws each weight's r
     for (int length = 1; length < 10; ++length)
         shares[std::min(length, attributes)] += below(length + 1) - below(length);
     checkDrawn(lengths, shares);
-    checkDrawn(ranks, {{1, 1}, {2, std::pow(2, -0.5)}, {3, std::pow(3, -0.5)}, {4, 0.5}, {5, std::pow(5, -0.5)}});
+    checkDrawn(
+        ranks,
+        {{1, 1}, {2, std::pow(2, -0.5)}, {3, std::pow(3, -0.5)}, {4, 0.5}, {5, std::pow(5, -0.5)}});
 }

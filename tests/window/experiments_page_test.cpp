@@ -160,7 +160,8 @@ TEST_CASE("a click on a point lists its runs, and opens one on the Compare page"
     clickCell(table, 1, 0);
     QTest::mouseClick(&find(window, "openRun"), Qt::LeftButton);
     CHECK(window.workspace().view().page == "compare");
-    CHECK(window.scenario() == simulate({.attributes = 6, .generator = Generator::Authors}, 1000002));
+    CHECK(window.scenario() ==
+          simulate({.attributes = 6, .generator = Generator::Authors}, 1000002));
 }
 
 TEST_CASE("the keyboard runs an experiment and reaches its runs", "[experiments]") {

@@ -234,8 +234,8 @@ Legend TrainDiagram::key(bool brief) const {
     if (!fold_.empty())
         legend.add(groupFill(theme_),
                    brief ? "folded"
-                         : "folded: " + coldText(scenario, std::ssize(fold_.attributes)) + ", " +
-                               bytesText(fold_.bytes));
+                         : "not to scale: " + coldText(scenario, std::ssize(fold_.attributes)) +
+                               ", " + bytesText(fold_.bytes));
     if (display_.query) {
         if (theme_.gray)
             legend.add(Fill{theme_.useful}, "needed");

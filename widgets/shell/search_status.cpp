@@ -75,10 +75,11 @@ void SearchStatus::follow() {
     const bool busy = scheduler_.busy();
     const bool unfinished = scheduler_.unfinished();
     const QString failure = scheduler_.curveFailure();
-    state_->setText(!unfinished          ? tr("Solved for every α")
-                    : busy               ? tr("Searching…")
-                    : !failure.isEmpty() ? failure
-                                         : tr("Some results are not proven yet"));
+    state_->setText(!unfinished                 ? tr("Solved for every α")
+                    : busy                      ? tr("Searching…")
+                    : !failure.isEmpty()        ? failure
+                    : scheduler_.answersKnown() ? tr("Solved for this α, but not for every other")
+                                                : tr("Not proven yet at this α"));
     action_->setText(busy ? tr("Stop") : tr("Go on"));
     button_->setAccessibleName(action_->text());
     button_->setVisible(unfinished);

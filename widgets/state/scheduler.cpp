@@ -92,6 +92,12 @@ bool Scheduler::unfinished() const {
            });
 }
 
+bool Scheduler::answersKnown() const {
+    return scenario_ && std::ranges::all_of(lanes_, [this](const Lane& lane) {
+               return !lane.on || answerKnown(lane);
+           });
+}
+
 QString Scheduler::curveFailure() const {
     for (const Lane& lane : lanes_)
         if (!lane.curveFailure.isEmpty())

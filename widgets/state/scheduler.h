@@ -34,6 +34,8 @@ public:
     bool busy() const;
     /// Whether more time could improve an answer or a curve.
     bool unfinished() const;
+    /// Whether it could improve the curves alone.
+    bool answersKnown() const;
     /// Why a curve is missing, if a solver failed on it.
     QString curveFailure() const;
 

@@ -21,7 +21,9 @@ struct Charts {
 
 QString headingOf(const Experiment& experiment) {
     const ExperimentSettings& settings = experiment.settings();
-    const QString seed = QString(", seed %1").arg(settings.seed) + (settings.workload.generator == Generator::Authors ? ", the authors' generator" : "");
+    const QString seed =
+        QString(", seed %1").arg(settings.seed) +
+        (settings.workload.generator == Generator::Authors ? ", the authors' generator" : "");
     if (experiment.complete())
         return "Mean and standard deviation of " + countText(settings.runs, "run") + seed;
     return "Unfinished: mean and standard deviation after " + amountText(experiment.done()) +
@@ -38,8 +40,7 @@ int columnsFor(const Charts& charts, double width) {
 Sheet sheetOf(const Charts& charts, const QString& heading, const FigureStyle& style) {
     const Theme theme = style.theme();
     const double width = contentWidth(style);
-    const SeriesKey key(charts.sweeps,
-                        charts.measures, theme);
+    const SeriesKey key(charts.sweeps, charts.measures, theme);
     const int columns = columnsFor(charts, width);
     const int rows = (charts.count() + columns - 1) / columns;
     QSizeF cell((width + gap) / columns, 0);

@@ -100,7 +100,8 @@ void drawQuote(QPainter& painter, const QPointF& center, const Theme& theme) {
         painter.drawLine(center - arm, center + arm);
 }
 
-SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, const std::vector<ExperimentMeasure>& measures, const Theme& theme)
+SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps,
+                     const std::vector<ExperimentMeasure>& measures, const Theme& theme)
     : theme_(theme), style_(theme.type(11)) {
     // The baselines go last, so that in two rows each column holds a pair.
     std::vector<const Series*> listed = sweeps.front().series;
@@ -111,7 +112,8 @@ SeriesKey::SeriesKey(const std::vector<SweepSummary>& sweeps, const std::vector<
         entries_.push_back({userText(series->title), seriesPen(*series, theme), series});
     if (std::ranges::any_of(measures, &ExperimentMeasure::budgeted))
         entries_.push_back({"Budget α", budgetPen(theme)});
-    if (std::ranges::any_of(measures, &ExperimentMeasure::quoted) && anySummary(sweeps, [](const Summary& summary) { return summary.quoted.has_value(); }))
+    if (std::ranges::any_of(measures, &ExperimentMeasure::quoted) &&
+        anySummary(sweeps, [](const Summary& summary) { return summary.quoted.has_value(); }))
         entries_.push_back({.label = "Quoted in the report", .pen = Qt::NoPen, .isQuote = true});
     if (anySummary(sweeps, [](const Summary& summary) { return summary.timedOut > 0; }))
         entries_.push_back({"A run hit the time limit", Qt::NoPen});

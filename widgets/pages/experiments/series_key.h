@@ -18,7 +18,8 @@ void drawQuote(QPainter& painter, const QPointF& center, const Theme& theme);
 /// The legend that a group of charts share.
 class SeriesKey {
 public:
-    SeriesKey(const std::vector<SweepSummary>& sweeps, const std::vector<ExperimentMeasure>& measures, const Theme& theme);
+    SeriesKey(const std::vector<SweepSummary>& sweeps,
+              const std::vector<ExperimentMeasure>& measures, const Theme& theme);
 
     double height(double width) const;
     void paint(QPainter& painter, const QRectF& area) const;

@@ -210,13 +210,18 @@ void SettingsPanel::addWorkload() {
 void SettingsPanel::addGenerator() {
     auto* box = new QCheckBox(tr("Authors' generator"));
     box->setObjectName("authorsGenerator");
-    box->setToolTip(tr("Draw query kinds as the authors' code did, rather than as the report's text\n"
-                       "says. The report's figures come from it."));
+    box->setToolTip(
+        tr("Draw query kinds as the authors' code did, rather than as the report's text\n"
+           "says. The report's figures come from it."));
     grid_->addWidget(box, grid_->rowCount() - 1, 2, 1, 2);
     connect(box, &QCheckBox::clicked, this, [this, box](bool on) {
-        change(*box, [&](Settings& all) { all.workload.generator = on ? Generator::Authors : Generator::Standard; });
+        change(*box, [&](Settings& all) {
+            all.workload.generator = on ? Generator::Authors : Generator::Standard;
+        });
     });
-    follow([box](const Settings& all) { box->setChecked(all.workload.generator == Generator::Authors); });
+    follow([box](const Settings& all) {
+        box->setChecked(all.workload.generator == Generator::Authors);
+    });
 }
 
 void SettingsPanel::addSizes() {

@@ -147,7 +147,8 @@ void SweepChart::paint(QPainter& painter, const QRectF& area, const SweepSummary
     plot_.paint(painter, theme);
     paintMarkers(painter, sweep, theme);
     for (const Mark& mark : marks_)
-        if (const Summary& summary = sweep.points[mark.point].series[mark.series]; measure.quoted && summary.quoted)
+        if (const Summary& summary = sweep.points[mark.point].series[mark.series];
+            measure.quoted && summary.quoted)
             drawQuote(painter, {mark.place.x(), plot_.place(0, summary.quotedIo()).y()}, theme);
 }
 
