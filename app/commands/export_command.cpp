@@ -83,6 +83,8 @@ public:
         if (script_.given() && ending != sqlEnding)
             throw UsageError(
                 "--dialect, --table and --structure are for a script: end OUT in .sql");
+        if (ending == sqlEnding && (plan_ != "cheapest" || !query_.empty() || figure_ != "layouts"))
+            throw UsageError("a script takes no --plan, --query or --figure");
         std::string bytes = ending == sqlEnding  ? script_.script(input_)
                             : ending == lpEnding ? lpText()
                                                  : figureFile(ending);

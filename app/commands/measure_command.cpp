@@ -17,6 +17,8 @@
 
 #include <QFileInfo>
 
+#include <filesystem>
+
 #include <algorithm>
 
 namespace railway {
@@ -52,6 +54,8 @@ public:
         if (output_ == "-" && format != ResultFormat::Kind::Table)
             throw UsageError("-o - prints the scenario, so it excludes --json and --csv");
         const std::string ending = figureEnding();
+        requireFolderOf(output_);
+        requireFolderOf(figure_);
         Scenario scenario = input_.load(ScenarioInput::Runs::AlwaysCount);
         const auto measurement = std::make_shared<const Measurement>(measure(scenario));
         std::ranges::for_each(caveatsOf(*measurement), warn);
@@ -70,6 +74,14 @@ public:
     }
 
 private:
+    /// So that no measurement is lost to a mistyped path.
+    static void requireFolderOf(const std::string& path) {
+        const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+        std::error_code ignored;
+        if (!folder.empty() && !std::filesystem::is_directory(folder, ignored))
+            throw InputError(legible(path) + ": cannot be written: there is no such folder");
+    }
+
     std::string figureEnding() const {
         std::string ending =
             QFileInfo(QString::fromStdString(figure_)).suffix().toLower().toStdString();

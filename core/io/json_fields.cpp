@@ -29,6 +29,15 @@ const Json* JsonFields::find(const std::string& key) {
     return found == object_.end() || found->is_null() ? nullptr : &*found;
 }
 
+const Json* JsonFields::findNewer(const std::string& key, bool (*fits)(const Json&)) {
+    const Json* value = find(key);
+    if (!value || fits(*value))
+        return value;
+    askedFor_.pop_back();
+    misfits_.push_back(key);
+    return nullptr;
+}
+
 const Json& JsonFields::require(const std::string& key) {
     const Json* value = find(key);
     if (!value)
@@ -82,7 +91,11 @@ UnknownKeys JsonFields::unknownKeys(std::vector<std::string>& warnings) const {
     for (auto entry = object_.begin(); entry != object_.end(); ++entry) {
         if (std::ranges::find(askedFor_, entry.key()) != askedFor_.end())
             continue;
-        warnings.push_back(placed("the key " + quotedName(entry.key()) + " is unknown and unused"));
+        const bool isMisfit = std::ranges::find(misfits_, entry.key()) != misfits_.end();
+        warnings.push_back(
+            placed("the key " + quotedName(entry.key()) +
+                   (isMisfit ? " is unused, as its value is not of the form that the manual gives"
+                             : " is unknown and unused")));
         unknown[entry.key()] = entry.value();
     }
     return unknown.empty() ? "" : unknown.dump();

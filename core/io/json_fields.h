@@ -20,6 +20,10 @@ public:
     const Json* find(const std::string& key);
     const Json& require(const std::string& key);
 
+    /// For a key that is newer than the format's version, and that a user may have had as a key of
+    /// their own. If its value does not fit, it stays an unknown key, and this is null.
+    const Json* findNewer(const std::string& key, bool (*fits)(const Json&));
+
     std::optional<double> number(const std::string& key);
     double requiredNumber(const std::string& key);
     std::optional<std::string> text(const std::string& key);
@@ -41,6 +45,7 @@ private:
     const Json& object_;
     std::string place_;
     std::vector<std::string> askedFor_;
+    std::vector<std::string> misfits_;
 };
 
 } // namespace railway

@@ -13,12 +13,29 @@
 namespace railway {
 namespace {
 
-std::optional<int> readColor(JsonFields& fields) {
-    const std::optional<double> color = fields.number("color");
-    if (color && !(*color >= 0 && *color < limits::colors && *color == std::floor(*color)))
-        fields.refuse("color must be a whole number from 0 to " +
-                      std::to_string(limits::colors - 1) + ", not " + numberText(*color));
-    return color ? std::optional(static_cast<int>(*color)) : std::nullopt;
+bool isNumber(const Json& value) {
+    return value.is_number();
+}
+
+bool isText(const Json& value) {
+    return value.is_string();
+}
+
+bool isObject(const Json& value) {
+    return value.is_object();
+}
+
+bool isList(const Json& value) {
+    return value.is_array();
+}
+
+bool isColor(const Json& value) {
+    const double color = value.is_number() ? value.get<double>() : -1;
+    return color >= 0 && color < limits::colors && color == std::floor(color);
+}
+
+bool isDevice(const Json& value) {
+    return value.contains("latency") || value.contains("bandwidth");
 }
 
 constexpr std::size_t mostWarnings = 50;
@@ -32,18 +49,13 @@ public:
         scenario_.notes = fields.text("notes").value_or("");
         if (const Json* block = fields.find("block"))
             readBlock({*block, "block"});
-        if (const Json* device = fields.find("device"))
+        if (const Json* device = fields.findNewer("device", isDevice))
             readDevice({*device, "device"});
         scenario_.alpha = fields.number("alpha").value_or(scenario_.alpha);
 
         fields.require("attributes");
-        scenario_.attributes =
-            readList<Attribute>(fields.list("attributes"), "attribute", limits::attributes,
-                                [](JsonFields& item, Attribute& attribute) {
-                                    attribute.size = item.requiredNumber("size");
-                                    attribute.column = item.text("column").value_or("");
-                                    attribute.color = readColor(item);
-                                });
+        scenario_.attributes = readList<Attribute>(fields.list("attributes"), "attribute",
+                                                   limits::attributes, readAttribute);
         // A repeated name must be reported as such, not as the unknown name that it displaced.
         validate(scenario_);
 
@@ -60,10 +72,11 @@ public:
             scenario_.ownLayout = names.layout(*layout, "own_layout");
         if (const Json* origin = fields.find("origin"))
             readOrigin({*origin, "origin"});
-        if (const Json* database = fields.find("database"))
+        if (const Json* database = fields.findNewer("database", isObject))
             readDatabase({*database, "database"});
-        for (const Json& edge : fields.list("example_edges"))
-            readExampleEdge(edge);
+        if (const Json* edges = fields.findNewer("example_edges", isList))
+            for (const Json& edge : *edges)
+                readExampleEdge(edge);
         scenario_.unknownKeys = fields.unknownKeys(warnings_);
 
         validate(scenario_);
@@ -122,11 +135,20 @@ private:
                                   .unknownKeys = fields.unknownKeys(warnings_)};
     }
 
+    static void readAttribute(JsonFields& fields, Attribute& attribute) {
+        attribute.size = fields.requiredNumber("size");
+        if (const Json* column = fields.findNewer("column", isText))
+            attribute.column = column->get<std::string>();
+        if (const Json* color = fields.findNewer("color", isColor))
+            attribute.color = color->get<int>();
+    }
+
     void readQuery(JsonFields& fields, QueryKind& query, const AttributeNames& names) {
         query.attributes =
             names.indices(fields.require("attributes"), "query kind " + quotedName(query.name));
         query.weight = fields.number("weight").value_or(query.weight);
-        query.run = fields.number("run");
+        if (const Json* run = fields.findNewer("run", isNumber))
+            query.run = run->get<double>();
         if (fields.find("from"))
             query.from = readTime(fields, "from");
         if (fields.find("to"))

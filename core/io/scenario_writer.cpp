@@ -7,8 +7,15 @@
 #include "core/io/utf8.h"
 #include "core/model/wording.h"
 
+#include <algorithm>
+#include <array>
+
 namespace railway {
 namespace {
+
+/// A user may have had one of these as a key of their own, before the format did.
+constexpr std::array<std::string_view, 6> newerKeys{"color",  "column",        "database",
+                                                    "device", "example_edges", "run"};
 
 Json withUnknownKeys(Json object, const UnknownKeys& unknownKeys, const std::string& place) {
     if (unknownKeys.empty())
@@ -17,10 +24,14 @@ Json withUnknownKeys(Json object, const UnknownKeys& unknownKeys, const std::str
         const Json unknown = parseJson(unknownKeys);
         if (!unknown.is_object())
             throw InputError("it must be a JSON object");
-        for (auto entry = unknown.begin(); entry != unknown.end(); ++entry)
-            if (object.contains(entry.key()))
-                throw InputError("the key " + quotedName(entry.key()) + " is a known one");
-        object.update(unknown);
+        for (auto entry = unknown.begin(); entry != unknown.end(); ++entry) {
+            std::string key = entry.key();
+            if (object.contains(key) && std::ranges::count(newerKeys, key) == 0)
+                throw InputError("the key " + quotedName(key) + " is a known one");
+            while (object.contains(key))
+                key.insert(0, "old_");
+            object[key] = entry.value();
+        }
     } catch (const InputError& error) {
         throw InputError("the unknownKeys of " + legible(place) + ": " + error.what());
     }

@@ -149,6 +149,8 @@ TEST_CASE("bad input is status 1 and wrong usage is status 2, with nothing on st
         {{"measure", telecom, "-o", "-", "--json"}, 2, "--json"},
         {{"solve", telecom, "--alpha", "nan"}, 2, "--alpha"},
         {{"solve", telecom, "--algorithm", "best"}, 2, "optimal-overlapping"},
+        {{"export", telecom, "-o", "a.sql", "--plan", "greedy"}, 2, "--plan"},
+        {{"measure", telecom, "-o", "/no/such/folder/a.json"}, 1, "no such folder"},
         {{"solve"}, 2, "file"},
         {{"slove", telecom}, 2, "slove"},
         {{}, 2, "no display"},

@@ -55,8 +55,25 @@ TEST_CASE("a bad device is refused by name", "[device]") {
     CHECK_THROWS_WITH(withDevice(R"({"latency": 1, "bandwidth": 1, "run": 0})"), CONTAINS("run"));
     CHECK_THROWS_WITH(withDevice(R"({"latency": 1, "bandwidth": 1})", "0.5"),
                       CONTAINS("\"q\"") && CONTAINS("run"));
-    CHECK_THROWS_WITH(withDevice("\"hdd\""), CONTAINS("device"));
     CHECK_THROWS_WITH(deviceNamed("floppy"), CONTAINS("sata-ssd"));
+}
+
+TEST_CASE("a user's own key survives where the format has since taken its name", "[device]") {
+    LoadedScenario loaded = parseScenario(
+        R"({"device": "laptop", "database": "prod", "example_edges": 3,
+            "attributes": [{"name": "a", "size": 4, "color": "red", "column": 7}],
+            "queries": [{"name": "q", "attributes": [], "run": "nightly"}]})",
+        "saved");
+    Scenario& scenario = loaded.scenario;
+    CHECK(loaded.warnings.size() == 6);
+    CHECK_THAT(loaded.warnings[0], CONTAINS("\"color\" is unused"));
+    CHECK_FALSE(scenario.device);
+    CHECK(parseScenario(scenarioText(scenario), "again").scenario == scenario);
+
+    scenario.device = Device{};
+    const std::string saved = scenarioText(scenario);
+    CHECK_THAT(saved, CONTAINS(R"("old_device": "laptop")") && CONTAINS(R"("run": "nightly")"));
+    CHECK(parseScenario(saved, "again").scenario.device == Device{});
 }
 
 TEST_CASE("a look-up and a scan of the same attributes read by different plans", "[device]") {
