@@ -46,9 +46,8 @@ char parseSeparator(const std::string& word) {
 /// Of NAME=BYTES.
 Attribute parseSize(const std::string& option, const std::string& setting, bool mayBeZero) {
     const std::size_t equals = setting.rfind('=');
-    const auto size = equals == std::string::npos
-                          ? std::nullopt
-                          : parseNumber(setting.substr(equals + 1), DecimalMark::Point);
+    const std::string bytes = equals == std::string::npos ? "" : setting.substr(equals + 1);
+    const auto size = parseNumber(bytes, DecimalMark::Point);
     const std::string name(trimmed(std::string_view(setting).substr(0, equals)));
     if (!size || name.empty() || size->value < 0 || (size->value == 0 && !mayBeZero) ||
         size->value > limits::size)

@@ -27,7 +27,7 @@ std::string keyOf(const std::string& name, Dialect dialect) {
                                           : QByteArray::fromStdString(name).toLower().toStdString();
 }
 
-const std::string& checked(const std::string& name, const std::string& what) {
+std::string checked(const std::string& name, const std::string& what) {
     if (name.empty())
         throw InputError(what + " has no name");
     if (name.find('\0') != std::string::npos || !isUtf8(name))

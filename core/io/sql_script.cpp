@@ -137,10 +137,10 @@ private:
                       names_.source() + " AS t WITH NO DATA;\n\n";
             const bool last = i + 1 == layout_.size();
             const std::string indent = last ? "" : "    ";
-            fills += (last ? "\n" : ", fill" + std::to_string(i + 1) + " AS (\n") + indent +
-                     "INSERT INTO " + part(i) + '\n' +
-                     partSelect(layout_[i], "t." + names_.id(), indent) + indent +
-                     "FROM numbered AS t" + (last ? ";\n\n" : "\n)");
+            fills += last ? "\n" : ", fill" + std::to_string(i + 1) + " AS (\n";
+            fills += indent + "INSERT INTO " + part(i) + '\n';
+            fills += partSelect(layout_[i], "t." + names_.id(), indent);
+            fills += indent + "FROM numbered AS t" + (last ? ";\n\n" : "\n)");
             indexes += "CREATE UNIQUE INDEX ON " + part(i) + " (" + names_.id() + ");\nANALYZE " +
                        part(i) + ";\n";
         }
@@ -210,9 +210,9 @@ private:
             const auto holder = std::ranges::find_if(
                 plan, [&](int index) { return holds(layout_[index], attribute); });
             const std::string value = alias(*holder) + '.' + column;
-            items.push_back(holder < joined ? value
-                                            : "(SELECT " + value + " FROM " + table(*holder) +
-                                                  " WHERE " + sameRow(*holder) + ") AS " + column);
+            const std::string lookUp = "(SELECT " + value + " FROM " + table(*holder) + " WHERE " +
+                                       sameRow(*holder) + ") AS ";
+            items.push_back(holder < joined ? value : lookUp + column);
         }
         if (items.empty())
             items.push_back(alias(plan[0]) + '.' + names_.id());

@@ -58,7 +58,7 @@ int main(int argc, char** argv) {
         for (const auto& [name, suite] : suites) {
             if (!chosen.empty() && std::ranges::find(chosen, name) == chosen.end())
                 continue;
-            std::cout << "\n## " << name << ": " << suite->summary << "\n" << std::endl;
+            std::cout << "\n## " << name << ": " << suite->summary << "\n\n" << std::flush;
             suite->run();
         }
         return 0;

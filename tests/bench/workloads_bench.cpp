@@ -3,6 +3,7 @@
 #include "tests/bench/bench.h"
 #include "tests/bench/solver_bench.h"
 
+#include <algorithm>
 #include <cmath>
 #include <iostream>
 

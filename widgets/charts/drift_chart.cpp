@@ -22,7 +22,7 @@ QString behindText(const Shift& shift) {
     if (const double percent = 100 * std::abs(shift.behind()); shift.settled)
         return sign + (percent >= 0.95 && percent < 99.5 ? QLocale().toString(percent, 'f', 1) + '%'
                                                          : percentText(shift.behind()));
-    const QString known = sign + percentText(shift.behind());
+    QString known = sign + percentText(shift.behind());
     const QString most = gapText(shift.io, shift.lowerBound);
     const bool hasLeast = shift.behind() != 0 && !known.contains('<') && known != most;
     return hasLeast ? known.chopped(1) + "–" + most : "≤ " + most;

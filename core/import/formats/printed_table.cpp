@@ -169,7 +169,8 @@ private:
     }
 
     void add(std::string& cell, std::string_view piece, LineNumber line) const {
-        if ((cell += piece).size() > mostRecordBytes)
+        cell += piece;
+        if (cell.size() > mostRecordBytes)
             refuseLongRecord(source_, line);
     }
 

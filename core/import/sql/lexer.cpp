@@ -215,8 +215,10 @@ Token SqlLexer::readQuoted(Token::Kind kind, char close, bool backslashes) {
     for (std::size_t end = 1; end < mostTokenBytes; ++end) {
         const char c = text_.at(end);
         const char following = text_.at(end + 1);
-        if (c == '\0' ||
-            (c == ';' && following == '\n' && !closes && !(closes = closesAfter(end, close)))) {
+        const bool endsStatement = c == ';' && following == '\n';
+        if (endsStatement && !closes)
+            closes = closesAfter(end, close);
+        if (c == '\0' || (endsStatement && !closes)) {
             advance(end);
             return {Kind::Unclosed, "quote"};
         }

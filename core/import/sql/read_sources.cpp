@@ -127,7 +127,8 @@ void ReadFinder::appendColumns(const Relation& from, Relation& to) {
 }
 
 void ReadFinder::count(std::size_t columns) {
-    if ((columnsSeen_ += columns) > mostColumnsSeen)
+    columnsSeen_ += columns;
+    if (columnsSeen_ > mostColumnsSeen)
         throw StatementError("its subqueries have too many columns between them");
 }
 

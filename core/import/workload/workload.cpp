@@ -33,6 +33,7 @@ TimeAxis axisOf(const Scenario& scenario, const ImportRequest& request) {
 
 SqlTable tableOf(const Scenario& scenario) {
     std::vector<SqlColumn> columns;
+    columns.reserve(scenario.attributes.size());
     for (const Attribute& attribute : scenario.attributes)
         columns.push_back({.name = attribute.name, .attribute = static_cast<int>(columns.size())});
     if (const auto& origin = scenario.origin) {

@@ -23,7 +23,7 @@ public:
     virtual std::vector<FrontierPoint>
     frontier(const Scenario& scenario, const FrontierOptions& options, Deadline deadline) const = 0;
     /// For an algorithm that has steps to show.
-    virtual Recording record(const Scenario& /*scenario*/, Deadline /*deadline*/) const {
+    virtual Recording record(const Scenario& /*scenario*/, const Deadline& /*deadline*/) const {
         return {};
     }
 

@@ -157,7 +157,7 @@ public:
         return points;
     }
 
-    Recording record(const Scenario& scenario, Deadline deadline) const override {
+    Recording record(const Scenario& scenario, const Deadline& deadline) const override {
         Recorder recorder(scenario);
         Algorithm3 search(scenario, deadline, &recorder);
         search.run(scenario.alpha);

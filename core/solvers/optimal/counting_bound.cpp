@@ -102,8 +102,11 @@ double CountingBound::crowding(double budget) const {
     if (!isCrowdedAt(0))
         return 0;
     double price = problem_.floor;
-    for (double factor = 1e3; factor > 1.01; factor = std::sqrt(factor))
+    double factor = 1e3;
+    for (int step = 0; step < 10; ++step) {
         price *= isCrowdedAt(price) ? factor : 1 / factor;
+        factor = std::sqrt(factor);
+    }
     return bound;
 }
 

@@ -217,13 +217,14 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
           "// source: Ann, 2026", "% sym unweighted\n% 2 3 3", "Edges of the graph",
           "Calls from one day", "Contacts recorded in 2013", "Enron email messages 2001"}) {
         INFO(comment);
-        CHECK(importEdges(comment + '\n' + plain).origin() ==
+        CHECK(importEdges(replaced("@\n" + plain, "@", comment)).origin() ==
               Origin{2, 0, "column 1", "column 2", {"column 4"}});
     }
     for (const std::string comment :
          {"# u v w t", "%src dst w t", "# Columns: user item w t", "#node1\tnode2\tw\tt"}) {
         INFO(comment);
-        CHECK(importEdges("# Some edges\n" + comment + '\n' + plain).sizes() == Figures{{"w", 1}});
+        CHECK(importEdges(replaced("# Some edges\n@\n" + plain, "@", comment)).sizes() ==
+              Figures{{"w", 1}});
     }
 }
 

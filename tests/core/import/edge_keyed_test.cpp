@@ -37,16 +37,22 @@ TEST_CASE("JSON gives the scenario of the same table in CSV", "[import]") {
                                   .scenario;
     const std::string array = "[\n" + first + ",\n" + second + "\n]";
     const std::string nodes = R"("nodes": [{"id": 1, "links": [{"a": 1}]}])";
-    for (const std::string& text :
-         {first + '\n' + second, "\n" + first + ",\r\n\r\n" + second + ",\r\n", first + second,
-          array, replaced(array, "\n", ""), replaced(array, ", ", ",\n    "),
-          replaced(first + '\n' + second, ", ", ",\n  "), '[' + first + "]\n[" + second + "]\n",
-          R"({"directed": true, "groups": [{"a": 1}], )" + nodes + R"(, "links": )" + array + "}",
-          R"({"count": 2, "result": {"calls": )" + array + "}}",
-          R"({"graphs": [{"edges": [)" + first + R"(]}, {"edges": [)" + second + "]}]}",
-          first + '\n' + replaced(second, "null", "NaN"),
-          first + '\n' + replaced(replaced(second, "null", "None"), "\"", "'"),
-          first + '\n' + replaced(second, "1772359200", R"({"$numberLong": "1772359200"})")}) {
+    const std::vector<std::string> texts{
+        first + '\n' + second,
+        "\n" + first + ",\r\n\r\n" + second + ",\r\n",
+        first + second,
+        array,
+        replaced(array, "\n", ""),
+        replaced(array, ", ", ",\n    "),
+        replaced(first + '\n' + second, ", ", ",\n  "),
+        '[' + first + "]\n[" + second + "]\n",
+        R"({"directed": true, "groups": [{"a": 1}], )" + nodes + R"(, "links": )" + array + "}",
+        R"({"count": 2, "result": {"calls": )" + array + "}}",
+        R"({"graphs": [{"edges": [)" + first + R"(]}, {"edges": [)" + second + "]}]}",
+        first + '\n' + replaced(second, "null", "NaN"),
+        first + '\n' + replaced(replaced(second, "null", "None"), "\"", "'"),
+        first + '\n' + replaced(second, "1772359200", R"({"$numberLong": "1772359200"})")};
+    for (const std::string& text : texts) {
         INFO(text);
         CHECK(importEdges(text).scenario == expected);
     }

@@ -33,7 +33,7 @@ private:
 
     std::string source(int depth) {
         const std::string body = query(depth - 1);
-        const std::string name = "s" + std::to_string(++names_);
+        std::string name = "s" + std::to_string(++names_);
         switch (below(3)) {
         case 0:
             views += "CREATE VIEW " + name + " AS " + body + ";\n";

@@ -124,12 +124,13 @@ TEST_CASE("PostgreSQL's log may have any prefix", "[import][workload]") {
          {"", "[81] ", "2026-03-01 09:00:00 UTC:10.0.0.1(5):app@shop:[81]:",
           "Mar  1 09:00:00 db postgres[81]: [3-1] user=app,db=shop ", "<app%shop> 00000 "}) {
         INFO(prefix);
-        CHECK(importQueries(prefix + "LOG:  statement: SELECT a\n\tFROM calls\n" + prefix +
-                            "ERROR:  division by zero\n" + prefix +
-                            "STATEMENT:  SELECT c FROM calls\n" + prefix +
-                            "LOG:  execute <unnamed>: SELECT b FROM calls\n" + prefix +
-                            "LOG:  execute fetch from S_1/C_2: SELECT b FROM calls\n" + prefix +
-                            "LOG:  duration: 0.2 ms\n")
+        CHECK(importQueries(replaced("@LOG:  statement: SELECT a\n\tFROM calls\n"
+                                     "@ERROR:  division by zero\n"
+                                     "@STATEMENT:  SELECT c FROM calls\n"
+                                     "@LOG:  execute <unnamed>: SELECT b FROM calls\n"
+                                     "@LOG:  execute fetch from S_1/C_2: SELECT b FROM calls\n"
+                                     "@LOG:  duration: 0.2 ms\n",
+                                     "@", prefix))
                   .kinds() == Figures{{"a", 1}, {"b", 1}});
     }
 }

@@ -77,6 +77,7 @@ private:
     /// would then be too thin to read.
     void fitWidths() {
         std::vector<double> sizes;
+        sizes.reserve(fields_.size());
         for (const Field& field : fields_)
             sizes.push_back(field.bytes);
         std::ranges::sort(sizes);
