@@ -37,8 +37,7 @@ std::string checked(const std::string& name, const std::string& what) {
 }
 
 /// SQLite renames a column called true or false in every table or view that a query makes.
-const std::string& checkedColumn(const std::string& name, const std::string& what,
-                                 Dialect dialect) {
+std::string checkedColumn(const std::string& name, const std::string& what, Dialect dialect) {
     const std::string key = keyOf(checked(name, what), dialect);
     if (dialect == Dialect::Sqlite && (key == "true" || key == "false"))
         throw InputError("SQLite cannot copy a column named " + quotedName(name) + "; rename it");
@@ -134,7 +133,7 @@ SqlNames::SqlNames(const Scenario& scenario, const Database& database, Dialect d
                 .second)
             structure_.push_back(sqlIdentifier(column));
     for (const Attribute& attribute : scenario.attributes) {
-        const std::string& column = checkedColumn(
+        const std::string column = checkedColumn(
             attribute.column.empty() ? attribute.name : attribute.column, "an attribute", dialect);
         const auto [holder, isNew] = taken.emplace(keyOf(column, dialect), &attribute);
         if (!isNew && holder->second)

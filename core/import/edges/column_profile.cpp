@@ -32,12 +32,14 @@ void ColumnProfile::add(std::string_view cell, LineNumber line) {
     if (surelyText || isMissing(cell))
         return;
     ++values_;
-    if (dates_ == 0 && addNumber(cell, line))
+    // Failing to read a word as a number and as a date takes long.
+    const bool isTruthWord = booleans_ > 0 && (cell == "true" || cell == "false");
+    if (!isTruthWord && dates_ == 0 && addNumber(cell, line))
         return;
-    if (const auto date = numbers_ == 0 ? parseDate(cell) : std::nullopt) {
+    if (const auto date = !isTruthWord && numbers_ == 0 ? parseDate(cell) : std::nullopt) {
         ++dates_;
         hasClock_ = hasClock_ || date->hasClock;
-    } else if (isBoolean(cell) && dates_ == 0 && withPoint_.least == 0 &&
+    } else if ((isTruthWord || isBoolean(cell)) && dates_ == 0 && withPoint_.least == 0 &&
                withPoint_.greatest <= 1) {
         ++booleans_;
     } else if (texts_++ == 0) {

@@ -210,7 +210,11 @@ std::string TextStream::mendUtf8(std::string_view piece) {
 }
 
 LineNumber TextStream::lineAfter(std::string_view decoded) const {
-    return linesDecoded_ + 1 + QByteArrayView(decoded.data(), std::ssize(decoded)).count('\n');
+    LineNumber line = linesDecoded_ + 1;
+    for (auto at = decoded.find('\n'); at != std::string_view::npos;
+         at = decoded.find('\n', at + 1))
+        ++line;
+    return line;
 }
 
 void TextStream::warnOfEncoding(Remarks& warnings) const {

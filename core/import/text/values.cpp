@@ -15,7 +15,7 @@ const Spellings blanks{" ", "\u00A0", "\u202F", "\u2009"};
 
 bool takePrefix(std::string_view& text, Spellings spellings) {
     for (const std::string_view spelling : spellings)
-        if (text.starts_with(spelling)) {
+        if (text.starts_with(spelling.front()) && text.starts_with(spelling)) {
             text.remove_prefix(spelling.size());
             return true;
         }
@@ -133,6 +133,9 @@ bool isMissing(std::string_view text) {
     if (text.empty())
         return true;
     if (text.size() > 7 || isDigit(text.front()) || isDigit(text.back()))
+        return false;
+    if (const char first = static_cast<char>(text.front() | ' ');
+        first >= 'a' && first <= 'z' && first != 'n')
         return false;
     return isOneOf(foldedName(text),
                    "na n/a n.a. nan nat null none nil \\n <na> (null) - -- – — ? . "
