@@ -59,15 +59,6 @@ void run() {
     for (const auto& [attributes, kinds] : {std::pair{10, 5}, {10, 14}, {10, 16}, {16, 14}})
         for (const char* algorithm : {overlapping, nonOverlapping})
             addSolves(attributes, kinds, algorithm);
-    for (const auto& [attributes, kinds] : {std::pair{10, 5}, {10, 16}, {16, 14}})
-        for (const int run : {1, 64})
-            add(attributes, kinds, 1,
-                std::string(overlapping) + ", NVMe, run " + std::to_string(run),
-                [&](Scenario scenario) {
-                    scenario.device =
-                        Device{.latency = 85e-6, .bandwidth = 3.2e9, .run = 1.0 * run};
-                    return isFinal(solve(scenario, overlapping));
-                });
     for (const char* algorithm :
          {"heuristic-non-overlapping", "heuristic-overlapping", "hill-climb"})
         addSolves(64, 40, algorithm);
