@@ -80,7 +80,11 @@ Tree::Urgency Tree::urgencyOf(const Node& node) const {
 
 std::vector<Node> Tree::take(int most) {
     std::vector<Node> nodes;
+    const double widest = open_.empty() ? 0 : -open_.begin()->first.second;
     while (std::ssize(nodes) < most && !open_.empty()) {
+        // A few corners that lag far behind do not wait for a full round of the others.
+        if (widest > 3 * wideGap && nodes.size() >= 4 && -open_.begin()->first.second < widest / 2)
+            break;
         const auto next = open_.size() > mostOpenNodes ? std::prev(open_.end()) : open_.begin();
         nodes.push_back(std::move(open_.extract(next).mapped()));
     }
