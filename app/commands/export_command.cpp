@@ -19,6 +19,8 @@ namespace {
 
 constexpr auto lpEnding = "lp";
 constexpr auto sqlEnding = "sql";
+constexpr auto cheapestPlan = "cheapest";
+constexpr auto greedyPlan = "greedy";
 
 template <typename Item>
 std::vector<std::string> namesOf(const std::vector<Item>& items, std::string Item::*name) {
@@ -53,9 +55,12 @@ public:
         input_.declarePeriod(options);
         input_.declareAlgorithms(options);
         options.add({"--query", "NAME", "Light what this query kind reads"}, query_);
-        options.add(
-            {"--plan", "PLAN", "Which sub-blocks a query reads.", false, {"cheapest", "greedy"}},
-            plan_);
+        options.add({"--plan",
+                     "PLAN",
+                     "Which sub-blocks a query reads.",
+                     false,
+                     {cheapestPlan, greedyPlan}},
+                    plan_);
         options.add({"--width", "WIDTH", "The size to print at.", false,
                      namesOf(figureWidths(), &FigureWidth::name)},
                     width_);
@@ -83,9 +88,7 @@ public:
         if (script_.given() && ending != sqlEnding)
             throw UsageError(
                 "--dialect, --table and --structure are for a script: end OUT in .sql");
-        if (ending == sqlEnding && (plan_ != "cheapest" || !query_.empty() || figure_ != "layouts"))
-            throw UsageError("a script takes no --plan, --query or --figure");
-        std::string bytes = ending == sqlEnding  ? script_.script(input_)
+        std::string bytes = ending == sqlEnding  ? scriptText()
                             : ending == lpEnding ? lpText()
                                                  : figureFile(ending);
         if (output_ == "-")
@@ -105,6 +108,12 @@ private:
                              " is unknown: end it in .svg, "
                              ".pdf, .png, .tex, .csv, .lp or .sql, or give --format");
         return ending;
+    }
+
+    std::string scriptText() const {
+        if (plan_ != cheapestPlan || !query_.empty() || figure_ != figureKinds().front().name)
+            throw UsageError("a script takes no --plan, --query or --figure");
+        return script_.script(input_);
     }
 
     std::string lpText() const {
@@ -165,7 +174,8 @@ private:
             scenario.ownLayout.reset();
         FigureRequest request{.scenario = std::make_shared<const Scenario>(std::move(scenario)),
                               .algorithms = input_.algorithmNames(),
-                              .plan = plan_ == "greedy" ? PlanChoice::Greedy : PlanChoice::Cheapest,
+                              .plan =
+                                  plan_ == greedyPlan ? PlanChoice::Greedy : PlanChoice::Cheapest,
                               .effort = input_.effort(),
                               .policy = chosenPolicy(),
                               .folding = !noFold_,
@@ -191,7 +201,7 @@ private:
     std::string figure_ = figureKinds().front().name;
     std::string ending_;
     std::string query_;
-    std::string plan_ = "cheapest";
+    std::string plan_ = cheapestPlan;
     std::string budget_{policyName(Policy::PerBlock)};
     std::string width_ = figureWidths().front().name;
     double factor_ = usualDriftFactor;

@@ -37,8 +37,11 @@ Layout singleBlock(const Scenario& scenario);
 /// order: equal layouts then look and cost the same, whichever algorithm found them.
 void putInOrder(Layout& layout);
 
-/// A layout with its costs, and the floor for a lower bound.
-Result resultOf(const Scenario& scenario, Layout layout, Status status);
+/// A layout with its costs, and the floor for a lower bound. If `stop` ends the costing of a huge
+/// layout, it is the single block instead, as Status::Stopped.
+Result resultOf(const Scenario& scenario, Layout layout, Status status,
+                const std::stop_token& stop = {});
+FrontierPoint pointOf(Result result, bool proven);
 FrontierPoint pointOf(const Scenario& scenario, Layout layout, bool proven);
 Frontier frontierOf(const Algorithm& algorithm, std::vector<FrontierPoint> points, double seconds);
 

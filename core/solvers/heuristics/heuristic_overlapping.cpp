@@ -128,14 +128,8 @@ public:
     Result solve(const Scenario& scenario, const SolveOptions&, Deadline deadline) const override {
         Algorithm3 search(scenario, deadline);
         Layout layout = search.run(scenario.alpha);
-        putInOrder(layout);
-        std::optional<Costs> costs = costsUnlessStopped(scenario, layout, deadline.stop());
-        if (!costs)
-            return resultOf(scenario, singleBlock(scenario), Status::Stopped);
-        return {.status = search.stopped() ? Status::Stopped : Status::Heuristic,
-                .layout = std::move(layout),
-                .costs = std::move(*costs),
-                .lowerBound = floorIo(scenario)};
+        return resultOf(scenario, std::move(layout),
+                        search.stopped() ? Status::Stopped : Status::Heuristic, deadline.stop());
     }
 
     /// The merges do not depend on the budget, so one run down to α = 0 passes every answer.
@@ -145,12 +139,12 @@ public:
         Algorithm3 search(scenario, deadline);
         bool isWhole = true;
         Layout last = search.run(0, [&](Layout layout) {
-            putInOrder(layout);
-            const auto costs = costsUnlessStopped(scenario, layout, deadline.stop());
-            isWhole &= costs.has_value();
-            if (costs)
-                points.push_back({std::move(layout), costs->cheapest.io, costs->storage,
-                                  costs->overhead, true, floorIo(scenario)});
+            Result result =
+                resultOf(scenario, std::move(layout), Status::Heuristic, deadline.stop());
+            if (result.status == Status::Stopped)
+                isWhole = false;
+            else
+                points.push_back(pointOf(std::move(result), true));
         });
         points.push_back(pointOf(scenario, std::move(last), isWhole && !search.stopped()));
         std::ranges::reverse(points);

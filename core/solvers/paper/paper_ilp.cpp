@@ -21,6 +21,17 @@ using Relation = PaperProgram::Relation;
 /// GLPK may overlook this share of the bytes that the single block reads.
 constexpr double glpkBlur = 1e-6;
 
+void requireSmall(const Scenario& scenario) {
+    int queryKinds = 0;
+    bool hasStandIn = false;
+    for (const QueryKind& query : scenario.queries) {
+        queryKinds += query.weight > 0 ? 1 : 0;
+        hasStandIn |= query.weight > 0 && query.attributes.empty();
+    }
+    requireSmallIlp(static_cast<int>(scenario.attributes.size()) + (hasStandIn ? 1 : 0),
+                    queryKinds);
+}
+
 /// A line of comment. Readers of LP files balk at control characters and at long lines.
 std::string comment(const std::string& what, std::size_t index, const std::string& name) {
     std::string line = "\\ " + what + " " + std::to_string(index + 1) + ": " + quotedName(name);
@@ -136,7 +147,15 @@ bool proofStands(const Scenario& scenario, bool overlapping, const Deadline& dea
 
 } // namespace
 
+void requireSmallIlp(int attributes, int queryKinds) {
+    const int variables = attributes * (attributes + 1) * (queryKinds + 1);
+    if (variables > 100'000)
+        throw InputError("the printed ILP would have " + std::to_string(variables) +
+                         " variables, and the limit is 100,000");
+}
+
 std::string paperIlpText(const Scenario& scenario, bool overlapping) {
+    requireSmall(scenario);
     const PaperProgram program(scenario, overlapping);
     std::vector<PaperProgram::Term> objective;
     for (int variable = 0; variable < program.variableCount(); ++variable)
@@ -162,7 +181,7 @@ std::string paperIlpText(const Scenario& scenario, bool overlapping) {
 }
 
 Result solvePaperIlp(const Scenario& scenario, bool overlapping, Deadline& deadline) {
-    PaperProgram::requireSmall(scenario);
+    requireSmall(scenario);
     Result result = resultOf(scenario, singleBlock(scenario), Status::Feasible);
     if (result.costs.cheapest.io == 0) {
         result.status = Status::Optimal;

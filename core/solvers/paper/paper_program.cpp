@@ -1,7 +1,5 @@
 #include "core/solvers/paper/paper_program.h"
 
-#include "core/solvers/paper/paper_ilp.h"
-
 #include "core/model/demand.h"
 #include "core/model/equality.h"
 
@@ -9,24 +7,6 @@
 #include <cmath>
 
 namespace railway {
-
-void requireSmallIlp(int attributes, int queryKinds) {
-    const int variables = attributes * (attributes + 1) * (queryKinds + 1);
-    if (variables > 100'000)
-        throw InputError("the printed ILP would have " + std::to_string(variables) +
-                         " variables, and the limit is 100,000");
-}
-
-void PaperProgram::requireSmall(const Scenario& scenario) {
-    int queryKinds = 0;
-    bool hasStandIn = false;
-    for (const QueryKind& query : scenario.queries) {
-        queryKinds += query.weight > 0 ? 1 : 0;
-        hasStandIn |= query.weight > 0 && query.attributes.empty();
-    }
-    requireSmallIlp(static_cast<int>(scenario.attributes.size()) + (hasStandIn ? 1 : 0),
-                    queryKinds);
-}
 
 PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
     : scenario_(scenario), overlapping_(overlapping), bytes_(attributeBytes(scenario)) {
@@ -37,7 +17,6 @@ PaperProgram::PaperProgram(const Scenario& scenario, bool overlapping)
         bytes_.push_back(0);
     n_ = static_cast<int>(bytes_.size());
     m_ = static_cast<int>(queries_.size());
-    requireSmall(scenario);
     addObjective();
     addPlacement();
     if (overlapping)

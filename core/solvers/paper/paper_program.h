@@ -22,8 +22,6 @@ public:
         double constant;
     };
 
-    /// Throws InputError past 100,000 variables, as the constructor does.
-    static void requireSmall(const Scenario& scenario);
     PaperProgram(const Scenario& scenario, bool overlapping);
 
     /// Lowers what a query kind pays for a request to `most`, and returns what that takes off L at
