@@ -18,7 +18,8 @@ using NumberWriter = std::function<std::string(double)>;
 /// Each row is a name and a size.
 void pasteAttributes(Scenario& scenario, std::string_view text, const NumberReader& readNumber);
 /// Each row is a name, a weight, and the names of the attributes read; or, under a header of
-/// attribute names, a mark in the column of each attribute read.
+/// attribute names, a mark in the column of each attribute read. Cells like run=8, from=2026-03-14
+/// and to=100 set those. What a row does not mention stays.
 void pasteQueries(Scenario& scenario, std::string_view text, const NumberReader& readNumber);
 
 /// Each row is a sub-block: the names of its attributes, in one cell or several. Under a header,

@@ -185,6 +185,21 @@ void EdgeLog::sort(DateOrder order, const ImportControl& control) {
     });
 }
 
+EdgeLog::Strays EdgeLog::strays() const {
+    constexpr double decade = 3652 * secondsPerDay;
+    const double gap = std::max(decade, (edges_.back().time - edges_.front().time) / 2);
+    const auto last = std::ranges::adjacent_find(
+        edges_, [&](const Edge& one, const Edge& next) { return next.time - one.time > gap; });
+    if (last == edges_.end())
+        return {};
+    const std::int64_t early = last - edges_.begin() + 1;
+    const std::int64_t fewer = std::min(early, size() - early);
+    // Two surveys may lie far apart too, but hardly by half a century.
+    return 3 * fewer <= size() || std::next(last)->time - last->time > 5 * decade
+               ? Strays{fewer, fewer == early}
+               : Strays();
+}
+
 void EdgeLog::shape(Scenario& scenario, const ImportRequest& request,
                     const ImportControl& control) const {
     double edgeBytes = scenario.block.edgeBytes;

@@ -21,6 +21,15 @@ public:
     void shape(Scenario& scenario, const ImportRequest& request,
                const ImportControl& control) const;
 
+    /// Edges that lie decades before or after all the others, as those of a date that stands for
+    /// "unknown" do.
+    struct Strays {
+        std::int64_t count = 0;
+        bool areEarly = true;
+    };
+    /// Needs sorted edges, with dates for times.
+    Strays strays() const;
+
 private:
     struct Edge {
         double time;

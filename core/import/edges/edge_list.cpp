@@ -7,9 +7,11 @@
 #include "core/import/request/attributes.h"
 #include "core/import/request/names.h"
 #include "core/import/table/roles.h"
+#include "core/io/times.h"
 #include "core/model/wording.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -54,6 +56,19 @@ private:
     bool holdsCountryCodes_; ///< Then NA is Namibia.
 };
 
+bool hasComma(const SampleCell& cell) {
+    return cell.text.find(',') != std::string::npos;
+}
+
+/// The mark that the columns prove, if they agree.
+std::optional<DecimalMark> provenMark(const std::vector<ColumnProfile>& profiles) {
+    std::set<DecimalMark> marks;
+    for (const ColumnProfile& profile : profiles)
+        if (const auto mark = profile.provenMark())
+            marks.insert(*mark);
+    return marks.size() == 1 ? std::optional(*marks.begin()) : std::nullopt;
+}
+
 class EdgeListImport {
 public:
     EdgeListImport(const ImportSource& source, const ImportRequest& request,
@@ -62,7 +77,7 @@ public:
           rows_(openEdgeRows(text_, request, report.warnings)), head_(rows_->head()) {}
 
     Scenario run() {
-        reportHead();
+        const std::vector<ColumnProfile> sampled = reportHead();
         const std::vector<ColumnLook> looks = lookAtColumns(head_);
         Roles& roles = report_.roles;
         roles = givenRoles(head_.names, request_, text_.name());
@@ -70,20 +85,27 @@ public:
         const int source = roles.source.value_or(0);
         const int target = roles.target.value_or(0);
 
-        TimeReader times(roles.time, head_, looks, request_, text_.name());
+        const DecimalMark mark = markOfTimes(sampled, looks);
+        TimeReader times(roles.time, head_, looks, request_, mark, text_.name());
         readRows({source, looks[source]}, {target, looks[target]}, times);
         report_.timeReading = times.description();
         report_.encoding = text_.encoding();
         text_.warnOfEncoding(report_.warnings);
         refuseEmptyRoles();
         reportSkippedRows();
-        measureColumns();
+        const auto known = request_.decimalMark ? request_.decimalMark : provenMark(profiles_);
+        if (const SampleCell* cell = times.unclearNumber();
+            cell != nullptr && (known ? *known != mark : isDoubtful(*cell)))
+            warnOfMark(*cell, head_.names[roles.time.front()], mark);
+        measureColumns(known);
         warnOfUnseenColumns(looks);
 
         Scenario scenario{.timeKind = times.kind()};
         scenario.attributes = attributesOf(report_, request_, text_.name());
         // The rest of a long file may yet tell the order.
         edges_.sort(report_.partial ? DateOrder::DayFirst : times.settledOrder(), control_);
+        if (scenario.timeKind == TimeKind::Dates)
+            warnOfStrayTimes();
         edges_.shape(scenario, request_, control_);
         warnOfSmallBlocks(scenario);
         scenario.storeEdges = static_cast<double>(edges_.size());
@@ -101,21 +123,35 @@ private:
         LineTally rows;
         std::string example;
     };
+    using Moment = std::pair<double, LineNumber>;
 
     /// From the sample alone, so that there is something to see while the roles are open.
-    void reportHead() {
+    std::vector<ColumnProfile> reportHead() {
         report_.encoding = text_.encoding();
         report_.format = head_.format;
         report_.separator = head_.separator;
         report_.headerLine = head_.headerLine;
         for (std::size_t row = 0; row < std::min(shownRows, head_.rows.size()); ++row)
             report_.firstRows.push_back(head_.rows[row].cells);
+        std::vector<ColumnProfile> profiles(head_.names.size());
         for (std::size_t column = 0; column < head_.names.size(); ++column) {
-            ColumnProfile profile;
+            ColumnProfile& profile = profiles[column];
             for (const SampleRecord& row : head_.rows)
                 profile.add(row.cells[column], row.line);
             report_.columns.push_back(profile.measure(head_.names[column], DecimalMark::Point));
         }
+        return profiles;
+    }
+
+    /// Times are read as they come, so the sample has to tell.
+    DecimalMark markOfTimes(const std::vector<ColumnProfile>& sampled, const ColumnLooks& looks) {
+        const int column = report_.roles.time.front();
+        const auto own =
+            looks[column].decimalComma ? DecimalMark::Comma : sampled[column].provenMark();
+        for (const auto& mark : {request_.decimalMark, own, provenMark(sampled)})
+            if (mark)
+                return *mark;
+        return likelyMark(sampled[column].unclearNumber());
     }
 
     void readRows(const EndColumn& sources, const EndColumn& targets, TimeReader& times) {
@@ -137,7 +173,7 @@ private:
             else if (const auto time = times.read(row.cells, row.line))
                 keep(*time, source, row);
             else
-                skipForTime(row);
+                skipForTime(row, times);
         }
     }
 
@@ -156,6 +192,10 @@ private:
 
     void keep(const Date& time, std::string_view source, const EdgeRow& row) {
         edges_.add(time, source);
+        if (time.seconds < earliest_.first)
+            earliest_ = {time.seconds, row.line};
+        if (time.seconds > latest_.first)
+            latest_ = {time.seconds, row.line};
         for (const int column : attributeColumns_)
             profiles_[column].add(row.cells[column], row.line);
         if (row.endsEarly)
@@ -177,16 +217,16 @@ private:
         return skip(cause, row.line);
     }
 
-    void skipForTime(const EdgeRow& row) {
+    void skipForTime(const EdgeRow& row, const TimeReader& times) {
         const Cells cells = row.cells;
         std::string text;
         bool missing = false;
         for (const int column : report_.roles.time) {
             text += (text.empty() ? "" : " ") + std::string(cells[column]);
-            missing = missing || isMissing(cells[column]);
+            missing = missing || times.isBlank(cells[column]);
         }
         Skipped& skipped = skipForRole(missing ? "no time" : "a time that cannot be read", row);
-        if (!missing && skipped.example.empty())
+        if (skipped.example.empty() && (!missing || parseNumber(text)))
             skipped.example = ", such as " + quotedName(text);
     }
 
@@ -227,24 +267,15 @@ private:
             warn("cells are missing at the end of " + shortRows_.lines() + ", and count as empty");
     }
 
-    /// The mark that the other columns prove, if they agree.
-    std::optional<DecimalMark> knownMark() const {
-        std::set<DecimalMark> marks;
-        for (const ColumnProfile& profile : profiles_)
-            if (const auto mark = profile.provenMark())
-                marks.insert(*mark);
-        if (request_.decimalMark || marks.size() != 1)
-            return request_.decimalMark;
-        return *marks.begin();
-    }
-
-    void measureColumns() {
-        const auto known = knownMark();
+    void measureColumns(std::optional<DecimalMark> known) {
         std::vector<std::string> wholeButLong;
         for (const int column : attributeColumns_) {
             const ColumnProfile& profile = profiles_[column];
             const std::string& name = head_.names[column];
-            const DecimalMark mark = known ? *known : guessMark(profile, name);
+            const SampleCell* unclear = profile.unclearNumber();
+            const DecimalMark mark = known.value_or(likelyMark(unclear));
+            if (!known && unclear != nullptr && isDoubtful(*unclear))
+                warnOfMark(*unclear, name, mark);
             report_.columns[column] = profile.measure(name, mark);
             if (!profile.hasValues() && !head_.named[column])
                 report_.columns[column].size = 0;
@@ -261,21 +292,37 @@ private:
                  "--size gives them another size");
     }
 
-    /// For a column like 1,234 in a file where no other number tells.
-    DecimalMark guessMark(const ColumnProfile& profile, const std::string& name) {
-        const SampleCell* cell = profile.unclearNumber();
-        if (cell == nullptr)
-            return DecimalMark::Point;
-        const bool hasComma = cell->text.find(',') != std::string::npos;
-        const bool european = head_.separator == ';';
-        const bool decimal = !hasComma || european;
-        if (hasComma || (head_.separator != ',' && head_.separator != 0))
+    /// For a number like 1,234 in a file where no other tells.
+    DecimalMark likelyMark(const SampleCell* unclear) const {
+        return unclear != nullptr && hasComma(*unclear) && head_.separator == ';'
+                   ? DecimalMark::Comma
+                   : DecimalMark::Point;
+    }
+
+    /// Between commas, and in JSON, a point is a decimal point.
+    bool isDoubtful(const SampleCell& unclear) const {
+        return hasComma(unclear) || (head_.separator != ',' && head_.separator != 0);
+    }
+
+    void warnOfMark(const SampleCell& cell, const std::string& column, DecimalMark mark) {
+        const bool decimal = hasComma(cell) == (mark == DecimalMark::Comma);
+        report_.warnings.push_back(
+            {placeText(text_.name(), cell.line) + quotedName(cell.text) + " in column " +
+                 quotedName(column) + " was read as " +
+                 (decimal ? "a fraction, not as thousands" : "thousands, not as a fraction"),
+             "--decimal point or --decimal comma settles it"});
+    }
+
+    void warnOfStrayTimes() {
+        const auto [count, areEarly] = edges_.strays();
+        const auto [time, line] = areEarly ? earliest_ : latest_;
+        if (count > 0)
             report_.warnings.push_back(
-                {placeText(text_.name(), cell->line) + quotedName(cell->text) + " in column " +
-                     quotedName(name) + " was read as " +
-                     (decimal ? "a fraction, not as thousands" : "thousands, not as a fraction"),
-                 "--decimal point or --decimal comma settles it"});
-        return hasComma && european ? DecimalMark::Comma : DecimalMark::Point;
+                {placeText(text_.name(), line) + "the time " + timeText(time, TimeKind::Dates) +
+                     " lies far " + (areEarly ? "before" : "after") +
+                     " most others, so the periods stretch for the sake of " +
+                     countText(count, "edge"),
+                 "if it stands for an unknown time, leave the cell empty"});
     }
 
     /// With no name and no value in the sample, a column had no say in the guess of the roles.
@@ -311,6 +358,8 @@ private:
     std::vector<int> attributeColumns_;
     std::vector<ColumnProfile> profiles_;
     EdgeLog edges_;
+    Moment earliest_{INFINITY, 0};
+    Moment latest_{-INFINITY, 0};
     std::map<std::string, Skipped> skipped_;
     std::int64_t skippedCount_ = 0;
     std::set<int> filledRoles_;

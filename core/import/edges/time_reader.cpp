@@ -28,8 +28,9 @@ std::string orderText(DateOrder order) {
 
 TimeReader::TimeReader(std::vector<int> columns, const TableHead& head,
                        const std::vector<ColumnLook>& looks, const ImportRequest& request,
-                       std::string source)
-    : source_(std::move(source)), columns_(std::move(columns)), order_(request.dateOrder) {
+                       DecimalMark mark, std::string source)
+    : source_(std::move(source)), columns_(std::move(columns)), mark_(mark),
+      isMarkProven_(request.decimalMark.has_value()), order_(request.dateOrder) {
     const auto rank = [&](int column) {
         if (looks[column].isDate() || looks[column].compactDigits > 6)
             return std::optional(-1);
@@ -39,13 +40,13 @@ TimeReader::TimeReader(std::vector<int> columns, const TableHead& head,
         std::ranges::stable_sort(columns_, {}, rank);
 
     const ColumnLook& first = looks[columns_.front()];
-    mark_ =
-        request.decimalMark.value_or(first.decimalComma ? DecimalMark::Comma : DecimalMark::Point);
     if (columns_.size() == 1 && first.isNumber() &&
         (request.timeUnit || first.compactDigits == 0)) {
         parts_ = {Part::Number};
         unit_ = request.timeUnit.value_or(first.epochUnit);
+        liesFarFrom1970_ = unit_ != TimeUnit::Plain && first.epochUnit != TimeUnit::Plain;
     } else {
+        isMarkProven_ = true; // No part of a date reaches a thousand with a mark in it.
         chooseParts(head, looks);
     }
 }
@@ -86,7 +87,14 @@ std::optional<Date> TimeReader::read(Cells cells, LineNumber line) {
     if (!date || !isInRange(date->seconds, kind()))
         return std::nullopt;
     learnOrder(*date, cells[columns_.front()], line);
+    if (!isMarkProven_)
+        learnMark(cells[columns_.front()], line);
     return date;
+}
+
+bool TimeReader::isBlank(std::string_view cell) const {
+    const auto number = liesFarFrom1970_ ? parseNumber(cell, mark_) : std::nullopt;
+    return number ? marksNoTime(number->value) : isMissing(cell);
 }
 
 std::optional<Date> TimeReader::readParts(Cells cells) const {
@@ -132,6 +140,8 @@ std::optional<double> TimeReader::readNumber(Part part, std::string_view cell) c
     };
     switch (part) {
     case Part::Number:
+        if (liesFarFrom1970_ && marksNoTime(value))
+            return std::nullopt;
         return value / unitsPerSecond(unit_);
     case Part::Clock:
         return compactClock(value, clockHasSeconds_);
@@ -162,6 +172,15 @@ void TimeReader::learnOrder(const Date& date, std::string_view cell, LineNumber 
         throw UnclearInput(fault, "change --date-order");
     throw UnclearInput(fault + ", as line " + std::to_string(orderLine_) + " must be",
                        "no --date-order fits both, so write all dates in one order");
+}
+
+void TimeReader::learnMark(std::string_view cell, LineNumber line) {
+    if (std::ranges::none_of(cell, [](char c) { return c == '.' || c == ','; }))
+        return;
+    if (!parseNumber(cell, mark_ == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point))
+        isMarkProven_ = true;
+    else if (firstMarked_.line == 0)
+        firstMarked_ = {line, std::string(cell)};
 }
 
 DateOrder TimeReader::settledOrder() const {

@@ -9,13 +9,6 @@
 namespace railway::importer {
 namespace {
 
-std::string inQuotes(std::string_view name) {
-    std::string text = "\"";
-    for (const char c : name)
-        text.append(c == '"' ? 2 : 1, c);
-    return text + '"';
-}
-
 /// public.calls as "public"."calls".
 std::string tableInQuotes(std::string name) {
     std::erase_if(name, [](char c) { return c == '"' || c == '`' || c == '\''; });
@@ -30,6 +23,20 @@ std::string captured(const QRegularExpression& pattern, std::string_view line) {
     return pattern.match(QString::fromUtf8(line.data(), std::ssize(line)))
         .captured(1)
         .toStdString();
+}
+
+/// What makes a column generated, as SQL has it. MySQL does not show the expression.
+std::string generationIn(const Row& row) {
+    for (std::size_t column = 2; column < row.cells.size(); ++column) {
+        const std::string& cell = row.cells[column];
+        if (cell.starts_with("generated always as ("))
+            return " " + cell;
+        if (cell.starts_with("VIRTUAL GENERATED"))
+            return " AS ()";
+        if (cell == "ALIAS")
+            return " AS (" + std::string(row.cell(column + 1)) + ")";
+    }
+    return "";
 }
 
 /// psql's 'Table "public.calls"', with the quotation marks of any of its languages.
@@ -123,7 +130,7 @@ std::string DescribedTables::takeColumn(const Row& row) {
         sql = "CREATE TABLE IF NOT EXISTS " + table_ + " (); ";
     }
     return sql + "ALTER TABLE " + table_ + " ADD COLUMN " + inQuotes(row.cell(places_.name)) + " " +
-           type;
+           type + generationIn(row);
 }
 
 } // namespace railway::importer

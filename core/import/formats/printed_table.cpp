@@ -9,7 +9,7 @@ namespace railway::importer {
 namespace {
 
 constexpr auto none = std::string_view::npos;
-constexpr std::size_t mostColumns = 2000;
+constexpr std::size_t mostPrintedColumns = 2000;
 
 /// With ASCII in place of the characters that draw boxes, and of the mark for a line's end.
 std::string inAscii(std::string_view line) {
@@ -62,7 +62,7 @@ public:
         isFramed_ = margin_ < rule.size() && (rule[margin_] == '+' || rule[margin_] == '|');
         hasBars_ = rule.find_first_of("+|") != none;
         const std::size_t end = isFramed_ ? rule.size() - 1 : rule.size();
-        for (std::size_t at = margin_ + 1; at < end && borders_.size() < mostColumns; ++at)
+        for (std::size_t at = margin_ + 1; at < end && borders_.size() < mostPrintedColumns; ++at)
             if (hasBars_ ? rule[at] == '+' || rule[at] == '|'
                          : rule[at] == '-' && rule[at - 1] == ' ')
                 borders_.push_back(hasBars_ ? at : at - 1);
@@ -281,7 +281,7 @@ private:
         const std::size_t start = isFramed ? 1 : 0;
         const std::size_t border = line_.find(isMySql ? ':' : '|', start);
         while (!lines_.atEnd() && !startsRecord(line_) && !isFooter(line_) && border != none &&
-               keys.size() < mostColumns && !line_.starts_with("mysql>")) {
+               keys.size() < mostPrintedColumns && !line_.starts_with("mysql>")) {
             const std::string_view key = trimmed(std::string_view(line_).substr(0, border));
             const bool hasBorder = border < line_.size() && line_[border] == (isMySql ? ':' : '|');
             if (!hasBorder && !isMySql)

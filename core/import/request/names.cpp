@@ -27,15 +27,18 @@ QString toQt(std::string_view text) {
 
 } // namespace
 
+std::string lowerAscii(std::string_view name) {
+    std::string lower(name);
+    for (char& c : lower)
+        if (c >= 'A' && c <= 'Z')
+            c += 'a' - 'A';
+    return lower;
+}
+
 std::string foldedName(std::string_view name) {
     // Most names in a query log are plain, and there are millions of them.
-    if (std::ranges::all_of(name, [](char c) { return c > ' ' && c <= '~'; })) {
-        std::string folded(name);
-        for (char& c : folded)
-            if (c >= 'A' && c <= 'Z')
-                c += 'a' - 'A';
-        return folded;
-    }
+    if (std::ranges::all_of(name, [](char c) { return c > ' ' && c <= '~'; }))
+        return lowerAscii(name);
     return toQt(name).simplified().normalized(QString::NormalizationForm_C).toLower().toStdString();
 }
 
@@ -61,6 +64,13 @@ std::string snakeName(std::string_view name) {
     for (const std::string& word : nameWords(name))
         joined += (joined.empty() ? "" : "_") + word;
     return joined;
+}
+
+std::string inQuotes(std::string_view text, char quote) {
+    std::string quoted(1, quote);
+    for (const char c : text)
+        quoted.append(c == quote ? 2 : 1, c);
+    return quoted += quote;
 }
 
 bool isOneOf(std::string_view word, std::string_view words) {

@@ -14,6 +14,9 @@ std::string separatorName(char separator);
 
 namespace railway::importer {
 
+/// Leaves all letters but A to Z as they are, as PostgreSQL does in UTF-8.
+std::string lowerAscii(std::string_view name);
+
 /// Without outer spaces and letter case, so that two spellings of one name are equal.
 std::string foldedName(std::string_view name);
 
@@ -22,6 +25,9 @@ std::vector<std::string> nameWords(std::string_view name);
 
 /// Those words joined by underscores.
 std::string snakeName(std::string_view name);
+
+/// As SQL writes a name or a text: the quote is doubled within.
+std::string inQuotes(std::string_view text, char quote = '"');
 
 /// Whether a list of words with single spaces between them has this one.
 bool isOneOf(std::string_view word, std::string_view words);

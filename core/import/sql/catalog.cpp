@@ -2,6 +2,7 @@
 
 #include "core/import/sql/column_types.h"
 #include "core/import/sql/database_names.h"
+#include "core/import/sql/double_quotes.h"
 #include "core/import/sql/respelling.h"
 #include "core/model/wording.h"
 
@@ -12,7 +13,7 @@ namespace railway::importer {
 namespace {
 
 /// Above what any database allows, and a bound on tables that inherit from each other.
-constexpr std::size_t mostColumns = 5000;
+constexpr std::size_t mostDefinedColumns = 5000;
 constexpr std::size_t mostSchemas = 64;
 constexpr int mostPartitionLevels = 16;
 
@@ -37,7 +38,7 @@ void setName(SqlColumn& column, const Token& name) {
 }
 
 void addColumn(SqlTable& table, SqlColumn column) {
-    if (table.columns.size() >= mostColumns)
+    if (table.columns.size() >= mostDefinedColumns)
         throw StatementError("the table has too many columns: the limit is " +
                              countText(limits::attributes, "attribute"));
     const auto same = std::ranges::find(table.columns, column.name, &SqlColumn::name);
@@ -51,6 +52,13 @@ SqlColumn columnOf(const SyntaxTree& tree, Node definition) {
     SqlColumn column;
     setName(column, tree.tokenOf(definition));
     setType(column, definition["typeName"]);
+    if (const Node check = definition["constraints"].inner().inner();
+        check["conname"].text() == virtualMark) {
+        auto& names = column.computedFrom.emplace();
+        for (const Node item : check["raw_expr"].inner()["args"])
+            if (const auto fields = item["ColumnRef"]["fields"].names(); !fields.empty())
+                names.emplace_back(fields.back());
+    }
     return column;
 }
 
@@ -109,6 +117,8 @@ SqlTable Catalog::newTable(Node rangeVar) const {
 }
 
 void Catalog::define(const Statement& statement) {
+    rulesOutMySql_ = rulesOutMySql_ || isPlainlyNotMySql(statement.tokens) ||
+                     hasAny(statement.tokens, "without");
     for (Tokens& tokens : respellDefinition(statement.tokens, statement.isCypher)) {
         const Token last = tokens.back();
         const auto tree = std::make_shared<const SyntaxTree>(std::move(tokens));
@@ -257,6 +267,7 @@ void Catalog::copyColumns(Node rangeVar, SqlTable& table) {
                              ", which is not defined above it");
     for (SqlColumn column : other->columns) {
         column.attribute = -1;
+        column.inputs.clear();
         column.isTime = false;
         addColumn(table, std::move(column));
     }
@@ -302,8 +313,12 @@ void Catalog::rename(const SyntaxTree& tree, const Token& newName) {
         return;
     }
     const auto column = std::ranges::find(table->columns, node["subname"].text(), &SqlColumn::key);
-    if (column != table->columns.end())
-        setName(*column, newName);
+    if (column == table->columns.end())
+        return;
+    for (SqlColumn& other : table->columns)
+        if (other.computedFrom)
+            std::ranges::replace(*other.computedFrom, column->key, sqlKey(newName.text));
+    setName(*column, newName);
 }
 
 } // namespace railway::importer

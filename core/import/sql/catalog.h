@@ -20,6 +20,9 @@ struct SqlColumn {
     int attribute = -1;  ///< Its index in the scenario, for a column of the imported table.
     bool isTime = false; ///< Bounds on it give a statement its time range.
     std::string inDatabase{};
+    /// Of a virtual column: the keys of the names in its expression.
+    std::optional<std::vector<std::string>> computedFrom{};
+    std::vector<int> inputs{}; ///< The attributes that reading it reads instead.
 };
 
 /// The schemas in which a name without one is sought. If it is empty or ends in an empty name, as
@@ -54,6 +57,9 @@ public:
     void define(const Statement& statement);
     void add(SqlTable table);
 
+    /// Whether its definitions have had a spelling that MySQL lacks.
+    bool rulesOutMySql() const { return rulesOutMySql_; }
+
     void setSearchPath(const SearchPath& path) { searchPath_ = path; }
     const SearchPath& searchPath() const { return searchPath_; }
     /// These two are for when a table has been marked as imported.
@@ -82,6 +88,7 @@ private:
     std::map<int, int>
         parents_; ///< By the id of a partition, that of the table that it is part of.
     int lastId_ = 0;
+    bool rulesOutMySql_ = false;
     SearchPath searchPath_;
 };
 

@@ -17,15 +17,6 @@ std::string asWritten(std::string_view name) {
     return std::string(name);
 }
 
-/// In UTF-8, PostgreSQL folds no other letters.
-std::string lowerAscii(std::string_view name) {
-    std::string lower(name);
-    for (char& c : lower)
-        if (c >= 'A' && c <= 'Z')
-            c = static_cast<char>(c - 'A' + 'a');
-    return lower;
-}
-
 void setColumn(Attribute& attribute, const std::string& column) {
     attribute.column = column == attribute.name ? "" : column;
 }

@@ -65,11 +65,22 @@ bool isPlainlyClickHouse(TokenSpan tokens) {
     return false;
 }
 
-bool isComputed(TokenSpan column) {
-    const std::size_t at = outerIndex(column, "alias ephemeral", 1);
-    return at + 1 < column.size() && !isTypeName(column[at + 1].key) &&
-           !column[at - 1].isAny("references constraint key index after to .") &&
-           !column[0].isAny("key index");
+/// The index of a word like ClickHouse's ALIAS that starts a column's expression, or the size.
+std::size_t expressionIndex(TokenSpan column, std::string_view word) {
+    const std::size_t at = outerIndex(column, word, 1);
+    const bool starts = at + 1 < column.size() && !isTypeName(column[at + 1].key) &&
+                        !column[at - 1].isAny("references constraint key index after to .") &&
+                        !column[0].isAny("key index");
+    return starts ? at : column.size();
+}
+
+/// The same for a column that is computed whenever it is read, as one is unless it says otherwise.
+std::size_t virtualIndex(TokenSpan column) {
+    const std::size_t at = outerIndex(column, "as", 1);
+    if (at == column.size() || (at > 1 && !tokenAt(column, at + 1).is("(")))
+        return expressionIndex(column, "alias");
+    return outerIndex(column, "stored persistent persisted", at) < column.size() ? column.size()
+                                                                                 : at;
 }
 
 bool isConstraint(TokenSpan item) {
@@ -77,11 +88,12 @@ bool isConstraint(TokenSpan item) {
     const Token& second = tokenAt(item, 1);
     if (first.isAny("constraint primary foreign unique check"))
         return true;
-    // Kuzu's FROM a TO b and MANY_ONE. ClickHouse's projections, indexes and unstored columns.
+    // Kuzu's FROM a TO b and MANY_ONE. ClickHouse's projections, indexes and columns for input.
     if ((first.is("from") && tokenAt(item, 2).is("to")) ||
         first.isAny("many_many many_one one_many one_one") ||
         (first.is("projection") && tokenAt(item, 3).is("select")) ||
-        (first.is("index") && outerIndex(item, "type", 3) < item.size()) || isComputed(item))
+        (first.is("index") && outerIndex(item, "type", 3) < item.size()) ||
+        expressionIndex(item, "ephemeral") < item.size())
         return true;
     if (first.isAny("fulltext spatial exclude period") && second.isAny("key index using for ("))
         return true;
@@ -151,8 +163,28 @@ std::optional<Tokens> respellType(TokenSpan rest) {
 
 /// What is not understood stays as it is, for the parser to judge.
 Tokens respellColumn(TokenSpan item) {
-    const auto type = tokenAt(item, 0).is("like") ? std::nullopt : respellType(after(item, 1));
-    return type ? joined({}, {quoted(tokenAt(item, 0))}, *type) : Tokens(item.begin(), item.end());
+    const std::size_t end = virtualIndex(item);
+    const auto type =
+        tokenAt(item, 0).is("like") ? std::nullopt : respellType(after(item.first(end), 1));
+    if (!type)
+        return {item.begin(), item.end()};
+    Tokens column = joined({}, {quoted(tokenAt(item, 0))}, *type);
+    if (end == item.size())
+        return column;
+
+    append(column, {{keyword("constraint"),
+                     {Kind::QuotedName, std::string(virtualMark)},
+                     keyword("check"),
+                     keyword("("),
+                     keyword("row"),
+                     keyword("("),
+                     keyword("null")}});
+    TokenSpan expression = after(item, end + 1);
+    expression = expression.first(outerIndex(expression, "virtual comment after"));
+    for (std::size_t i = 0; i < expression.size(); ++i)
+        if (expression[i].isName() && !tokenAt(expression, i + 1).is("("))
+            append(column, {{keyword(","), quoted(expression[i])}});
+    return joined(column, {keyword(")"), keyword(")")});
 }
 
 Tokens respellCreateTable(TokenSpan rest, TokenSpan ifAbsent) {

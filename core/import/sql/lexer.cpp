@@ -1,5 +1,7 @@
 #include "core/import/sql/lexer.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace railway::importer {
@@ -36,7 +38,7 @@ Token SqlLexer::next() {
     token.startsLine = startsLine;
     startsLine_ = false;
     startsStatement_ = token.kind == Kind::End;
-    afterArray_ = token.is("array");
+    lastKey_ = token.key;
     if (copyDepth_)
         copyDepth_ = startsStatement_ ? std::nullopt : std::optional(*copyDepth_ + token.nesting());
     return token;
@@ -62,8 +64,7 @@ bool SqlLexer::skipBlanks() {
                                    (startsLine_ && isAt(" ", 2) && !isAt("(", 3)))) ||
                    (isAt("//") && (isCypher_ || startsStatement_))) {
             skipLineComment(2);
-        } else if ((c == '#' && text_.at(1) != '>' &&
-                    (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql)) ||
+        } else if ((c == '#' && startsHashComment()) ||
                    (startsLine_ && (isAt("```") || ((c == '.' || c == ':') && startsStatement_)))) {
             skipLineComment(1); // MySQL's comment, a Markdown fence, or a command to a shell.
         } else if (isAt("/*!")) {
@@ -81,6 +82,27 @@ bool SqlLexer::skipBlanks() {
             return false;
         }
     }
+    return true;
+}
+
+/// Rather than PostgreSQL's a # b or a #> b, SQL Server's #table, or MyBatis's #{name}.
+bool SqlLexer::startsHashComment() {
+    if (isAt("#>") || isAt("#{"))
+        return false;
+    if (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql || lastKey_ == ",")
+        return true;
+    if (isCypher_ || previous_ == '?' || previous_ == '@' ||
+        (!isAt("# ") && isOneOf(lastKey_, "from join into table update exists")))
+        return false;
+    // An operator has SQL after its operand, and a comment has words, or nothing.
+    static const QRegularExpression operation(
+        R"(^#(?:=|-\s*['$]|\s*(?:[('"]|[\w.$?]+\s*(?:[;)=<>]|::|(?:from|as)\b|,(?:.*\bfrom\b|$)))))");
+    static const QRegularExpression operand(R"(^#\s*(?:\w+\.)?(\w+)\s*(?:$|[^\w\s]|(?:and|or)\b))");
+    const QString rest = QString::fromStdString(restOfLine()).toLower();
+    if (rest.contains(operation))
+        return false;
+    if (const auto match = operand.match(rest); match.hasMatch())
+        commentedWord_ = match.captured(1).toStdString();
     return true;
 }
 
@@ -287,7 +309,7 @@ std::size_t SqlLexer::placeholderLength() {
 bool SqlLexer::opensBracketedName() {
     const bool afterValue = continuesWord(previous_) ||
                             std::string_view("[])\"").find(previous_) != std::string_view::npos;
-    return !afterValue && !afterArray_ && startsWord(text_.at(1));
+    return !afterValue && lastKey_ != "array" && startsWord(text_.at(1));
 }
 
 void SqlLexer::skipCopyData() {

@@ -4,6 +4,8 @@
 #include "core/import/text/text_stream.h"
 #include "core/import/text/values.h"
 
+#include <utility>
+
 namespace railway::importer {
 
 /// Cuts PostgreSQL, MySQL, SQLite and Cypher text into tokens, so that it can be split into
@@ -22,6 +24,9 @@ public:
 
     /// The comment that stands alone on the line above the last token, if any.
     const std::string& commentAbove() const { return commentAbove_; }
+    /// The word of the last comment like "# total" within a statement, which PostgreSQL would take
+    /// for the operand of an exclusive or.
+    std::string takeCommentedWord() { return std::exchange(commentedWord_, {}); }
     std::size_t bytesRead() const { return bytesRead_; }
     /// Cypher is told statement by statement, and the dialect of SQL from all the text so far.
     Dialect dialect() const { return isCypher_ ? Dialect::Cypher : dialect_; }
@@ -36,6 +41,7 @@ private:
 
     /// Returns false at a comment that is never closed.
     bool skipBlanks();
+    bool startsHashComment();
     void skipLineComment(std::size_t markLength);
     void followMigration(std::string_view comment);
     bool skipBlockComment();
@@ -74,10 +80,11 @@ private:
     char previous_ = '\n';
     bool startsLine_ = true;
     bool startsStatement_ = true;
-    bool afterArray_ = false;
+    std::string lastKey_;
     bool inVersionComment_ = false;
     int commentLines_ = 0;
     std::string commentAbove_;
+    std::string commentedWord_;
 };
 
 } // namespace railway::importer

@@ -27,9 +27,12 @@ bool SqlLexer::startsCypher() {
     std::size_t at = wordEnd(0);
     while (at < mostLookAhead && (isAt(" ", at) || isAt("\n", at) || isAt("\t", at)))
         ++at;
-    if (verb == "create" || verb == "merge")
-        return isAt("(", at) || isOneOf(wordAt(at), "node rel") || isAt("=", wordEnd(at)) ||
-               isAt(" =", wordEnd(at));
+    if (verb == "create" || verb == "merge") {
+        // MySQL's CREATE DEFINER = and ALGORITHM = name no path.
+        const bool namesPath = (isAt("=", wordEnd(at)) || isAt(" =", wordEnd(at))) &&
+                               !isOneOf(wordAt(at), "definer algorithm");
+        return namesPath || isAt("(", at) || isOneOf(wordAt(at), "node rel");
+    }
     for (bool inText = false; at < mostLookAhead && text_.at(at) != '\0' && !isAt(";", at); ++at) {
         inText = inText != isAt("'", at);
         if (isAt("-- ", at))

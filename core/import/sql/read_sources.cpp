@@ -91,8 +91,14 @@ Relation ReadFinder::stored(const SqlTable& table) {
     const SqlTable* imported = catalog_.importedWith(table);
     Relation relation;
     // A partition has the columns that its table has now, not those that it was made with.
-    for (const SqlColumn& column : (imported != nullptr ? *imported : table).columns)
+    for (const SqlColumn& column : (imported != nullptr ? *imported : table).columns) {
         relation.columns.push_back({column.key, column.attribute, column.isTime});
+        if (!column.inputs.empty())
+            relation.columns.back().need = needs_.gather([&] {
+                for (const int input : column.inputs)
+                    needs_.read({column.key, input});
+            });
+    }
     if (imported != nullptr)
         relation.range = TimeBounds();
     return relation;

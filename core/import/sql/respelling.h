@@ -20,6 +20,10 @@ bool isBuiltInValue(std::string_view word);
 bool isDefinition(TokenSpan tokens);
 bool createsTable(TokenSpan tokens);
 
+/// The name of the check that a respelled column has if it is computed rather than stored. The
+/// check lists the names that it may be computed from.
+constexpr std::string_view virtualMark = "virtual column";
+
 /// One statement for each change to a name or a type, with all else left out: keys, defaults and
 /// storage options differ most between dialects, and tell nothing about sizes.
 std::vector<Tokens> respellDefinition(TokenSpan tokens, bool isCypher);

@@ -13,12 +13,64 @@ using Kind = Token::Kind;
 
 constexpr std::size_t mostStatementBytes = 1 << 20;
 constexpr std::size_t mostDataTokens = 200;
+/// CREATE OR REPLACE DEFINER = `root`@`%` PROCEDURE
+constexpr std::size_t mostHeadTokens = 16;
 
 /// What stands for rows of data of which some were passed over.
 void cutRows(Tokens& tokens) {
     tokens.resize(std::min(outerIndex(tokens, "values") + 1, tokens.size()));
     append(tokens, {{keyword("("), keyword("default"), keyword(")")}});
 }
+
+[[noreturn]] void refuseLongStatement(const std::string& source, LineNumber line) {
+    throw InputError(placeText(source, line) + "the statement is longer than the limit of 1 MiB");
+}
+
+/// Follows a routine's definition, to tell which semicolons lie within its body.
+class RoutineBody {
+public:
+    explicit RoutineBody(const Token& kind) : isProcedure_(kind.isAny("procedure proc")) {}
+
+    void add(const Token& token) {
+        if (depth_ == 0 && previous_ != ".")
+            addOuter(token);
+        depth_ += token.nesting();
+        previous_ = token.key;
+    }
+    bool goesOn() const { return blocks_ > 0 || part_ == Part::Variables || part_ == Part::Batch; }
+    bool isOver() const { return part_ == Part::Over; }
+    bool lacksEnd() const { return blocks_ > 0 || part_ == Part::Variables; }
+
+private:
+    /// Oracle has its variables before BEGIN, and SQL Server's body may be all the rest up to GO.
+    enum class Part { Head, Variables, Batch, Body, Over };
+
+    void addOuter(const Token& token) {
+        if (part_ == Part::Head && isOneOf(previous_, "as is") && !token.is("begin")) {
+            if (token.kind == Kind::String)
+                part_ = Part::Over;
+            else if (isProcedure_ && token.kind == Kind::Word && !token.isAny("caller owner self"))
+                part_ = isSqlVerb(token.key) || token.is("if") ? Part::Batch : Part::Variables;
+        }
+        if ((part_ == Part::Head && token.isAny("select return")) ||
+            (part_ <= Part::Variables && token.is("begin")))
+            part_ = Part::Body;
+        if (part_ != Part::Body)
+            return;
+        // END IF and its kin close what was not counted, and BEGIN TRANSACTION opens nothing.
+        if (previous_ == "end" ? !token.startsLine && token.isAny("if loop while repeat")
+                               : token.isAny("begin case"))
+            ++blocks_;
+        else if (token.is("end") || (previous_ == "begin" && token.isAny("tran transaction")))
+            --blocks_;
+    }
+
+    bool isProcedure_;
+    Part part_ = Part::Head;
+    int depth_ = 0;
+    int blocks_ = 0;
+    std::string previous_;
+};
 
 } // namespace
 
@@ -83,6 +135,7 @@ std::optional<Statement> ScriptReader::next() {
     tokens.reserve(48);
     std::size_t start = lexer_.bytesRead() - token.text.size();
     const Token verb = token;
+    const bool mayDefine = !statement.isCypher && verb.isAny("create alter");
     Shape shape;
     statement.isCypher ? shape.addCypher(verb) : shape.add(verb, verb);
     tokens.push_back(std::move(token));
@@ -100,17 +153,45 @@ std::optional<Statement> ScriptReader::next() {
         if (shape.holdsData && token.is("select") && tokens.size() < mostDataTokens)
             shape.holdsData = false;
         if (!shape.holdsData && lexer_.bytesRead() - start > mostStatementBytes)
-            throw InputError(placeText(text_.name(), statement.line) +
-                             "the statement is longer than the limit of 1 MiB");
+            refuseLongStatement(text_.name(), statement.line);
         if (!shape.holdsData || tokens.size() < mostDataTokens)
             tokens.push_back(std::move(token));
+        if (mayDefine && tokens.size() <= mostHeadTokens && definesRoutine(tokens)) {
+            readRoutine(statement);
+            break;
+        }
     }
+    statement.commentedWord = lexer_.takeCommentedWord();
     if (shape.rowsFollow)
         lexer_.skipCopyData();
     if (hasDoubleQuotes(tokens) && lexer_.dialect() != Dialect::Sqlite &&
         (givenDialect_ == Dialect::MySql || isPlainlyMySql(tokens)))
         takeQuotesForTexts(tokens);
     return statement;
+}
+
+/// Passes over the rest, as nothing in a body runs when it is defined.
+void ScriptReader::readRoutine(Statement& statement) {
+    const std::size_t start = lexer_.bytesRead();
+    RoutineBody body(statement.tokens.back());
+    for (Token token = lexer_.next();; token = lexer_.next()) {
+        if (token.kind == Kind::Unclosed) {
+            statement.tokens.push_back(std::move(token));
+            return;
+        }
+        if (token.kind == Kind::End && (token.text != ";" || !body.goesOn())) {
+            if (body.lacksEnd() && token.text.empty() && lexer_.atEnd())
+                statement.tokens.push_back({Kind::Unclosed, "routine", "", statement.line});
+            return;
+        }
+        if (body.isOver() && startsAnother(token, statement.tokens, {})) {
+            waiting_ = std::move(token);
+            return;
+        }
+        if (lexer_.bytesRead() - start > mostStatementBytes)
+            refuseLongStatement(text_.name(), statement.line);
+        body.add(token);
+    }
 }
 
 bool ScriptReader::startsAnother(const Token& token, TokenSpan before, const Shape& shape) {
@@ -120,7 +201,7 @@ bool ScriptReader::startsAnother(const Token& token, TokenSpan before, const Sha
     if (lexer_.dialect() == Dialect::Cypher)
         return shape.hasResult && !isOneOf(shape.previous, "starts ends return by as , .") &&
                token.isAny("match optional unwind with call create merge cypher profile explain");
-    if (token.isAny("alter drop")) // Rather than in the body of a procedure.
+    if (token.isAny("alter drop"))
         return isDefinition(before) && foldedName(lexer_.restOfLine()).starts_with("table ");
     if (token.isAny("prepare execute deallocate"))
         return !shape.awaitsBody && verb.isAny("select prepare execute deallocate set") &&
@@ -136,6 +217,16 @@ bool ScriptReader::startsAnother(const Token& token, TokenSpan before, const Sha
                (rest.find(" as ") != std::string::npos || rest.find(" as(") != std::string::npos);
     }
     return !shape.awaitsBody || token.is("create");
+}
+
+bool definesRoutine(TokenSpan statement) {
+    if (!tokenAt(statement, 0).isAny("create alter"))
+        return false;
+    TokenSpan rest =
+        afterWords(after(statement, 1), "or replace alter temp temporary constraint editionable");
+    if (tokenAt(rest, 0).is("definer"))
+        rest = after(rest, outerIndex(rest, "procedure function trigger event view", 3));
+    return tokenAt(rest, 0).isAny("procedure proc function trigger event");
 }
 
 bool isSqlVerb(std::string_view word) {

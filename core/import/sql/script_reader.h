@@ -11,7 +11,8 @@ struct Statement {
     std::string title{}; ///< The comment right above it.
     LineNumber line = 0;
     bool isCypher = false;
-    bool undoes = false; ///< It stands in the down half of a migration.
+    bool undoes = false;         ///< It stands in the down half of a migration.
+    std::string commentedWord{}; ///< See SqlLexer::takeCommentedWord.
 
     const Token& verb() const { return tokens.front(); }
     /// On one line, and cut short if it is long.
@@ -19,7 +20,7 @@ struct Statement {
 };
 
 /// Splits a script or a dump into statements. They end at a semicolon, or where a line starts
-/// another, as in logs that have no semicolons.
+/// another, as in logs that have no semicolons. A routine with its body is one statement.
 class ScriptReader {
 public:
     /// The dialect is given where the kind of file tells it.
@@ -45,6 +46,7 @@ private:
         void addCypher(const Token& token);
     };
 
+    void readRoutine(Statement& statement);
     bool startsAnother(const Token& token, TokenSpan before, const Shape& shape);
 
     TextStream& text_;
@@ -52,6 +54,9 @@ private:
     SqlLexer lexer_;
     std::optional<Token> waiting_;
 };
+
+/// Whether it defines a procedure, a function, a trigger or an event.
+bool definesRoutine(TokenSpan statement);
 
 /// Whether an SQL statement can start with this word, which is in lower case.
 bool isSqlVerb(std::string_view word);

@@ -76,13 +76,6 @@ struct ParserOutput : PgQueryParseResult {
     ~ParserOutput() { pg_query_free_parse_result(*this); }
 };
 
-void appendQuoted(std::string& sql, std::string_view text, char quote) {
-    sql += quote;
-    for (const char c : text)
-        sql.append(c == quote ? 2 : 1, c);
-    sql += quote;
-}
-
 /// The parser counts the place of an error in characters, from 1.
 std::size_t byteOffset(std::string_view sql, int position) {
     std::size_t offset = 0;
@@ -161,9 +154,9 @@ std::string SyntaxTree::spell() {
             throw StatementError("a " + token.text + " on line " + std::to_string(token.line) +
                                  " is never closed");
         if (token.kind == Kind::String || (token.kind == Kind::QuotedName && token.text.empty()))
-            appendQuoted(sql, token.text, '\'');
+            sql += inQuotes(token.text, '\'');
         else if (token.kind == Kind::QuotedName || token.key.size() > 60)
-            appendQuoted(sql, sqlKey(token.text), '"');
+            sql += inQuotes(sqlKey(token.text));
         else if (token.kind == Kind::Placeholder)
             sql += "$1";
         else

@@ -22,6 +22,24 @@ bool isInOrder(const std::vector<double>& values) {
     return (values.size() >= 3 && rises > 10 * falls) || (falls >= 10 && falls > 10 * rises);
 }
 
+/// For sorted numbers. Among times, 0 and -1 mark those that are missing.
+void lookForTimes(std::vector<double> numbers, ColumnLook& look) {
+    const std::size_t marks = std::erase_if(numbers, marksNoTime);
+    if (numbers.empty() || (marks > numbers.size() && !look.name.has(vocabulary::time)))
+        return;
+    // As seconds since 1970, 2026030109 would lie in 2034. The calendar is the narrower test.
+    const auto compact = std::ranges::count_if(look.values, [&](std::string_view value) {
+        return parseCompactTime(value) && std::ssize(value) >= look.digits;
+    });
+    const auto values =
+        std::ssize(look.values) - look.values.contains("0") - look.values.contains("-1");
+    const TimeUnit unit = epochUnit(numbers[numbers.size() / 2]);
+    if (10 * compact >= 9 * values)
+        look.compactDigits = look.digits;
+    else if (10 * std::ranges::count(numbers, unit, epochUnit) >= 9 * std::ssize(numbers))
+        look.epochUnit = unit;
+}
+
 void lookAtNumbers(std::vector<double> numbers, ColumnLook& look) {
     const auto nearlyAll = [&](auto test) {
         return 10 * std::ranges::count_if(numbers, test) >= 9 * std::ssize(numbers);
@@ -36,20 +54,11 @@ void lookAtNumbers(std::vector<double> numbers, ColumnLook& look) {
     look.greatest = numbers.back();
     look.fitsClock =
         nearlyAll([&](double n) { return compactClock(n, look.digits > 4).has_value(); });
-
-    // As seconds since 1970, 2026030109 would lie in 2034. The calendar is the narrower test.
-    const auto compact = std::ranges::count_if(look.values, [&](std::string_view value) {
-        return parseCompactTime(value) && std::ssize(value) >= look.digits;
-    });
-    const TimeUnit unit = epochUnit(look.median);
-    if (10 * compact >= 9 * std::ssize(look.values))
-        look.compactDigits = look.digits;
-    else if (nearlyAll([&](double n) { return epochUnit(n) == unit; }))
-        look.epochUnit = unit;
+    lookForTimes(std::move(numbers), look);
 }
 
-ColumnLook lookAt(const Sample& rows, std::size_t column) {
-    ColumnLook look;
+ColumnLook lookAt(const Sample& rows, std::size_t column, std::string_view name) {
+    ColumnLook look{.name = ColumnName(name)};
     std::map<Kind, int> votes{{Kind::Empty, 0}};
     std::vector<double> numbers;
     std::vector<double> dates;
@@ -101,10 +110,9 @@ ColumnLooks lookAtColumns(const TableHead& head) {
     ColumnLooks looks;
     looks.reserve(head.names.size());
     for (std::size_t column = 0; column < head.names.size(); ++column) {
-        looks.push_back(lookAt(head.rows, column));
         const std::string& name = head.names[column];
-        if (head.named[column] && series[stemOf(name)] < 3)
-            looks.back().name = ColumnName(name);
+        const bool tells = head.named[column] && series[stemOf(name)] < 3;
+        looks.push_back(lookAt(head.rows, column, tells ? name : ""));
     }
     looks[0].isIndex = head.headerLine > 0 && !head.named[0] && looks[0].countsRows;
     return looks;

@@ -5,9 +5,6 @@
 
 namespace railway::importer {
 
-/// Room for the attributes, the two ends, and a time in six parts.
-constexpr std::size_t mostColumns = limits::attributes + 8;
-
 struct TableHead {
     std::string format{};             ///< In a few words, for the user.
     char separator = 0;               ///< 0 if the format has none to choose.

@@ -10,6 +10,9 @@
 
 namespace railway::importer {
 
+/// Room for the attributes, the two ends, and a time in six parts.
+constexpr std::size_t mostColumns = limits::attributes + 8;
+
 struct SampleRecord {
     LineNumber line = 0;
     std::vector<std::string> cells{};

@@ -41,5 +41,9 @@ std::optional<double> compactClock(double number, bool hasSeconds);
 /// The unit in which a number is a time between 1990 and 2100, or else Plain.
 TimeUnit epochUnit(double number);
 double unitsPerSecond(TimeUnit unit);
+/// Whether programs write this number in place of a time since 1970 that they do not know.
+inline bool marksNoTime(double number) {
+    return number == 0 || number == -1;
+}
 
 } // namespace railway::importer

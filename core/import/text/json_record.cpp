@@ -11,8 +11,6 @@
 namespace railway::importer {
 namespace {
 
-/// Room for the attributes, the two ends, and a time in six parts.
-constexpr std::size_t mostFields = limits::attributes + 8;
 constexpr std::size_t mostLevels = 64;
 constexpr std::size_t mostKeyBytes = 1000;
 
@@ -60,7 +58,7 @@ private:
 
     bool add(const std::string& text) {
         if (!inValue()) {
-            if (record_.fields.size() == mostFields)
+            if (record_.fields.size() == mostColumns)
                 refuse("the record has too many fields: the limit is " +
                        countText(limits::attributes, "attribute"));
             record_.fields.push_back({key_, text});

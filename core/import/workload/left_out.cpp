@@ -50,6 +50,7 @@ void LeftOut::report(const std::string& table, Remarks& warnings) const {
     warnings.insert(warnings.end(), faults_.begin(), faults_.end());
     warn(OnlyWriting, "left out ", " for only writing");
     warn(Elsewhere, "left out ", " for not reading " + table);
+    warn(Routine, "left out ", " for defining or calling a routine, whose body is not followed");
 }
 
 } // namespace railway::importer

@@ -13,7 +13,7 @@ std::string shareText(double weight, double total);
 /// The statements that count for no query kind, and what share of the weight they are.
 class LeftOut {
 public:
-    enum Cause { Unreadable, OnlyWriting, Elsewhere };
+    enum Cause { Unreadable, OnlyWriting, Elsewhere, Routine };
 
     explicit LeftOut(std::string source) : source_(std::move(source)) {}
 
@@ -33,7 +33,7 @@ private:
     };
 
     std::string source_;
-    std::array<Tally, 3> tallies_{};
+    std::array<Tally, 4> tallies_{};
     double total_ = 0;
     Remarks faults_;
     std::set<std::string> losses_;

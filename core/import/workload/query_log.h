@@ -20,6 +20,8 @@ public:
     /// Reports the parts of the file that could not be used.
     void finish();
     const std::string& name() const { return text_.name(); }
+    /// By its first statements.
+    bool isMySql() const { return isMySql_; }
 
 private:
     struct Prepared {

@@ -10,6 +10,7 @@
 #include "core/model/wording.h"
 
 #include <algorithm>
+#include <set>
 
 namespace railway::importer {
 namespace {
@@ -115,6 +116,41 @@ bool isAllCapitals(const SqlTable& table) {
     });
 }
 
+/// The attributes behind a virtual column, also by way of others like it.
+std::vector<int> inputsOf(const SqlColumn& column, const SqlTable& table) {
+    std::vector<int> inputs;
+    std::set<const SqlColumn*> seen{&column};
+    for (std::vector open{&column}; !open.empty();) {
+        const SqlColumn& next = *open.back();
+        open.pop_back();
+        if (next.attribute >= 0)
+            inputs.push_back(next.attribute);
+        else if (next.computedFrom)
+            for (const std::string& key : *next.computedFrom)
+                if (const SqlColumn* input = table.column(key); input && seen.insert(input).second)
+                    open.push_back(input);
+    }
+    return inputs;
+}
+
+/// Needs the attributes of the columns that are stored.
+void followVirtualColumns(SqlTable& table, const Roles& roles, const std::string& source,
+                          Remarks& warnings) {
+    std::vector<std::string> unexplained;
+    for (int index = 0; index < std::ssize(table.columns); ++index) {
+        SqlColumn& column = table.columns[index];
+        if (!column.computedFrom || column.attribute >= 0 || roles.holds(index))
+            continue;
+        column.inputs = inputsOf(column, table);
+        if (column.computedFrom->empty())
+            unexplained.push_back(column.name);
+    }
+    if (!unexplained.empty())
+        warnings.push_back({source + ": nothing counts as read for " + namesText(unexplained) +
+                                ", as it is not shown what a virtual column is computed from",
+                            "give the table's CREATE TABLE instead"});
+}
+
 } // namespace
 
 std::pair<std::string, std::string> splitTableName(const std::string& name) {
@@ -136,8 +172,9 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
 
     const bool lowered = isAllCapitals(table);
     for (const SqlColumn& column : table.columns)
-        report.columns.push_back({lowered ? foldedName(column.name) : column.name, column.type,
-                                  column.size.value_or(guessedTypeSize)});
+        report.columns.push_back({lowered ? foldedName(column.name) : column.name,
+                                  column.computedFrom ? "virtual" : column.type,
+                                  column.computedFrom ? 0 : column.size.value_or(guessedTypeSize)});
     const std::vector<std::string> names = columnNames(report);
     report.roles = givenRoles(names, request, text.name());
     Scenario scenario{.name = report.table.empty() ? "Imported table" : report.table,
@@ -156,6 +193,7 @@ Scenario importSchema(const ImportSource& source, const ImportRequest& request,
         if (!table.columns[column].size)
             guessed.push_back(names[column]);
     }
+    followVirtualColumns(table, report.roles, text.name(), report.warnings);
     for (auto added = scenario.attributes.size() - request.addedAttributes.size();
          added < scenario.attributes.size(); ++added) {
         const std::string& name = scenario.attributes[added].name;

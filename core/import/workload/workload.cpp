@@ -3,6 +3,7 @@
 #include "core/import/sql/database_names.h"
 #include "core/import/sql/respelling.h"
 #include "core/import/table/roles.h"
+#include "core/import/workload/dialect_doubts.h"
 #include "core/import/workload/left_out.h"
 #include "core/import/workload/query_kinds.h"
 #include "core/import/workload/schema.h"
@@ -61,7 +62,9 @@ SqlTable tableOf(const Scenario& scenario) {
 
 bool mayRead(const Statement& statement) {
     const Token& verb = statement.verb();
-    if (verb.isAny("select with table explain declare update delete merge"))
+    // An open quote or routine may hide statements, and the parser's error says so.
+    if (verb.isAny("select with table explain declare update delete merge") ||
+        statement.tokens.back().kind == Token::Kind::Unclosed)
         return true;
     if (statement.isCypher)
         return !isDefinition(statement.tokens) && !verb.isAny("alter drop copy");
@@ -84,6 +87,7 @@ public:
         : request_(request), control_(control), report_(report), catalog_(catalog),
           log_(source, request, control, report), axis_(axisOf(scenario, request)),
           shapes_(catalog, axis_), kinds_(scenario), leftOut_(log_.name()),
+          dialectDoubts_(catalog, report.queryFormat, log_.isMySql()),
           hasPeriods_(!scenario.periods.empty()) {
         if (!request.schema)
             catalog_.add(tableOf(scenario));
@@ -140,6 +144,9 @@ private:
             takeReading(logged, shapes_.read(statement));
         } else if (isDefinition(statement.tokens)) {
             define(logged);
+        } else if (statement.verb().isAny("call do") || definesRoutine(statement.tokens)) {
+            leftOut_.add(LeftOut::Routine, logged);
+            hasPassed_ = true;
         } else {
             const bool writes = statement.verb().isAny("insert replace truncate");
             leftOut_.add(writes ? LeftOut::OnlyWriting : LeftOut::Elsewhere, logged);
@@ -167,6 +174,7 @@ private:
         if (!unknown.empty() && reads.attributes.empty() && !reads.isElsewhere)
             return leftOut_.addFault(logged, isNew ? noColumnText(unknown) : "", isNew);
         hasRead_ = true;
+        dialectDoubts_.see(statement, reads, isNew);
         if (!reads.readsTable)
             return leftOut_.add(reads.writes ? LeftOut::OnlyWriting : LeftOut::Elsewhere, logged);
 
@@ -188,6 +196,7 @@ private:
                  withUnknownColumns_.lines());
         for (const auto& [doubt, lines] : doubts_)
             warn(doubt + " (" + lines.lines() + ")");
+        dialectDoubts_.report(log_.name(), report_.warnings);
     }
 
     std::string whyNothingWasRead() const {
@@ -215,6 +224,7 @@ private:
     ShapeReader shapes_;
     KindCollector kinds_;
     LeftOut leftOut_;
+    DialectDoubts dialectDoubts_;
     bool hasPeriods_;
     std::string tableKey_;
     LoggedNames names_;

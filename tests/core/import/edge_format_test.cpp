@@ -228,6 +228,26 @@ TEST_CASE("A header is told from a row and from prose", "[import]") {
     }
 }
 
+TEST_CASE("A header that may be a title is reported", "[import]") {
+    const std::string calls = "a,b,2026-03-01,5\nb,c,2026-03-02,6\nc,a,2026-03-03,7\n";
+    for (const std::string title : {"Call Records,March 2026,Acme Telecom,Confidential\n",
+                                    "Monthly Report,Acme,Sales,Q1\n"}) {
+        CHECK_THAT(importEdges(title + calls).warnings(),
+                   CONTAINS("line 1: this was read as the header, but may be a title"));
+        CHECK(importEdges(title + calls, {.headerLine = 0}).origin() ==
+              Origin{3, 0, "column 1", "column 2", {"column 3"}});
+    }
+    CHECK_THAT(importEdges("BITCOIN OTC TRUST RATINGS\n1 2 5 1772355600\n2 1 4 1772355700\n",
+                           {.source = "1", .target = "2"})
+                   .warnings(),
+               CONTAINS("may be a title"));
+    for (const std::string names :
+         {"Anrufer,Angerufener,Zeitpunkt,Dauer\n",
+          "Numéro appelant,Numéro appelé,Horodatage,Durée\n",
+          "Who Rang,Picked Up By,Date,Minutes\n", "From,To,Seen On,Minutes\n"})
+        CHECK(importEdges(names + calls, {.source = "1", .target = "2"}).warnings().empty());
+}
+
 TEST_CASE("Two colons may separate cells", "[import]") {
     const Imported ratings = importEdges("1::1193::5::978300760\n1::661::3::978302109\n"
                                          "2::914::3::978301968\n");

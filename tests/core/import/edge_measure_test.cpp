@@ -224,3 +224,45 @@ TEST_CASE("Periods are equal and cover every time", "[import]") {
     const Period& early = periods[periods[0].name == "0001-01-01" ? 1 : 0];
     CHECK(periods.back().to - periods.back().from == Approx(early.to - early.from).epsilon(1e-3));
 }
+
+TEST_CASE("A time that stands for none is skipped or reported", "[import]") {
+    const std::string start = "from,to,time,n\na,b,1772355600,1\nb,a,1772355700,1\n";
+    for (const std::string none : {"0", "-1", "0.0"})
+        for (const int count : {1, 3}) {
+            const Imported imported = importEdges(start + repeated("a,b," + none + ",1\n", count));
+            CHECK(imported.origin().rows == 2);
+            CHECK(imported.scenario.periods.front().from == 1772355600);
+            CHECK_THAT(imported.warnings(), CONTAINS("no time, such as \"" + none + "\" (line"));
+        }
+    CHECK(importEdges(start + "a,b,0,1\n", {.timeUnit = TimeUnit::Plain}).origin().rows == 3);
+    CHECK(importEdges("from,to,time,n\na,b,0,1\nb,a,60,1\n", {.timeUnit = TimeUnit::Seconds})
+              .origin()
+              .rows == 2);
+    CHECK(importEdges("from,to,day,n\na,b,20260301,1\nb,a,0,1\nb,a,20260302,1\n").origin().rows ==
+          2);
+
+    const std::string dated = "from,to,time,n\na,b,2026-03-01,1\nb,a,2026-03-09,1\n";
+    for (const std::string stray : {"1970-01-01", "1899-12-30", "0001-01-01", "2099-12-31"})
+        CHECK_THAT(importEdges(dated + "a,b," + stray + ",1\n").warnings(),
+                   CONTAINS("line 4: the time " + stray + " lies far"));
+    CHECK(importEdges(dated + "a,b,2006-03-01,1\nb,a,2006-03-09,1\n").warnings().empty());
+}
+
+TEST_CASE("A time like 30.000 follows the file's decimal mark, or is reported", "[import]") {
+    const auto check = [](const std::string& rows, double start, const std::string& warning,
+                          const ImportRequest& request = {}) {
+        INFO(rows.substr(0, 100));
+        const Imported imported = importEdges("from;to;time;n\n" + rows, request);
+        CHECK(imported.scenario.periods.front().from == start);
+        CHECK_THAT(imported.warnings(), CONTAINS(warning));
+        CHECK(imported.warnings().empty() == warning.empty());
+    };
+    const std::string rows = "a;b;30.000;1\nb;a;40.000;1\n";
+    check(rows, 30, R"(line 2: "30.000" in column "time" was read as a fraction)");
+    check(rows, 30000, "", {.decimalMark = DecimalMark::Comma});
+    check(rows + "a;b;35.000;2,5\n", 30000, "");
+    check(rows + "a;b;35.5;2\n", 30, "");
+    check(replaced(rows, ".", ","), 30, "\"30,000\"");
+    check(repeated("a;b;30;1\n", 1500) + rows, 30, "line 1502");
+    CHECK(importEdges(replaced("from;to;time;n\n" + rows, ";", ",")).warnings().empty());
+}

@@ -82,7 +82,7 @@ TEST_CASE("A name that a subquery's unknown table may have is reported", "[impor
 TEST_CASE("The spellings of other systems lose and invent no column", "[import]") {
     checkReads({
         {"SELECT `a` FROM calls WHERE b = \"c\"", "a b"},
-        {"SELECT a FROM calls WHERE b = \"c\"", "a b c"},
+        {"CREATE ALGORITHM=MERGE DEFINER=`ann`@`%` VIEW v AS SELECT c FROM calls; TABLE v", "c"},
         {"SELECT a 'Total', sum(b) 'c' FROM calls", "a b"},
         {"SELECT `a` ? , `b` ? FROM `calls`", "a b"},
         {"SELECT a, count(*) AS c FROM calls GROUP BY a HAVING c > 1 AND max(b) > 1", "a b"},
@@ -94,6 +94,99 @@ TEST_CASE("The spellings of other systems lose and invent no column", "[import]"
         {"SELECT a FROM calls FINAL PREWHERE b > 1 WHERE c > 1 SETTINGS max_threads = 1", "a b c"},
         {"\\copy (SELECT a FROM calls) TO 'a.csv' CSV HEADER\n", "a"},
     });
+}
+
+TEST_CASE("Double quotes that may hold a text are reported, unless something tells", "[import]") {
+    for (const std::string log :
+         {R"(SELECT a FROM calls WHERE b = "c")", R"(SELECT "c", a, b FROM calls)",
+          R"(SELECT a, "C" label FROM calls WHERE b IN (1, 2))"}) {
+        INFO(log);
+        const Imported imported = importQueries("\n" + log);
+        CHECK(imported.kinds() == Figures{{"a b c", 1}});
+        CHECK_THAT(imported.warnings(), CONTAINS("in MySQL double quotes make a text (line 2)"));
+        for (const char* mark : {"SELECT a::text FROM calls", R"(SELECT sum("a") FROM calls)"})
+            CHECK(importQueries(log + ";\n" + mark).warnings().empty());
+    }
+    checkReads({{R"(SELECT "a", "b" FROM calls)", "a b"},
+                {R"(SELECT "a" FROM "calls")", "a"},
+                {R"(SELECT a AS "b" FROM calls)", "a"},
+                {R"(SELECT "a", sum(a) FROM calls)", "a"},
+                {R"(SELECT b FROM calls WHERE "a" > 1)", "a b"},
+                {R"(2026-03-01 09:00:00 UTC [7] LOG:  statement: SELECT "a" FROM calls)", "a"}});
+    CHECK(besideEdges(R"(SELECT "Trip Distance" FROM calls)").warnings().empty());
+    CHECK(importSchema("CREATE TABLE t (a timestamp without time zone)",
+                       {.queries = ImportSource{"q", R"(SELECT "a" FROM t)"}})
+              .warnings()
+              .empty());
+}
+
+TEST_CASE("A # starts a comment, unless SQL goes on after it", "[import]") {
+    checkReads({{"SELECT a # total\nFROM calls", "a"},
+                {"SELECT a, # c\n b #it's c\nFROM calls # c is left out", "a b"},
+                {"SELECT a # c\nFROM `calls`", "a"},
+                {"SELECT a # b FROM calls", "a b"},
+                {"SELECT (a#b), c # 1,\n c #> '{x}', c #- '{x}' FROM calls", "a b c"},
+                {"SELECT a FROM calls WHERE b # c = 0", "a b c"},
+                {"SELECT a FROM calls WHERE b =\n#{b}", "a b"}});
+    const Imported unclear = importQueries("SELECT a FROM calls WHERE b > 1 # c\n;");
+    CHECK(unclear.kinds() == Figures{{"a b", 1}});
+    CHECK_THAT(unclear.warnings(), CONTAINS("\"# c\" counts as a comment") && CONTAINS("(line 1)"));
+    CHECK(importSchema("CREATE TABLE t (a int, # first\n b int # second\n)").sizes() ==
+          Figures{{"a", 4}, {"b", 4}});
+}
+
+TEST_CASE("Nothing in the body of a routine counts as run", "[import]") {
+    const std::string body = "\nSELECT b FROM calls;\nDROP VIEW ab;\nSELECT c FROM calls;\n";
+    for (const char* routine :
+         {"DELIMITER //\nCREATE DEFINER=`root`@`%` PROCEDURE p()\nBEGIN@END//\nDELIMITER ;",
+          "CREATE PROCEDURE p(begin int) BEGIN IF 1 THEN@END IF; CASE WHEN 1 THEN@END CASE;@END;",
+          "CREATE PROCEDURE p()\nSELECT b AS x FROM calls;",
+          "CREATE OR REPLACE FUNCTION f() RETURNS int LANGUAGE sql\nBEGIN ATOMIC@END;",
+          "CREATE FUNCTION f() RETURNS int AS $$@$$ LANGUAGE sql",
+          "CREATE FUNCTION f AS (x) -> x + 1;",
+          "CREATE TRIGGER t AFTER INSERT ON calls BEGIN\nSELECT CASE WHEN new.end THEN 1 END;@END;",
+          "CREATE EVENT e ON SCHEDULE EVERY 1 DAY DO\nDELETE FROM calls WHERE b > 1;",
+          "CREATE PROC p AS@GO", "ALTER PROCEDURE p AS BEGIN\nBEGIN TRAN;@COMMIT;@END;",
+          "CREATE PROCEDURE p IS n int; BEGIN@END p;", "CALL p();"}) {
+        const std::string log =
+            replaced(replaced(replaced(routine, "`@`", "`~`"), "@", body), "`~`", "`@`");
+        INFO(log);
+        const Imported imported = importQueries(log + "\nSELECT x FROM ab;");
+        CHECK(imported.kinds() == Figures{{"a", 1}});
+        CHECK_THAT(imported.warnings(), CONTAINS("1 statement for defining or calling a routine"));
+    }
+    CHECK_THAT(importQueries("SELECT a FROM calls;\nCREATE PROCEDURE p() BEGIN" + body).warnings(),
+               CONTAINS("a routine on line 2 is never closed"));
+}
+
+TEST_CASE("A virtual column takes no space, and reads what it is computed from", "[import]") {
+    const ImportRequest request{.queries = ImportSource{"q", "SELECT v FROM t"}};
+    for (const std::string column :
+         {"v int GENERATED ALWAYS AS (`a` + abs(b)) VIRTUAL COMMENT 'c'",
+          "v int AS (a + b) NOT NULL", "v AS a + b", "v Int32 ALIAS a + b",
+          "v int AS (w + a), w int AS (b + v)",
+          "v int); ALTER TABLE t DROP v, ADD z int, DROP b, ADD v int AS (a + z) AFTER c; ALTER "
+          "TABLE t RENAME z TO b; SELECT (1"}) {
+        INFO(column);
+        const Imported imported =
+            importSchema("CREATE TABLE t (c int, a int, b int, " + column + ")", request);
+        CHECK(imported.sizes() == Figures{{"a", 4}, {"b", 4}, {"c", 4}});
+        CHECK(imported.kinds() == Figures{{"a b", 1}});
+        CHECK(imported.warnings().empty());
+    }
+    for (const std::string options : {"GENERATED ALWAYS AS (a) STORED", "AS (a) PERSISTENT",
+                                      "GENERATED ALWAYS AS IDENTITY (START WITH 1)"})
+        CHECK(importSchema("CREATE TABLE t (a int, v int " + options + ")", request).kinds() ==
+              Figures{{"v", 1}});
+    ImportRequest stored = request;
+    stored.sizes = {{"v", 2}};
+    CHECK(importSchema("CREATE TABLE t (a int, v int AS (a))", stored).kinds() ==
+          Figures{{"v", 1}});
+
+    const Imported described =
+        importSchema("Field\tType\tExtra\na\tint\t\nv\tint\tVIRTUAL GENERATED\n");
+    CHECK(described.sizes() == Figures{{"a", 4}});
+    CHECK_THAT(described.warnings(), CONTAINS("nothing counts as read for \"v\""));
 }
 
 // From version 16 on, PostgreSQL's parser takes these for syntax.

@@ -98,13 +98,11 @@ private:
             warnings_.push_back(
                 {text_.name() + ": passed over " + passedOver.lines() + " as a title or comment",
                  advice});
-        if (mayHaveOne && guess.isUnsure)
+        if (mayHaveOne && !guess.doubt.empty())
             warnings_.push_back(
-                {placeText(text_.name(), guess.firstRowLine) +
-                     (header != nullptr
-                          ? "this was read as the numbers of the columns, but may be an edge"
-                          : "this was read as an edge, but may number the columns"),
-                 advice});
+                {placeText(text_.name(), header != nullptr ? header->line : guess.firstRowLine) +
+                     std::string(guess.doubt),
+                 advice + ", with 0 for none"});
     }
 
     void takeHeader(const SampleRecord& record, std::size_t width) {

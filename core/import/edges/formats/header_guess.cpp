@@ -104,6 +104,32 @@ public:
         return best;
     }
 
+    /// "Monthly Report,Acme,Sales,Q1" has the shape of a header. But a header names the time or
+    /// both ends, or else its names are single words in cells of their own, or share a word.
+    bool mayBeTitle(const Names& names) const {
+        const auto startsSmall = [](const std::string& name) {
+            return name.empty() || (name[0] >= 'a' && name[0] <= 'z');
+        };
+        if (names.size() > mostNames || startsSmall(names.front()) ||
+            (!byBlanks_ && std::ranges::any_of(names, startsSmall)))
+            return false;
+        bool isPhrase = byBlanks_;
+        std::set<std::string> seen;
+        for (std::size_t column = 0; column < names.size(); ++column) {
+            const ColumnName name(names[column]);
+            const ColumnName before(column > 0 ? names[column - 1] : "");
+            if ((name.has(vocabulary::time) && isTypedColumn(column)) || before.comesBefore(name) ||
+                (before.has(vocabulary::source) && name.has(vocabulary::target)) ||
+                names[column].find('_') != std::string::npos)
+                return false;
+            for (const std::string& word : name.words())
+                if (!seen.insert(word).second)
+                    return false;
+            isPhrase = isPhrase || names[column].find(' ') != std::string::npos;
+        }
+        return isPhrase;
+    }
+
 private:
     static std::ptrdiff_t roleNames(const Names& names) {
         return std::count_if(names.begin(), names.begin() + std::min(names.size(), mostNames),
@@ -222,8 +248,11 @@ HeaderGuess guessHeader(const Sample& sample, char separator) {
     const LineJudge judge(sample, separator);
     const auto data = std::ranges::find_if(sample, [&](auto& r) { return judge.isData(r); });
     const auto titles = std::min<std::size_t>(data - sample.begin(), mostTitleLines);
-    if (const auto* header = judge.bestHeader({sample.data(), titles}, {data, sample.end()}))
-        return {header};
+    if (const auto* header = judge.bestHeader({sample.data(), titles}, {data, sample.end()})) {
+        if (!judge.mayBeTitle(headerNames(*header, judge.width())))
+            return {header};
+        return {header, header->line + 1, "this was read as the header, but may be a title"};
+    }
 
     const auto first = std::find_if(sample.begin(), data, [&](const SampleRecord& record) {
         return record.cells.size() == judge.width() && !isComment(record.cells.front()) &&
@@ -238,7 +267,11 @@ HeaderGuess guessHeader(const Sample& sample, char separator) {
         return {&*first, first->line};
     // An edge seldom counts to three by chance, but pandas seldom separates with blanks.
     const bool isLikely = isExact && first->cells.size() > 3 && separator != ' ';
-    return {isLikely ? &*first : nullptr, first->line, isExact};
+    if (isLikely)
+        return {&*first, first->line,
+                "this was read as the numbers of the columns, but may be an edge"};
+    return {nullptr, first->line,
+            isExact ? "this was read as an edge, but may number the columns" : ""};
 }
 
 std::vector<std::string> headerNames(const SampleRecord& header, std::size_t width) {

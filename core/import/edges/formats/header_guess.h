@@ -7,8 +7,8 @@ namespace railway::importer {
 
 struct HeaderGuess {
     const SampleRecord* header = nullptr; ///< Within the sample, if there is one.
-    LineNumber firstRowLine = 1;          ///< If there is none.
-    bool isUnsure = false; ///< The first line is 0, 1, 2 and so on, but fits the rows.
+    LineNumber firstRowLine = 1;          ///< If there is none, or the user says so.
+    std::string_view doubt{};             ///< About the header, or else the first row.
 };
 
 HeaderGuess guessHeader(const Sample& sample, char separator);
