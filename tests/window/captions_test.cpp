@@ -18,6 +18,13 @@ TEST_CASE("a gap is rounded up", "[gap]") {
     CHECK(gapText(1996, 1000) == "100%");
 }
 
+TEST_CASE("a share short of the whole never reads 100%", "[captions]") {
+    CHECK(percentText(0.994) == "99%");
+    CHECK(percentText(0.995) == "99.5%");
+    CHECK(percentText(0.9998) == "99.9%");
+    CHECK(percentText(1) == "100%");
+}
+
 TEST_CASE("captions and the timeline never understate a gap", "[gap]") {
     const auto scenario = std::make_shared<const Scenario>(loadExample("telecom"));
     const auto answerOf = [](const char* name, Status status, double io) {

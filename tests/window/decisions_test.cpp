@@ -1,10 +1,10 @@
 #include "core/io/files.h"
 #include "core/study/simulator.h"
 #include "tests/gui_support/details_window.h"
+#include "tests/gui_support/exporting.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/figures/drift_figure.h"
-#include "widgets/figures/export_dialog.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/figures/script_dialog.h"
 #include "widgets/pages/timeline/timeline_figure.h"
@@ -94,17 +94,7 @@ TEST_CASE("the tornado has the worst first, lights it, and exports", "[deciding]
     CHECK(pointed == std::vector{1, 0, 2});
 
     window.click("exportDrift");
-    auto& dialog = find<ExportDialog>(window);
-    auto& save = find<QAbstractButton>(dialog, "export");
-    waitUntil([&] { return save.isEnabled(); });
-    auto& format = find<QComboBox>(dialog, "format");
-    format.setCurrentIndex(format.findData("svg"));
-    const QTemporaryDir folder;
-    Dialogs dialogs({Dialogs::choosePath(folder.filePath("drift.svg"))});
-    QTest::mouseClick(&save, Qt::LeftButton);
-    dialogs.finish();
-    const QString svg =
-        QString::fromStdString(readFile(folder.filePath("drift.svg").toStdString(), 1 << 20));
+    const QString svg = exportedSvg(window);
     CHECK(svg.contains(">&lt;b&gt;right<"));
     CHECK(svg.contains(">27.3%<"));
     CHECK(svg.contains(">17.9%<"));

@@ -1,11 +1,11 @@
 #include "core/io/files.h"
 #include "core/model/devices.h"
 #include "tests/gui_support/details_window.h"
+#include "tests/gui_support/exporting.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/editors/query_matrix.h"
 #include "widgets/figures/comparison_figures.h"
-#include "widgets/figures/export_dialog.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/measuring/measure_dialog.h"
 #include "widgets/pages/timeline/timeline_figure.h"
@@ -220,17 +220,7 @@ TEST_CASE_METHOD(Measuring, "a measurement is shown, exported, and made the devi
     CHECK(untouched());
 
     window.click("exportMeasurement");
-    auto& exporting = find<ExportDialog>(window);
-    auto& save = find<QAbstractButton>(exporting, "export");
-    waitUntil([&] { return save.isEnabled(); });
-    auto& format = find<QComboBox>(exporting, "format");
-    format.setCurrentIndex(format.findData("svg"));
-    const QTemporaryDir figures;
-    Dialogs dialogs({Dialogs::choosePath(figures.filePath("times.svg"))});
-    QTest::mouseClick(&save, Qt::LeftButton);
-    waitUntil([&] { return QFile::exists(figures.filePath("times.svg")); });
-    CHECK_THAT(readFile(figures.filePath("times.svg").toStdString(), 1 << 20),
-               CONTAINS(">predicted<") && CONTAINS("run 8"));
+    CHECK_THAT(exportedSvg(window).toStdString(), CONTAINS(">predicted<") && CONTAINS("run 8"));
 
     window.click("useDevice");
     Device expected = found.device;

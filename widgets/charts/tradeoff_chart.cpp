@@ -78,7 +78,17 @@ bool roomBelowFloor(const Display& display) {
            !display.before();
 }
 
-Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
+/// The overhead and the cost of the user's own layout, if it has them and lies in the range.
+std::optional<QPointF> ownPoint(const Display& display, const AlphaRange& range) {
+    for (const Answer* answer : display.answers())
+        if (const Costs& costs = answer->result.costs;
+            answer->algorithm == &ownLayoutAlgorithm() && display.reveals(*answer) &&
+            costs.overhead >= range.from && withinBudget(costs.overhead, range.to))
+            return QPointF(costs.overhead, costs.cheapest.ioPerQuery);
+    return std::nullopt;
+}
+
+Legend legendOf(const Display& display, const Theme& theme, bool withOwn, bool roomy) {
     Legend legend(theme.caption());
     const std::vector<const Curve*> curves = display.curves();
     for (const Curve* curve : curves)
@@ -88,7 +98,7 @@ Legend legendOf(const Display& display, const Theme& theme, bool roomy) {
         legend.add(unprovenPen(theme.muted), "not proven");
     if (!roomBelowFloor(display))
         legend.add(floorPen(theme), "floor");
-    if (display.scenario().ownLayout && display.shows(ownLayoutAlgorithm()))
+    if (withOwn)
         legend.add(Fill{theme.algorithmColor(ownLayoutAlgorithm())}, "your layout");
     if (pinnedScale(display))
         legend.add(pinnedPen(theme.muted, theme), "pinned");
@@ -132,11 +142,9 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     for (const Line& line : lines)
         for (const QPointF& point : line.points)
             mostIo = std::max(mostIo, point.y());
-    // On a device the user's own layout is easily slower than the single block.
-    for (const Answer* answer : display.answers())
-        if (scenario.device && answer->algorithm == &ownLayoutAlgorithm() &&
-            display.reveals(*answer))
-            mostIo = std::max(mostIo, answer->result.costs.cheapest.ioPerQuery);
+    // The user's own layout may well cost more than the single block.
+    const std::optional<QPointF> own = ownPoint(display, range_);
+    mostIo = std::max(mostIo, own.value_or(QPointF()).y());
     const Axis x{range_.from, range_.to, marksIn(range_, rest.width() > 340 ? 6 : 4), exactText};
     Axis y{0, mostIo * 1.04, roundTicks(mostIo * 1.04 / unit.size, rest.height() > 240 ? 8 : 5),
            [unit](double cost) { return unit.amount(cost); }, true};
@@ -145,12 +153,14 @@ void TradeoffChart::paint(QPainter& painter, const QRectF& area, const Display& 
     const QRectF frame = rest.adjusted(y.labelWidth(theme.caption()) + 7, 4, -8, -17);
     plot_.setFrame(frame, x, y);
 
-    // The key goes in the top right corner if the curves leave that free, and else below the axis.
-    Legend legend = legendOf(display, theme, true);
+    // The key goes in the top right corner if the data leave that free, and else below the axis.
+    Legend legend = legendOf(display, theme, own.has_value(), true);
     const double width = 24 + textWidth("Heuristic, non-overlapping", theme.caption());
     QRectF key(frame.right() - width, frame.top() + 2, width, legend.height(width));
-    if (crosses(lines, plot_, key) || key.height() > 0.7 * frame.height()) {
-        legend = legendOf(display, theme, rest.width() > 600);
+    const bool hidesOwn =
+        own && key.adjusted(-5, -9, 5, 5).contains(plot_.place(own->x(), own->y()));
+    if (hidesOwn || crosses(lines, plot_, key) || key.height() > 0.7 * frame.height()) {
+        legend = legendOf(display, theme, own.has_value(), rest.width() > 600);
         key = rest.adjusted(0, rest.height() - legend.height(rest.width()), 0, 0);
         plot_.setFrame(frame.adjusted(0, 0, 0, -key.height() - 2), x, y);
     }
@@ -205,22 +215,17 @@ void TradeoffChart::paintMarks(QPainter& painter, const Display& display,
         drawText(painter, box, label, theme.caption(), Qt::AlignHCenter);
     }
 
+    painter.setPen(QPen(theme.surface, 0.8));
     for (const Answer* answer : display.answers()) {
-        const bool own = answer->algorithm == &ownLayoutAlgorithm();
-        if (!display.reveals(*answer) ||
-            (answer->algorithm->kind == AlgorithmKind::Baseline && !own))
-            continue;
-        const Costs& costs = answer->result.costs;
-        const QPointF mark =
-            plot_.place(own ? costs.overhead : scenario.alpha, costs.cheapest.ioPerQuery);
-        if (!area.adjusted(-1, -1, 1, 1).contains(mark))
-            continue;
-        painter.setPen(QPen(theme.surface, 0.8));
+        const QPointF mark = plot_.place(scenario.alpha, answer->result.costs.cheapest.ioPerQuery);
         painter.setBrush(theme.algorithmColor(*answer->algorithm));
-        if (own)
-            painter.drawRect(QRectF(mark - QPointF(4.5, 4.5), QSizeF(9, 9)));
-        else
+        if (display.reveals(*answer) && answer->algorithm->kind != AlgorithmKind::Baseline &&
+            area.adjusted(-1, -1, 1, 1).contains(mark))
             painter.drawEllipse(mark, 3.8, 3.8);
+    }
+    if (const std::optional<QPointF> own = ownPoint(display, range_)) {
+        painter.setBrush(theme.algorithmColor(ownLayoutAlgorithm()));
+        painter.drawRect(QRectF(plot_.place(own->x(), own->y()) - QPointF(4.5, 4.5), QSizeF(9, 9)));
     }
 }
 

@@ -102,8 +102,9 @@ QString percentText(double share) {
     const double percent = std::abs(share) * 100;
     if (percent > 1e-7 && percent < 0.05)
         return '<' + QLocale().toString(0.1) + '%';
-    const bool fine = (percent > 1e-7 && percent < 0.95) || (percent > 99.5 && percent < 99.95);
-    return QLocale().toString(percent, 'f', fine ? 1 : 0) + '%';
+    if (percent > 99.5 - 1e-7 && percent < 100 - 1e-7)
+        return QLocale().toString(std::min(percent, 99.9), 'f', 1) + '%';
+    return QLocale().toString(percent, 'f', percent > 1e-7 && percent < 0.95 ? 1 : 0) + '%';
 }
 
 QString changeText(double share) {

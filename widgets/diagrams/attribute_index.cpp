@@ -13,17 +13,6 @@ constexpr double paragraphGap = 4;
 using Entry = AttributeIndex::Entry;
 using Spelling = AttributeIndex::Spelling;
 
-/// Whether no sub-block holds some of them without the rest.
-bool stayTogether(const std::vector<int>& attributes, const std::vector<Entry>& entries) {
-    const auto splits = [&](const SubBlock& subBlock) {
-        const auto held =
-            std::ranges::count_if(subBlock, [&](int one) { return holds(attributes, one); });
-        return held > 0 && held < std::ssize(attributes);
-    };
-    return std::ranges::none_of(
-        entries, [&](const Entry& entry) { return std::ranges::any_of(entry.layout, splits); });
-}
-
 /// "1–4", "9"
 QStringList runsOf(const std::vector<int>& numbers) {
     QStringList runs;
@@ -38,39 +27,37 @@ QStringList runsOf(const std::vector<int>& numbers) {
 
 class Speller {
 public:
-    Speller(const Scenario& scenario, std::vector<int> folded, Spelling spelling)
-        : scenario_(scenario), folded_(std::move(folded)), spelling_(spelling) {
-        for (int attribute = 0, last = 0; attribute < std::ssize(scenario.attributes); ++attribute)
-            numbers_.push_back(holds(folded_, attribute) ? 0 : ++last);
+    Speller(const Scenario& scenario, const std::vector<int>& folded, Spelling spelling)
+        : scenario_(scenario), folded_(folded), others_(attributesOutside(scenario, {folded})),
+          spelling_(spelling), numbers_(scenario.attributes.size()) {
+        // The folded come last, which leaves long runs among the others.
+        int last = 0;
+        for (const std::vector<int>& attributes : {others_, folded_})
+            for (const int attribute : attributes)
+                numbers_[attribute] = ++last;
     }
 
-    QString numbering() const {
-        QStringList names;
-        for (int attribute = 0; attribute < std::ssize(numbers_); ++attribute)
-            if (numbers_[attribute] > 0)
-                names << QString::number(numbers_[attribute]) + "\u00A0" + nameOf(attribute);
-        return "Attributes: " + names.join(", ") + '.';
-    }
+    QString numbering() const { return "Attributes: " + defined(others_); }
 
     QString foldedNames() const {
-        QStringList names;
-        for (const int attribute : folded_)
-            names << nameOf(attribute);
-        return QString("+%1, the folded attributes: ").arg(names.size()) + names.join(", ") + '.';
+        return QString("+%1, the folded attributes: ").arg(folded_.size()) + defined(folded_);
     }
 
     /// "[time, duration]", "[1–4, 9, +80]"
-    QString listed(const SubBlock& subBlock) const {
+    QString listed(SubBlock subBlock) const {
+        const bool allFolded = !folded_.empty() && std::ranges::includes(subBlock, folded_);
+        if (allFolded)
+            std::erase_if(subBlock, [&](int attribute) { return holds(folded_, attribute); });
         QStringList parts;
         std::vector<int> numbers;
-        for (const int attribute : subBlock)
-            if (numbers_[attribute] > 0) {
-                parts << nameOf(attribute);
-                numbers.push_back(numbers_[attribute]);
-            }
+        for (const int attribute : subBlock) {
+            parts << nameOf(attribute);
+            numbers.push_back(numbers_[attribute]);
+        }
+        std::ranges::sort(numbers);
         if (spelling_ == Spelling::Numbers)
             parts = runsOf(numbers);
-        if (numbers.size() < subBlock.size())
+        if (allFolded)
             parts << '+' + QString::number(folded_.size());
         return '[' + (parts.isEmpty() ? "graph\u00A0alone" : parts.join(", ")) + ']';
     }
@@ -78,10 +65,20 @@ public:
 private:
     QString nameOf(int attribute) const { return userText(scenario_.attributes[attribute].name); }
 
+    QString defined(const std::vector<int>& attributes) const {
+        QStringList names;
+        for (const int attribute : attributes)
+            names << (spelling_ == Spelling::Numbers
+                          ? QString::number(numbers_[attribute]) + "\u00A0" + nameOf(attribute)
+                          : nameOf(attribute));
+        return names.join(", ") + '.';
+    }
+
     const Scenario& scenario_;
     std::vector<int> folded_;
+    std::vector<int> others_;
     Spelling spelling_;
-    std::vector<int> numbers_; ///< 0 for a folded attribute.
+    std::vector<int> numbers_;
 };
 
 } // namespace
@@ -93,8 +90,7 @@ AttributeIndex::AttributeIndex(const Scenario& scenario, const std::vector<Entry
     const auto add = [&](const QString& text) {
         paragraphs_.push_back(wrappedLines(text, style_, width));
     };
-    const bool folding = !folded.empty() && stayTogether(folded, entries);
-    const Speller speller(scenario, folding ? folded : std::vector<int>(), spelling);
+    const Speller speller(scenario, folded, spelling);
     if (spelling == Spelling::Numbers)
         add(speller.numbering());
     for (const Entry& entry : entries) {
@@ -112,7 +108,7 @@ AttributeIndex::AttributeIndex(const Scenario& scenario, const std::vector<Entry
         else
             add(text);
     }
-    if (folding)
+    if (!folded.empty())
         add(speller.foldedNames());
 }
 

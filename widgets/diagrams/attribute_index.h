@@ -17,11 +17,12 @@ public:
     enum class Spelling { Names, Numbers };
 
     AttributeIndex() = default;
-    /// The folded attributes are listed once, and elsewhere stand for their count.
+    /// The folded attributes are listed once, and where all of them are, their count stands.
     AttributeIndex(const Scenario& scenario, const std::vector<Entry>& entries,
                    const std::vector<int>& folded, Spelling spelling, TextStyle style,
                    double width);
 
+    const std::vector<QStringList>& paragraphs() const { return paragraphs_; }
     double height() const;
     /// Drops lines from the end if need be, and then says so.
     void cutTo(double most);

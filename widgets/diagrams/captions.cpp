@@ -29,8 +29,10 @@ QString besideOptimum(const Display& display, const Answer& answer, const Answer
 
 QString againstOptimum(const Display& display, const Answer& answer) {
     const Answer* optimum = display.comparison->optimumFor(answer);
+    const Algorithm& exact = reportAlgorithm(AlgorithmKind::Optimal, answer.algorithm->overlapping);
     if (!optimum)
-        return "the optimum is not known yet";
+        return display.comparison->answer(exact.name) ? "the optimum is not known yet"
+                                                      : "within budget";
     if (!otherGoal(display).isEmpty())
         return besideOptimum(display, answer, *optimum);
     const double io = answer.result.costs.cheapest.io;
@@ -128,6 +130,25 @@ Caption captionOf(const Display& display, const Answer& answer) {
         caption.alarming = true;
     }
     return caption;
+}
+
+QString costDetails(const Display& display, const Answer& answer) {
+    if (!display.reveals(answer))
+        return {};
+    const Scenario& scenario = display.scenario();
+    const Result& result = answer.result;
+    QString text =
+        QString("\n%1, %2 stored\nThe mean query: %3 by the cheapest plan, %4 by the greedy plan")
+            .arg(countText(std::ssize(result.layout), "sub-block"), bytesText(result.costs.storage),
+                 costText(scenario, result.costs.cheapest.ioPerQuery),
+                 costText(scenario, result.costs.greedy.ioPerQuery));
+    if (result.status == Status::Feasible)
+        text += "\nWithin budget, the mean query cannot " +
+                QString(scenario.device ? "take" : "read") + " less than " +
+                costText(scenario, perQuery(scenario, result.lowerBound));
+    if (!result.costs.cheapestProven)
+        text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
+    return text;
 }
 
 QString costHeading(const Display& display) {

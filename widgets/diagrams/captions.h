@@ -21,6 +21,8 @@ struct Caption {
 };
 
 Caption captionOf(const Display& display, const Answer& answer);
+/// The lines that follow the caption in a tooltip, each after a line break.
+QString costDetails(const Display& display, const Answer& answer);
 
 /// What the costs measure: "I/O per query", "Billing reads".
 QString costHeading(const Display& display);

@@ -135,7 +135,6 @@ std::optional<OwnLayoutEditor::Place> OwnLayoutEditor::selection() const {
 
 void OwnLayoutEditor::select(const std::optional<Place>& place) {
     selected_ = place;
-    canvas_.update();
     emit workspace_.displayChanged();
 }
 
@@ -176,12 +175,14 @@ bool OwnLayoutEditor::handleMouse(const QMouseEvent& event, const Yard& yard) {
         const std::optional<Place> place = placeAt(yard, point);
         const bool left = event.button() == Qt::LeftButton;
         pressedAt_ = left && place && place->attribute ? std::optional(point) : std::nullopt;
+        // A click on another train is for the diagram.
+        const bool taken = yard.row.area.contains(point);
+        // Either lays the diagram out anew, and the yard's row goes with the old one.
         if (left && yard.slot.contains(point))
             addCar();
         else
             select(place);
-        // A click on another train is for the diagram.
-        return yard.row.area.contains(point);
+        return taken;
     }
     if (!pressedAt_) {
         const std::optional<Place> place = placeAt(yard, point);

@@ -136,6 +136,8 @@ const ShortNames& Train::names() const {
 void Train::paintLabel(QPainter& painter, const Theme& theme, const Segment& segment,
                        const QColor& color) const {
     QRectF box = onPage(segment.box);
+    if (box.width() < leastLabelWidth)
+        return;
     if (segment.folded && box.width() > breakWidth + 2) {
         drawBreak(painter, box, theme.gray ? theme.graph : theme.surface);
         box.setRight(box.right() - breakWidth);
@@ -266,6 +268,9 @@ void Train::paintFittings(QPainter& painter, const Theme& theme, int index, bool
 void Train::paintSize(QPainter& painter, const Theme& theme, int index, bool numbered,
                       bool faded) const {
     const QRectF& body = cars_[index].body;
+    // Not even a digit fits, and a wide table has hundreds of such cars.
+    if (body.width() < (numbered ? 3 : 12))
+        return;
     const QString size = bytesText(cars_[index].bytes);
     const QString number = QString::number(index + 1);
     const QColor color = numbered ? theme.text : theme.muted;

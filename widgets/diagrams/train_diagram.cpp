@@ -45,6 +45,9 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
                            [&](const Answer* answer) { return captionOf(display_, *answer); });
     placeColumns(captions);
     chooseScale();
+    // On paper, nothing else says which query kind is lit, or by which plan.
+    if (frame.printed && textWidth(heading(), theme_.caption()) > headingBox().width())
+        top_ = headingHeight - 2;
     if (frame.printed)
         fitPage(captions);
     else
@@ -54,7 +57,7 @@ TrainDiagram::TrainDiagram(Display display, Theme theme, const Frame& frame)
 void TrainDiagram::placeRows(const std::vector<Caption>& captions, double carHeight, double gap) {
     const std::vector<const Answer*> answers = display_.answers();
     rows_.clear();
-    height_ = headingHeight;
+    height_ = top_ + headingHeight;
     for (std::size_t i = 0; i < answers.size(); ++i)
         height_ = addRow(*answers[i], captions[i], height_ + gap / 2, carHeight) + gap / 2;
 }
@@ -137,17 +140,23 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
     trackRight_ = frame_.width - 2;
     if (narrow())
         return;
-    // Measured on samples, so that the track does not move as the numbers change.
+    // Measured on samples too, so that the track does not move as the numbers change.
+    const auto widthOf = [&](const QString& text) { return textWidth(text, theme_.caption()); };
     const bool timed = display_.scenario().device.has_value();
-    double titles = textWidth("100–100% above the optimum", theme_.caption());
-    if (timed)
-        titles = std::max(titles, textWidth("slower than the single block", theme_.caption()));
-    for (const Caption& caption : captions)
-        titles = std::max(titles, textWidth(caption.title, theme_.strong()));
-    trackLeft_ = std::round(captionInset + titles + 12);
-    const QString changes = timed ? "188% slower, +188% storage" : "−88% I/O, +188% storage";
-    trackRight_ = std::max(trackLeft_ + 40,
-                           frame_.width - textWidth(changes, theme_.caption()) - 8 - rightInset);
+    double left = std::max(widthOf("100–100% above the optimum"),
+                           timed ? widthOf("slower than the single block") : 0);
+    double right = widthOf(timed ? "188% slower, +99.8% storage" : "−88% I/O, +99.8% storage");
+    for (const Caption& caption : captions) {
+        left = std::max(left, textWidth(caption.title, theme_.strong()));
+        right = std::max(right, widthOf(caption.changes));
+        // Paper has no tooltips for what is cut.
+        if (frame_.printed) {
+            left = std::max(left, std::min(widthOf(caption.standing), frame_.width / 3));
+            right = std::max(right, widthOf(caption.before));
+        }
+    }
+    trackLeft_ = std::round(captionInset + left + 12);
+    trackRight_ = std::max(trackLeft_ + 40, frame_.width - right - 6 - rightInset);
 }
 
 void TrainDiagram::chooseScale() {
@@ -169,23 +178,16 @@ void TrainDiagram::chooseScale() {
     origin_ = trackLeft_ - track * frame_.zoom * frame_.scrolled;
 }
 
-/// Where a train of this storage ends.
-double TrainDiagram::placeOf(double bytes) const {
-    return origin_ + (bytes - fold_.lostBytes()) * scale_;
-}
-
 double TrainDiagram::addRow(const Answer& answer, const Caption& caption, double top,
                             double carHeight) {
     const double carTop =
         std::round(top + Train::headHeight + (narrow() ? narrowCaptionHeight : 0));
     const QRectF track(trackLeft_, carTop, trackRight_ - trackLeft_, carHeight);
     const bool hidden = answer.scored && !display_.reveals(answer);
-    Row row{&answer, caption, QRectF(0, top, frame_.width, track.bottom() - top + footHeight_),
-            track,
-            Train(display_.scenario(), hidden ? Layout() : answer.result.layout, {origin_, carTop},
-                  carHeight, scale_, fold_)};
-
-    rows_.push_back(std::move(row));
+    rows_.push_back({&answer, caption,
+                     QRectF(0, top, frame_.width, track.bottom() - top + footHeight_), track,
+                     Train(display_.scenario(), hidden ? Layout() : answer.result.layout,
+                           {origin_, carTop}, carHeight, scale_, fold_)});
     return rows_.back().area.bottom();
 }
 
@@ -211,13 +213,17 @@ void TrainDiagram::nameAttributes(AttributeIndex::Spelling spelling, int typeSiz
     namesInKey_ = frame_.key && !grouped && !fillsHidden &&
                   std::ssize(scenario.attributes) <= theme_.distinctAttributeFills();
     // A thin piece has no room for its pattern, so in gray a key is not enough.
-    if (!frame_.index || (namesInKey_ && !theme_.gray))
-        return;
+    if (frame_.index && (!namesInKey_ || theme_.gray))
+        index_ = index(spelling, theme_.type(typeSize));
+}
+
+AttributeIndex TrainDiagram::index(AttributeIndex::Spelling spelling,
+                                   const TextStyle& style) const {
     std::vector<AttributeIndex::Entry> entries;
     for (const Row& row : rows_)
         if (!row.train.cars().empty())
             entries.push_back({row.caption.title, row.answer->result.layout});
-    index_ = {scenario, entries, fold_.attributes, spelling, theme_.type(typeSize), frame_.width};
+    return {display_.scenario(), entries, fold_.attributes, spelling, style, frame_.width};
 }
 
 double TrainDiagram::keyHeight() const {
@@ -263,22 +269,7 @@ QString TrainDiagram::tooltipAt(const QPointF& point) const {
         return row->train.describe(*spot);
     if (point.x() > trackLeft_ && point.x() < trackRight_)
         return {};
-    QString text = row->caption.spoken();
-    if (!display_.reveals(*row->answer))
-        return text;
-    const Result& result = row->answer->result;
-    text +=
-        QString("\n%1, %2 stored\nThe mean query: %3 by the cheapest plan, %4 by the greedy plan")
-            .arg(countText(std::ssize(result.layout), "sub-block"), bytesText(result.costs.storage),
-                 costText(display_.scenario(), result.costs.cheapest.ioPerQuery),
-                 costText(display_.scenario(), result.costs.greedy.ioPerQuery));
-    if (result.status == Status::Feasible)
-        text += "\nWithin budget, the mean query cannot " +
-                QString(display_.scenario().device ? "take" : "read") + " less than " +
-                costText(display_.scenario(), perQuery(display_.scenario(), result.lowerBound));
-    if (!result.costs.cheapestProven)
-        text += "\nThe search for the cheapest plan was cut short; this is the best one found.";
-    return text;
+    return row->caption.spoken() + costDetails(display_, *row->answer);
 }
 
 void TrainDiagram::paint(QPainter& painter, std::optional<int> litCar) const {
@@ -329,9 +320,14 @@ void TrainDiagram::paintNarrowCaption(QPainter& painter, const Row& row) const {
                      theme_.algorithmColor(*row.answer->algorithm));
     drawText(painter, first, caption.title, theme_.strong());
     drawText(painter, first, caption.cost, theme_.strong(), Qt::AlignRight);
+    drawText(painter,
+             first.adjusted(textWidth(caption.title, theme_.strong()) + 4, 0,
+                            -textWidth(caption.cost, theme_.strong()) - 4, 0),
+             caption.before, theme_.type(10).colored(theme_.accent), Qt::AlignRight);
     const QRectF second = first.translated(0, 14);
     drawText(painter, second.adjusted(0, 0, -textWidth(caption.changes, theme_.caption()) - 8, 0),
-             caption.standing, theme_.caption());
+             caption.standing,
+             theme_.caption().colored(caption.alarming ? theme_.alert : theme_.muted));
     drawText(painter, second, caption.changes,
              theme_.caption().colored(caption.slower ? theme_.alert : theme_.muted),
              Qt::AlignRight);
@@ -367,35 +363,52 @@ void TrainDiagram::paintTrack(QPainter& painter, const Row& row, std::optional<i
     painter.restore();
 }
 
+double TrainDiagram::budgetPlace() const {
+    return origin_ + (budgetBytes(display_.scenario()) - fold_.lostBytes()) * scale_;
+}
+
+QString TrainDiagram::budgetLabel() const {
+    return budgetPlace() > trackRight_ + 0.5 ? "budget →" : "budget";
+}
+
+QRectF TrainDiagram::budgetLabelBox() const {
+    const double x = budgetPlace();
+    const double width = textWidth(budgetLabel(), theme_.caption());
+    const double left =
+        x > trackRight_ + 0.5 ? trackRight_ - width : std::min(x - width / 2, frame_.width - width);
+    return {std::max(left, trackLeft_), top_, width, headingHeight - 2};
+}
+
+QString TrainDiagram::heading() const {
+    return (narrow() ? "At right: " : "") + costHeading(display_);
+}
+
+QRectF TrainDiagram::headingBox() const {
+    const double left = narrow() || top_ > 0 ? 0 : trackRight_ + 26;
+    const double right =
+        narrow() && top_ == 0 ? budgetLabelBox().left() - 16 : frame_.width - rightInset;
+    return {left, 0, right - left, headingHeight - 2};
+}
+
 void TrainDiagram::paintBudget(QPainter& painter) const {
     if (rows_.empty())
         return;
-    const double x = placeOf(budgetBytes(display_.scenario()));
-    const bool beyond = x > trackRight_ + 0.5;
+    drawText(painter, headingBox(), heading(), theme_.caption(),
+             narrow() ? Qt::AlignLeft : Qt::AlignRight);
+    const double x = budgetPlace();
+    if (x < trackLeft_)
+        return;
+    drawText(painter, budgetLabelBox(), budgetLabel(), theme_.caption().colored(theme_.alert));
+    if (x > trackRight_ + 0.5)
+        return;
     painter.setPen(QPen(theme_.alert, 1.3, Qt::DashLine, Qt::FlatCap));
-    if (!beyond && x >= trackLeft_) {
-        // Narrow captions share the track's width, and the line must not strike them out.
-        if (narrow())
-            for (const Row& row : rows_)
-                painter.drawLine(QLineF(x, row.track.top() - 5, x, row.track.bottom() + 12));
-        else
-            painter.drawLine(QLineF(x, headingHeight, x, rows_.back().area.bottom() - 4));
-    }
-
-    const QString label = beyond ? "budget →" : "budget";
-    const double width = textWidth(label, theme_.caption());
-    const double left =
-        std::clamp(x - width / 2, trackLeft_,
-                   std::max(trackLeft_, std::min(trackRight_ - width / 2, frame_.width - width)));
-    if (x >= trackLeft_)
-        drawText(painter, {beyond ? trackRight_ - width : left, 0, width, headingHeight - 2}, label,
-                 theme_.caption().colored(theme_.alert));
-
-    const QRectF heading = narrow() ? QRectF(0, 0, std::max(0.0, left - 16), headingHeight - 2)
-                                    : QRectF(QPointF(trackRight_ + 26, 0),
-                                             QPointF(frame_.width - rightInset, headingHeight - 2));
-    drawText(painter, heading, (narrow() ? "At right: " : "") + costHeading(display_),
-             theme_.caption(), narrow() ? Qt::AlignLeft : Qt::AlignRight);
+    // Narrow captions share the track's width, and the line must not strike them out.
+    if (narrow())
+        for (const Row& row : rows_)
+            painter.drawLine(QLineF(x, row.track.top() - 5, x,
+                                    row.area.bottom() - std::min(8.0, footHeight_ - wheelsHeight)));
+    else
+        painter.drawLine(QLineF(x, top_ + headingHeight, x, rows_.back().area.bottom() - 4));
 }
 
 void TrainDiagram::paintFoot(QPainter& painter) const {
@@ -405,7 +418,7 @@ void TrainDiagram::paintFoot(QPainter& painter) const {
         return index_.paint(painter, footTop_ + keyHeight());
     }
     // On the screen the key shares the heading's line, on whichever side the budget leaves free.
-    const double budget = placeOf(budgetBytes(display_.scenario()));
+    const double budget = budgetPlace();
     const double freeLeft = std::min(budget, trackRight_ - 30) - 28;
     for (const bool brief : {false, true}) {
         const Legend legend = key(brief);

@@ -51,6 +51,8 @@ public:
     const std::vector<Row>& rows() const { return rows_; }
     const Row* rowAt(const QPointF& point) const;
     QString tooltipAt(const QPointF& point) const;
+    /// Of every train, whole, for a document that sets it apart.
+    AttributeIndex index(AttributeIndex::Spelling spelling, const TextStyle& style) const;
 
     /// `litCar` is one of the listed train's.
     void paint(QPainter& painter, std::optional<int> litCar = {}) const;
@@ -59,7 +61,12 @@ private:
     bool narrow() const;
     void placeColumns(const std::vector<Caption>& captions);
     void chooseScale();
-    double placeOf(double bytes) const;
+    double budgetPlace() const;
+    QString budgetLabel() const;
+    QRectF budgetLabelBox() const;
+    /// What the costs measure.
+    QString heading() const;
+    QRectF headingBox() const;
     double addRow(const Answer& answer, const Caption& caption, double top, double carHeight);
     void placeRows(const std::vector<Caption>& captions, double carHeight, double gap);
     void fillScreen(const std::vector<Caption>& captions);
@@ -76,6 +83,7 @@ private:
     Display display_;
     Theme theme_;
     Frame frame_;
+    double top_ = 0; ///< Below the heading, if that needs a line of its own.
     double trackLeft_ = 0;
     double trackRight_ = 0;
     double scale_ = 1;

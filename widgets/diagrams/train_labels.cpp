@@ -6,7 +6,7 @@ namespace railway {
 namespace {
 
 bool holdsText(const QRectF& box, bool level) {
-    return box.width() >= 8 && box.height() >= (level ? 8.5 : 14);
+    return box.width() >= leastLabelWidth && box.height() >= (level ? 8.5 : 14);
 }
 
 /// Smaller in a low box.

@@ -6,6 +6,8 @@
 
 namespace railway {
 
+constexpr double leastLabelWidth = 8;
+
 /// A text, and how it is set to fit its box.
 struct CarLabel {
     QString text{}; ///< Empty where there is no room for any.

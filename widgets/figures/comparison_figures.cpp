@@ -79,6 +79,16 @@ Comparison withGuests(const FigureRequest& request, bool withCurves) {
     return all;
 }
 
+/// A comparison also has answers of algorithms that did not run, which captions would take for
+/// the best that was found.
+Comparison solvedOnly(const FigureRequest& request, const Display& display, bool withCurves) {
+    Comparison solved =
+        solveAndCompare(request.scenario, display.algorithms, withCurves, request.effort);
+    std::erase_if(solved.answers,
+                  [&](const Answer& answer) { return !display.shows(*answer.algorithm); });
+    return solved;
+}
+
 Figure makeLayouts(const FigureRequest& request) {
     const Display display = displayFor(request, false);
     const QString heading = scenarioHeading(display.scenario());
@@ -132,9 +142,7 @@ Display displayFor(const FigureRequest& request, bool withCurves) {
                     .query = request.query,
                     .folding = request.folding};
     display.comparison = std::make_shared<const Comparison>(
-        request.known
-            ? withGuests(request, withCurves)
-            : solveAndCompare(request.scenario, display.algorithms, withCurves, request.effort));
+        request.known ? withGuests(request, withCurves) : solvedOnly(request, display, withCurves));
     return display;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/text.h"
 #include "widgets/diagrams/fold.h"
 #include "widgets/figures/figure_file.h"
@@ -97,8 +98,8 @@ ExportDialog::ExportDialog(Workspace& workspace, std::vector<FigureKind> kinds, 
         if (!workspace_.scheduler().busy())
             make();
     });
-    resize(QSize(1180, 640).boundedTo(parent ? parent->window()->size() - QSize(30, 50)
-                                             : QSize(1180, 640)));
+    const QSize wanted(1180, 640);
+    resize(parent ? wanted.boundedTo(parent->window()->size() - QSize(30, 50)) : wanted);
     offerOptions();
 }
 
@@ -272,19 +273,17 @@ void ExportDialog::resizeEvent(QResizeEvent* event) {
 }
 
 void ExportDialog::save() {
-    QString ending = formatBox_->currentData().toString();
+    const QString chosen = formatBox_->currentData().toString();
     const std::optional<Figure> figure = figure_;
     const QString path = askSavePath(
         this, tr("Export"), userText(workspace_.comparedScenario()->name + ' ' + kind().name),
-        formatBox_->currentText(), ending);
+        formatBox_->currentText(), chosen);
     if (path.isEmpty() || !figure)
         return;
-    if (const QString typed = QFileInfo(path).suffix().toLower(); formatBox_->findData(typed) >= 0)
-        ending = typed;
-    const QString problem = refusalOf([&] {
-        writeFile(path.toStdString(),
-                  figureBytes(*figure, style(), ending.toStdString()).toStdString());
-    });
+    const QString typed = QFileInfo(path).suffix().toLower();
+    const std::string ending = (typed.isEmpty() ? chosen : typed).toStdString();
+    const QString problem = refusalOf(
+        [&] { writeFile(pathBytes(path), figureBytes(*figure, style(), ending).toStdString()); });
     if (!problem.isEmpty()) {
         showProblem(this, tr("The figure was not exported"), problem);
         return;

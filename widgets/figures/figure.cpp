@@ -27,10 +27,12 @@ double contentTop(const FigureStyle& style, const QStringList& heading) {
 } // namespace
 
 const std::vector<FigureWidth>& figureWidths() {
+    // 22 cm, in the whole points to which a PDF's page is rounded.
+    constexpr double pagePoints = 623;
     static const std::vector<FigureWidth> widths{
-        {"page", "A page (17.8 cm)", 504, 810, 2100},
-        {"column", "A paper's column (8.5 cm)", 240, 380, 1400},
-        {"slide", "A slide (33.9 cm)", 960, 900, 1920}};
+        {"page", "A page (17.8 cm)", 504, 810, 2100, pagePoints},
+        {"column", "A paper's column (8.5 cm)", 240, 380, 1400, pagePoints},
+        {"slide", "A slide (33.9 cm)", 960, 900, 1920, 540}};
     return widths;
 }
 
@@ -38,14 +40,10 @@ double contentWidth(const FigureStyle& style) {
     return style.width.units - 2 * margin;
 }
 
-double FigureStyle::mostHeight() const {
-    constexpr double pagePoints = 22 / 2.54 * 72;
-    // A PDF's page is rounded to whole points.
-    return std::floor(std::floor(pagePoints) * width.units / width.points);
-}
-
 double mostContentHeight(const FigureStyle& style, const QString& heading) {
-    return style.mostHeight() - contentTop(style, headingLines(style, heading)) - margin;
+    const FigureWidth& width = style.width;
+    return std::floor(width.mostPoints * width.units / width.points) -
+           contentTop(style, headingLines(style, heading)) - margin;
 }
 
 Sheet framedSheet(const FigureStyle& style, const QString& heading, double contentHeight,

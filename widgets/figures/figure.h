@@ -17,7 +17,8 @@ struct FigureWidth {
     QString title;
     double points; ///< 1/72 inch.
     double units;
-    int pixels; ///< Of a PNG.
+    int pixels;        ///< Of a PNG.
+    double mostPoints; ///< The height that there is room for.
 };
 
 /// A page, a paper's column, and a slide. The first is the default.
@@ -32,8 +33,6 @@ struct FigureStyle {
     bool index = true; ///< The list of what each sub-block holds, by layout or by period.
 
     Theme theme() const { return Theme::paper(gray); }
-    /// What a page has room for, in drawing units.
-    double mostHeight() const;
 };
 
 /// One page of a figure, in drawing units. It is painted on the window's thread.
@@ -47,7 +46,7 @@ struct Sheet {
 Sheet framedSheet(const FigureStyle& style, const QString& heading, double contentHeight,
                   std::function<void(QPainter&)> paintContent);
 double contentWidth(const FigureStyle& style);
-/// The most that lets the sheet fit a page.
+/// The most that lets the sheet fit its page or slide.
 double mostContentHeight(const FigureStyle& style, const QString& heading);
 
 struct Figure {

@@ -128,7 +128,8 @@ QByteArray figureBytes(const Figure& figure, const FigureStyle& style, const std
     else if (ending == "png")
         sheetImage(sheets.front(), style, style.width.pixels).save(&out, "PNG");
     else
-        throw InputError("there is no format with the ending ." + ending);
+        throw InputError("there is no format with the ending ." + ending +
+                         ": end the name in .pdf, .svg, .png, .tex or .csv");
     return out.data();
 }
 

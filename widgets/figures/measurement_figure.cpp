@@ -2,11 +2,11 @@
 
 #include "core/io/measurement_output.h"
 #include "widgets/common/device_text.h"
+#include "widgets/common/drawing.h"
 #include "widgets/common/text.h"
 #include "widgets/figures/comparison_figures.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace railway {
 namespace {
@@ -29,8 +29,8 @@ QRectF paintHeading(QPainter& painter, const QRectF& area, const Measurement& me
 
 } // namespace
 
-void MeasurementChart::paint(QPainter& painter, const QRectF& area, const Measurement& measurement,
-                             const Theme& theme) {
+void paintMeasurement(QPainter& painter, const QRectF& area, const Measurement& measurement,
+                      const Theme& theme) {
     QRectF rest = paintHeading(painter, area, measurement, theme);
     const Fill predictedFill{mix(theme.graph, theme.surface, 0.82), Pattern::Rising};
     const Fill measuredFill{theme.useful};
@@ -47,50 +47,44 @@ void MeasurementChart::paint(QPainter& painter, const QRectF& area, const Measur
     legend.paint(painter, QRectF(QPointF(rest.left(), legendTop), rest.bottomRight()));
     rest.setBottom(legendTop - 4);
 
-    // The first layout is the top row.
-    const std::vector<Timing>& timings = measurement.timings;
-    Axis seconds{.most = 1e-12};
-    Axis rows{.least = static_cast<double>(timings.size()) - 0.5, .most = -0.5};
-    for (const Timing& timing : timings) {
-        seconds.most = std::max({seconds.most, timing.predicted, timing.slowest});
-        rows.ticks.push_back(static_cast<double>(rows.ticks.size()));
-    }
-    const auto nameOf = [&](double row) {
-        const Algorithm& algorithm = *timings[std::lround(row)].algorithm;
-        return userText(area.width() > 480 ? algorithm.title : algorithm.shortTitle);
+    const auto nameOf = [&](const Timing& timing) {
+        return userText(area.width() > 480 ? timing.algorithm->title
+                                           : timing.algorithm->shortTitle);
     };
-    rows.label = nameOf;
+    double longest = 1e-12;
+    double nameWidth = 0;
+    for (const Timing& timing : measurement.timings) {
+        longest = std::max({longest, timing.predicted, timing.slowest});
+        nameWidth = std::max(nameWidth, textWidth(nameOf(timing), theme.caption()));
+    }
     const TextStyle numbers = theme.type(11);
-    const QRectF frame = rest.adjusted(rows.labelWidth(theme.caption()) + 6, 0,
-                                       -textWidth("88.8 ms", numbers) - 8, 0);
-    rows.label = {};
-    plot_.setFrame(frame, seconds, rows);
+    const QRectF frame = rest.adjusted(nameWidth + 6, 0, -textWidth("88.8 ms", numbers) - 8, 0);
+    const auto placeOf = [&](double time) { return frame.left() + time / longest * frame.width(); };
 
     if (standard) {
-        const double x = plot_.place(standard->measured, 0).x();
+        const double x = placeOf(standard->measured);
         painter.setPen(standardPen);
         painter.drawLine(QLineF(x, frame.top(), x, frame.bottom()));
     }
-    const double thickness = std::min(14.0, 0.42 * frame.height() / (rows.least - rows.most));
+    const double pitch = frame.height() / static_cast<double>(measurement.timings.size());
+    const double thickness = std::min(14.0, 0.42 * pitch);
     const auto paintBar = [&](double top, double time, double reach, const Fill& fill) {
-        const double right = plot_.place(time, 0).x();
-        drawFill(painter, QRectF(frame.left(), top, right - frame.left(), thickness), fill);
+        drawFill(painter, QRectF(frame.left(), top, placeOf(time) - frame.left(), thickness), fill);
         const QString text = durationText(time);
-        const QRectF label(plot_.place(reach, 0).x() + 3, top, textWidth(text, numbers) + 4,
-                           thickness);
+        const QRectF label(placeOf(reach) + 3, top, textWidth(text, numbers) + 4, thickness);
         painter.fillRect(label, theme.surface);
         drawText(painter, label, text, numbers, Qt::AlignHCenter);
     };
-    for (const double row : rows.ticks) {
-        const Timing& timing = timings[std::lround(row)];
-        const double y = plot_.place(0, row).y();
+    double y = frame.top() - pitch / 2;
+    for (const Timing& timing : measurement.timings) {
+        y += pitch;
         drawText(painter, QRectF(QPointF(area.left() - 2, y - 7), QPointF(frame.left() - 6, y + 7)),
-                 nameOf(row), theme.caption(), Qt::AlignRight);
+                 nameOf(timing), theme.caption(), Qt::AlignRight);
         paintBar(y - thickness, timing.predicted, timing.predicted, predictedFill);
         paintBar(y, timing.measured, timing.slowest, measuredFill);
 
-        const QLineF spread(plot_.place(timing.fastest, 0).x(), y + thickness / 2,
-                            plot_.place(timing.slowest, 0).x(), y + thickness / 2);
+        const QLineF spread(placeOf(timing.fastest), y + thickness / 2, placeOf(timing.slowest),
+                            y + thickness / 2);
         painter.setPen(spreadPen);
         painter.drawLine(spread);
         for (const QPointF& end : {spread.p1(), spread.p2()})
@@ -109,7 +103,7 @@ Figure measurementFigure(std::shared_ptr<const Measurement> measurement) {
         const QRectF area(0, 0, contentWidth(style),
                           72 + 36 * static_cast<double>(measurement->timings.size()));
         return std::vector{framedSheet(style, heading, area.height(), [=](QPainter& painter) {
-            MeasurementChart().paint(painter, area, *measurement, style.theme());
+            paintMeasurement(painter, area, *measurement, style.theme());
         })};
     };
     return {heading, sheets, std::move(csv)};

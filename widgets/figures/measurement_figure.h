@@ -2,19 +2,12 @@
 #pragma once
 
 #include "core/study/measurement.h"
-#include "widgets/charts/plot.h"
 #include "widgets/figures/figure.h"
 
 namespace railway {
 
-class MeasurementChart {
-public:
-    void paint(QPainter& painter, const QRectF& area, const Measurement& measurement,
-               const Theme& theme);
-
-private:
-    Plot plot_;
-};
+void paintMeasurement(QPainter& painter, const QRectF& area, const Measurement& measurement,
+                      const Theme& theme);
 
 Figure measurementFigure(std::shared_ptr<const Measurement> measurement);
 

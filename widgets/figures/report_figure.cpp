@@ -1,11 +1,13 @@
 #include "widgets/figures/report_figure.h"
 
 #include "core/model/cost_model.h"
+#include "core/model/sub_block_use.h"
 #include "core/study/what_if.h"
 #include "widgets/charts/bytes_chart.h"
 #include "widgets/charts/tradeoff_chart.h"
 #include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
+#include "widgets/diagrams/standings.h"
 #include "widgets/diagrams/train_diagram.h"
 #include "widgets/figures/comparison_figures.h"
 
@@ -13,6 +15,8 @@
 
 namespace railway {
 namespace {
+
+constexpr double keepWithNext = 50;
 
 /// Pours text and drawings onto pages in the proportions of A4.
 class Pages {
@@ -22,6 +26,7 @@ public:
     explicit Pages(double pageWidth) : size_(pageWidth, std::round(pageWidth * std::sqrt(2.0))) {}
 
     double width() const { return size_.width() - 2 * margin(); }
+    double height() const { return size_.height() - 2 * margin(); }
 
     /// `together` is the room that must follow on the same page.
     void add(double height, Painting paint, double together = 0) {
@@ -35,7 +40,11 @@ public:
     }
 
     void addText(const QString& text, const TextStyle& style, double together = 0) {
-        for (const QString& line : wrappedLines(text, style, width()))
+        addLines(wrappedLines(text, style, width()), style, together);
+    }
+
+    void addLines(const QStringList& lines, const TextStyle& style, double together = 0) {
+        for (const QString& line : lines)
             add(
                 lineHeight(style),
                 [=](QPainter& painter) { drawLines(painter, {}, {line}, style); }, together);
@@ -80,11 +89,7 @@ QString verdict(const Display& display) {
     const Scenario& scenario = display.scenario();
     if (totalWeight(scenario) == 0)
         return "No query kind is on, so no layout reads less than the single block.";
-    const Answer* best = nullptr;
-    for (const Answer* answer : display.answers())
-        if (answer->scored && withinBudget(answer->result.costs.overhead, scenario.alpha) &&
-            (!best || display.cost(*answer) < display.cost(*best)))
-            best = answer;
+    const Answer* best = bestAnswer(display);
     const double block = blockBytes(scenario);
     const double single = singleBlockCost(scenario);
     QString text =
@@ -127,7 +132,6 @@ void addCharts(Pages& pages, const Display& display, const Theme& theme) {
 }
 
 void addScenario(Pages& pages, const Scenario& scenario, const Theme& theme) {
-    constexpr double keepWithNext = 50;
     pages.addText("The scenario", theme.type(16, true), 2 * keepWithNext);
     pages.addText(QString("A block holds %1 edges in %2 neighbor lists. Its graph structure, which "
                           "every sub-block repeats, takes %3.")
@@ -150,6 +154,8 @@ void addScenario(Pages& pages, const Scenario& scenario, const Theme& theme) {
         QStringList names;
         for (const int attribute : query.attributes)
             names << userText(scenario.attributes[attribute].name);
+        if (names.size() > 1 && readsEverything(scenario, query))
+            names = {"every attribute"};
         pages.addText(userText(query.name) + " (" + amountText(query.weight) +
                           (scenario.device && query.run ? ", run " + amountText(*query.run) : "") +
                           "): " + (names.isEmpty() ? "the graph alone" : names.join(", ")),
@@ -169,12 +175,21 @@ std::vector<Sheet> layOutReport(const Display& display, const FigureStyle& style
     pages.skip(6);
     pages.addText(verdict(display), theme.type(14));
     pages.skip(6);
-    const auto trains = std::make_shared<TrainDiagram>(
-        display, theme, TrainDiagram::Frame{.width = pages.width(), .printed = true});
+    const auto trains =
+        std::make_shared<TrainDiagram>(display, theme,
+                                       TrainDiagram::Frame{.width = pages.width(),
+                                                           .height = pages.height() - 18,
+                                                           .printed = true,
+                                                           .index = false});
     pages.add(trains->height() + 18, [trains](QPainter& painter) { trains->paint(painter); });
     addCharts(pages, display, theme);
     pages.skip(22);
     addScenario(pages, scenario, theme);
+    pages.skip(16);
+    pages.addText("The sub-blocks", theme.type(16, true), keepWithNext);
+    const AttributeIndex index = trains->index(AttributeIndex::Spelling::Names, theme.type(11));
+    for (const QStringList& lines : index.paragraphs())
+        pages.addLines(lines, theme.type(11));
     return pages.sheets();
 }
 

@@ -4,7 +4,8 @@
 
 namespace railway {
 
-/// A short document for a colleague: what the budget buys, the trains, the charts, the scenario.
+/// A short document for a colleague: what the budget buys, the trains, the charts, the scenario,
+/// and every sub-block.
 FigureKind reportFigure();
 
 } // namespace railway

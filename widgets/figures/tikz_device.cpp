@@ -47,12 +47,17 @@ std::optional<QString> texOf(const QString& text) {
                                                {u'–', "{--}"},
                                                {u'…', R"(\dots{})"},
                                                {u'×', R"($\times$)"},
+                                               {u'÷', R"($\div$)"},
+                                               {u'“', "{``}"},
+                                               {u'”', "{''}"},
+                                               {u'‹', R"($\langle$)"},
+                                               {u'›', R"($\rangle$)"},
                                                {u'≤', R"($\leq$)"},
                                                {u'→', R"($\rightarrow$)"},
                                                {u'±', R"($\pm$)"},
                                                {u'·', R"($\cdot$)"},
                                                {u'µ', R"($\mu$)"}};
-    static const QString lettersWithoutGlyph = "ÐðÞþ÷";
+    static const QString lettersWithoutGlyph = "ÐðÞþ";
     QString tex;
     for (const QChar character : text) {
         const char16_t code = character.unicode();

@@ -56,7 +56,7 @@ public:
 protected:
     void paint(QPainter& painter) override {
         if (measurement_)
-            chart_.paint(painter, area(), *measurement_, theme());
+            paintMeasurement(painter, area(), *measurement_, theme());
     }
 
     void changeEvent(QEvent* event) override {
@@ -66,7 +66,6 @@ protected:
 
 private:
     std::shared_ptr<const Measurement> measurement_;
-    MeasurementChart chart_;
 };
 
 MeasurementView::MeasurementView()

@@ -150,23 +150,28 @@ Stack stackOf(const TimelineScene& scene, const FigureStyle& style, const Settin
     return stack;
 }
 
-Stack fittedStack(const TimelineScene& scene, const FigureStyle& style, double most) {
+Stack fittedStack(const TimelineScene& scene, const QString& heading, const FigureStyle& style) {
     using enum AttributeIndex::Spelling;
     // From the most legible to the tightest.
     const std::vector<Setting> settings{
         {260, 24, 1},           {220, 24, 0.85},          {260, 24, 1, Names},
         {220, 24, 0.85, Names}, {220, 12, 0.85, Numbers}, {170, 8, 0.8, Numbers}};
-    for (const Setting& setting : settings) {
-        if (!setting.spelling && std::ssize(scene.outcome()->index) > mostEntries)
-            continue;
-        if (Stack stack = stackOf(scene, style, setting, INFINITY); stack.height <= most)
-            return stack;
-    }
-    return stackOf(scene, style, settings.back(), most);
+    // A slide seldom has room for the index too, and is better too tall than without it.
+    FigureStyle tall = style;
+    tall.width.mostPoints = figureWidths().front().mostPoints;
+    const double pageHeight = mostContentHeight(tall, heading);
+    for (const double most : {mostContentHeight(style, heading), pageHeight})
+        for (const Setting& setting : settings) {
+            if (!setting.spelling && std::ssize(scene.outcome()->index) > mostEntries)
+                continue;
+            if (Stack stack = stackOf(scene, style, setting, INFINITY); stack.height <= most)
+                return stack;
+        }
+    return stackOf(scene, style, settings.back(), pageHeight);
 }
 
 Sheet timelineSheet(const TimelineScene& scene, const QString& heading, const FigureStyle& style) {
-    const Stack stack = fittedStack(scene, style, mostContentHeight(style, heading));
+    const Stack stack = fittedStack(scene, heading, style);
     return framedSheet(style, heading, stack.height,
                        [stack](QPainter& painter) { stack.paint(painter); });
 }
