@@ -165,12 +165,10 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::openPaths(const QStringList& paths) {
-    const bool scenario =
-        paths.front() == "-" || paths.front().endsWith(".json", Qt::CaseInsensitive);
-    if (scenario || !isRegularFile(pathBytes(paths.front())))
-        files_.open(paths.front());
-    else
+    if (isForImport(paths.front()))
         import({.paths = paths});
+    else
+        files_.open(paths.front());
 }
 
 void MainWindow::import(const ImportInput& input) {
@@ -213,8 +211,8 @@ void MainWindow::exportIlp(bool overlapping) {
     if (path.isEmpty())
         return;
     exportJob_.start([=, this](const BackgroundJob::Link& link) {
-        writeFile(path.toStdString(), paperIlpText(*scenario, overlapping));
-        link.deliver([this, path] { tell(tr("Exported %1").arg(path)); });
+        writeFile(pathBytes(path), paperIlpText(*scenario, overlapping));
+        link.deliver([this, path] { tell(tr("Exported %1").arg(pathText(path))); });
     });
 }
 
@@ -255,9 +253,6 @@ void MainWindow::offerLostWork() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    // An edit that is still being typed counts as work too.
-    if (QWidget* typing = focusWidget())
-        typing->clearFocus();
     event->setAccepted(pages_->mayQuit() && files_.mayDiscard());
     if (event->isAccepted() && !presenting_)
         QSettings().setValue(geometryKey, saveGeometry());

@@ -13,10 +13,8 @@
 #include "widgets/teaching/teaching.h"
 
 #include <QActionGroup>
-#include <QApplication>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QPointer>
 #include <QRandomGenerator>
 #include <QSettings>
 
@@ -27,16 +25,6 @@ constexpr auto appearanceKey = "window/appearance";
 
 Appearance chosenAppearance() {
     return static_cast<Appearance>(std::clamp(QSettings().value(appearanceKey).toInt(), 0, 2));
-}
-
-/// An edit that is still being typed belongs in what is saved.
-void finishTyping() {
-    if (QWidget* typing = QApplication::focusWidget(); typing && typing->inherits("QLineEdit")) {
-        const QPointer<QWidget> field = typing;
-        typing->clearFocus();
-        if (field && field->isVisible())
-            field->setFocus();
-    }
 }
 
 void addRecentFiles(QMenu& file, MainWindow& window) {
@@ -70,14 +58,9 @@ void fillFileMenu(QMenu& menu, MainWindow& window) {
     menu.addAction(MainWindow::tr("&Import…"), Qt::CTRL | Qt::Key_I,
                    [&window] { window.import({}); });
     menu.addSeparator();
-    menu.addAction(MainWindow::tr("&Save"), QKeySequence::Save, [&files] {
-        finishTyping();
-        files.save();
-    });
-    menu.addAction(MainWindow::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] {
-        finishTyping();
-        files.saveAs();
-    });
+    menu.addAction(MainWindow::tr("&Save"), QKeySequence::Save, [&files] { files.save(); });
+    menu.addAction(MainWindow::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                   [&files] { files.saveAs(); });
     menu.addSeparator();
     menu.addAction(MainWindow::tr("&Export a Figure…"), Qt::CTRL | Qt::Key_E,
                    [&window] { window.exportFigure(); });
@@ -166,9 +149,8 @@ void fillHelpMenu(QMenu& menu, MainWindow& window) {
             MainWindow::tr(
                 "Railway Explorer %1\n\nThe railway layout is by Robert Soulé and Buğra Gedik: "
                 "“Optimized Disk Layouts for Adaptive Storage of Interaction Graphs”, USI "
-                "technical "
-                "report 2014-04.\n\nThis program links to GLPK and Qt Charts, and so a distributed "
-                "binary is under the GNU GPL, version 3.")
+                "technical report 2014-04.\n\nThis program links to GLPK and Qt Charts, and so a "
+                "distributed binary is under the GNU GPL, version 3.")
                 .arg(RAILWAY_VERSION));
     });
 }

@@ -11,7 +11,9 @@
 
 #include <QCryptographicHash>
 #include <QMessageBox>
+#include <QPointer>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 
 #include <algorithm>
@@ -47,7 +49,30 @@ QString pathFromSetting(const QString& setting) {
                : pathFromBytes(QByteArray::fromHex(setting.toLatin1()).toStdString());
 }
 
+/// An edit that is still being typed is work too.
+void finishTyping(QWidget& window) {
+    const QPointer<QWidget> field = window.focusWidget();
+    if (!field || !field->inherits("QLineEdit"))
+        return;
+    field->clearFocus();
+    if (field && field->isVisible())
+        field->setFocus();
+}
+
 } // namespace
+
+bool isForImport(const QString& path) {
+    if (path == "-" || !isRegularFile(pathBytes(path)) ||
+        path.endsWith(".railway.json", Qt::CaseInsensitive))
+        return false;
+    if (!path.endsWith(".json", Qt::CaseInsensitive))
+        return true;
+    // Edge lists and logs come as JSON too.
+    static const QRegularExpression ours(R"("format"\s*:\s*"railway-|"attributes"\s*:\s*\[)");
+    QString head;
+    refusalOf([&] { head = QString::fromUtf8(openFile(pathBytes(path))->read(1 << 16)); });
+    return !head.isEmpty() && !head.contains(ours);
+}
 
 bool ScenarioFiles::open(const QString& path) {
     const std::string name = pathBytes(path);
@@ -86,12 +111,14 @@ void ScenarioFiles::resume(const Scenario& scenario, const QString& path,
 }
 
 bool ScenarioFiles::save() {
+    finishTyping(window_);
     if (document_.path().isEmpty())
         return saveAs();
     return mayOverwrite(document_.path()) && write(document_.path());
 }
 
 bool ScenarioFiles::saveAs() {
+    finishTyping(window_);
     // Qt's dialog cannot spell a name that is not UTF-8.
     const bool offerPath = !document_.path().isEmpty() && document_.path().isValidUtf16();
     const QString suggestion = offerPath ? document_.path() : userText(document_.scenario().name);
@@ -136,6 +163,7 @@ bool ScenarioFiles::write(const QString& path) {
 }
 
 bool ScenarioFiles::mayDiscard() {
+    finishTyping(window_);
     document_.giveBack();
     if (!document_.modified())
         return true;

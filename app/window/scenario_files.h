@@ -4,6 +4,9 @@
 
 namespace railway {
 
+/// Whether a file is one to import, rather than to open as a scenario.
+bool isForImport(const QString& path);
+
 /// Opens and saves the document, and asks before any work could be lost.
 class ScenarioFiles : public QObject {
     Q_OBJECT

@@ -127,6 +127,19 @@ TEST_CASE("each jump of the slider lands on a change of layout, and none is pass
     CHECK(window.scenario().alpha == slider.ticks()[slider.ticks().size() - 2]);
 }
 
+TEST_CASE("α jumps by a step while no change of layout is shown, and not where it is hidden") {
+    Window window;
+    window.press(Qt::CTRL | Qt::Key_H);
+    window.press(Qt::ALT | Qt::Key_Left);
+    CHECK(window.scenario().alpha == 0.45);
+    window.press(Qt::ALT | Qt::Key_Right);
+    CHECK(window.scenario().alpha == 0.5);
+    window.press(Qt::CTRL | Qt::Key_H);
+    window.choose({"View", "Experiments"});
+    window.press(Qt::ALT | Qt::Key_Right);
+    CHECK(window.scenario().alpha == 0.5);
+}
+
 TEST_CASE("a click on the trade-off chart moves the slider") {
     Window window;
     auto& chart = static_cast<ChartView&>(find(window, "tradeoff"));

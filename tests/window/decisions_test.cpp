@@ -4,11 +4,13 @@
 #include "tests/gui_support/exporting.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
+#include "widgets/charts/drift_chart.h"
 #include "widgets/figures/drift_figure.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/figures/script_dialog.h"
 #include "widgets/pages/timeline/timeline_figure.h"
 #include "widgets/pages/timeline/timeline_view.h"
+#include "widgets/state/examples.h"
 
 #include <QAbstractButton>
 #include <QClipboard>
@@ -113,6 +115,25 @@ TEST_CASE("an unproven drift shows ranges, scrolls, and does not hold the window
     CHECK(rows.isVisible());
     CHECK(rows.maximum() + rows.pageStep() == 100);
     CHECK(window->close());
+}
+
+TEST_CASE("Go on narrows the ranges of a drift to its proven figures", "[deciding]") {
+    Deciding window(loadExample("telecom"));
+    Scheduler& scheduler = window.workspace().scheduler();
+    scheduler.setTimeLimit(0);
+    window.ask("askDrift");
+    const auto& goOn = find<QAbstractButton>(window, "driftGoOn");
+    waitUntil([&] { return goOn.isVisible() && goOn.isEnabled(); }, "Go on");
+    const QString unproven = window.drift();
+
+    scheduler.setTimeLimit(1e5);
+    window.click("driftGoOn");
+    CHECK(goOn.text() == "Solving…");
+    waitUntil([&] { return !goOn.isVisible(); }, "the proof");
+    const Drift proven =
+        solveAndDrift(window.workspace().comparedScenario(), "optimal-overlapping", {}).second;
+    CHECK(window.drift().startsWith(driftSentence(proven)));
+    CHECK(window.drift() != unproven);
 }
 
 TEST_CASE("a move starts from the single block, or from the user's own layout", "[deciding]") {

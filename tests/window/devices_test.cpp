@@ -2,6 +2,7 @@
 #include "core/model/devices.h"
 #include "tests/gui_support/details_window.h"
 #include "tests/gui_support/exporting.h"
+#include "tests/gui_support/screen_text.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/editors/query_matrix.h"
@@ -9,6 +10,7 @@
 #include "widgets/figures/figure_file.h"
 #include "widgets/measuring/measure_dialog.h"
 #include "widgets/pages/timeline/timeline_figure.h"
+#include "widgets/state/examples.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -175,6 +177,18 @@ TEST_CASE("a query kind gets a run of its own in its list", "[device]") {
     CHECK(window.scenario() == onSlowDisk());
     window.chooseDevice("Bytes only");
     CHECK(list.isColumnHidden(column));
+}
+
+TEST_CASE("the runs take no letter from the names of the query kinds", "[device]") {
+    Timed window(loadExample("telecom"));
+    window.chooseDevice("SATA SSD");
+    window.type("run", "1000");
+    auto& matrix = find<QueryMatrix>(window);
+    CHECK_FALSE(matrix.byName());
+    std::vector<ScreenText> texts = screenText(window);
+    std::erase_if(texts, [&](const ScreenText& text) { return !matrix.isAncestorOf(text.widget); });
+    CHECK(std::ranges::count(texts, QString("Fraud check"), &ScreenText::text) == 1);
+    CHECK(illegible(texts).join('\n') == "");
 }
 
 TEST_CASE("a pinned result is compared in time, and never bytes with time", "[device]") {

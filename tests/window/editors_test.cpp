@@ -142,6 +142,30 @@ TEST_CASE_METHOD(Editors, "dragging a size's bar is one step") {
     CHECK(window.scenario() == original);
 }
 
+TEST_CASE_METHOD(Editors, "a drag ends when a dialog takes the mouse away") {
+    const auto interrupt = [&](QWidget& widget, const QPoint& place) {
+        QTest::mousePress(&widget, Qt::LeftButton, {}, place);
+        Dialogs dialogs({[](QWidget& dialog) {
+            waitUntil([&] { return dialog.isActiveWindow(); });
+            // The button goes up over the dialog, so the widget never hears of it.
+            QTest::mouseRelease(&dialog, Qt::LeftButton);
+            dialog.close();
+        }});
+        window.press(QKeySequence::Open);
+        dialogs.finish();
+    };
+    const QPoint bar = attributes.visualRect(attributes.model()->index(0, 2)).center();
+    interrupt(*attributes.viewport(), bar);
+    moveMouse(*attributes.viewport(), bar + QPoint(30, 0));
+    CHECK(window.scenario() == original);
+
+    interrupt(find(window, "alphaSlider"), {100, 10});
+    const Scenario dragged = window.scenario();
+    typeInto(find(window, "edges"), "48");
+    undo(1);
+    CHECK(window.scenario() == dragged);
+}
+
 TEST_CASE("numbers are typed and shown as the locale has them") {
     const auto restore = qScopeGuard([usual = QLocale()] { QLocale::setDefault(usual); });
     QLocale::setDefault(QLocale(QLocale::German, QLocale::Germany));

@@ -1,6 +1,7 @@
 #include "app/window/manual_window.h"
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
+#include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/common/paths.h"
 #include "widgets/shell/page_stack.h"
@@ -115,6 +116,35 @@ TEST_CASE_METHOD(Files, "unsaved work is not lost without a question") {
     setAlpha("0.9");
     answering({Dialogs::press("Discard")}, [&] { CHECK(window.close()); });
     CHECK(alphaOnDisk() == 0.8);
+}
+
+TEST_CASE_METHOD(Files, "an edit that is still being typed counts as unsaved work") {
+    const QKeySequence keys = GENERATE(QKeySequence("Ctrl+N"), QKeySequence("Ctrl+R"));
+    auto& name = find(window, "scenarioName");
+    QTest::mouseClick(&name, Qt::LeftButton);
+    window.press(QKeySequence::SelectAll);
+    QTest::keyClicks(&name, "Mine");
+    window.press(Qt::ALT | Qt::Key_Right);
+    Dialogs dialogs({Dialogs::press("Cancel")});
+    window.press(keys);
+    REQUIRE(window.scenario().name == "Mine");
+    dialogs.finish();
+}
+
+TEST_CASE_METHOD(Files, "a file named .json is imported unless it holds a scenario") {
+    const QString edges = folder.filePath("edges.json");
+    writeFile(edges.toStdString(), R"([{"source": 1, "target": 2, "time": 3, "fare": 4}])");
+    QString opened;
+    answering({[&](QWidget& dialog) {
+                  opened = dialog.metaObject()->className();
+                  dialog.close();
+              }},
+              [&] { dropFile(window, edges); });
+    CHECK(opened == "railway::ImportDialog");
+
+    writeFile(edges.toStdString(), R"({"attributes" : [{"name": "only", "size": 1}]})");
+    dropFile(window, edges);
+    CHECK(window.scenario().attributes.at(0).name == "only");
 }
 
 TEST_CASE_METHOD(Files, "a file that changed on disk is not overwritten without asking") {

@@ -1,4 +1,4 @@
-#include "tests/gui_support/gui.h"
+#include "tests/gui_support/details_window.h"
 #include "tests/gui_support/screen_text.h"
 #include "tests/support/catch.h"
 #include "tests/support/qt_printers.h"
@@ -7,6 +7,7 @@
 #include "widgets/pages/steps/step_player.h"
 #include "widgets/pages/timeline/timeline_state.h"
 #include "widgets/shell/page_stack.h"
+#include "widgets/state/examples.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_player.h"
 #include "widgets/teaching/teaching.h"
@@ -15,7 +16,6 @@
 #include <QApplication>
 #include <QRegularExpression>
 #include <QScrollBar>
-#include <QTabBar>
 
 using namespace railway;
 using namespace railway::test;
@@ -23,8 +23,10 @@ using namespace railway::test;
 namespace {
 
 /// The window in presenter mode, on a projector of 1366×768.
-class Projector : public Window {
+class Projector : public DetailsWindow {
 public:
+    Projector() : DetailsWindow(loadExample("telecom")) {}
+
     void present() {
         press(Qt::Key_F5);
         // Full screen would take the size of whatever screen the tests have.
@@ -183,14 +185,56 @@ TEST_CASE("every tab of Compare can be read on a projector", "[presenting]") {
         window.choose({"Teach", "4. " + userText(lesson.title)});
     }
     window.present();
-    auto& tabs = find<QTabBar>(window, "details");
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+    const auto checkLegible = [&](const QString& shown) {
         window.rest();
-        INFO(tabs.tabText(tab).toStdString()
-             << (window.teaching().player().running() ? ", in a lesson" : ""));
+        INFO(shown.toStdString() << (window.teaching().player().running() ? ", in a lesson" : ""));
         const QStringList faults = window.faults();
         CAPTURE(faults);
         CHECK(faults.isEmpty());
+    };
+    for (const char* tab : {"Read and stored", "By query kind", "Sub-blocks", "What if"}) {
+        window.openTab(tab);
+        checkLegible(tab);
     }
+    const auto filled = [&](const char* table) {
+        return find<QTableView>(window, table).model()->rowCount() > 0;
+    };
+    window.click("askRun");
+    waitUntil([&] { return filled("shortestRuns"); });
+    checkLegible("What run?");
+    window.click("askMove");
+    waitUntil([&] { return filled("move"); });
+    checkLegible("Does moving pay?");
+    window.click("askDrift");
+    waitUntil([&] {
+        return find(window, "exportDrift").isEnabled() && !find(window, "driftGoOn").isVisible();
+    });
+    checkLegible("Will it last?");
+}
+
+TEST_CASE("a projector shows all seven sub-blocks of a wide table", "[presenting]") {
+    Projector window;
+    Scenario scenario = loadExample("clickbench");
+    scenario.alpha = 0.1;
+    window.workspace().scheduler().setTimeLimit(1e5);
+    window.workspace().document().reset(scenario);
+    window.catchUp();
+    waitUntil([&] { return window.workspace().scheduler().answersKnown(); }, "the optima");
+    window.workspace().scheduler().stop();
+    window.present();
+    const auto& table = find<QTableView>(window, "subBlocks");
+    REQUIRE(table.isVisible());
+    CHECK(table.model()->rowCount() == 7);
+    CHECK(table.verticalScrollBar()->maximum() == 0);
+    window.openTab("By query kind");
+    window.rest();
+    CHECK_FALSE(find(window, "tradeoff").visibleRegion().isEmpty());
+}
+
+TEST_CASE("the filter does not take a presenter's keys", "[presenting]") {
+    Projector window;
+    window.present();
+    window.press(QKeySequence::Find);
+    window.press(Qt::Key_B);
+    CHECK(window.workspace().view().concealed);
 }

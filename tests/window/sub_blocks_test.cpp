@@ -257,6 +257,13 @@ TEST_CASE("a copied table pastes back as the user's layout, whatever the names",
     page.window.press(QKeySequence::Paste);
     CHECK(page.window.scenario().ownLayout == layout);
 
+    // The slider has the keys until something else is clicked.
+    page.window.press(QKeySequence::Undo);
+    REQUIRE(page.window.scenario().ownLayout != layout);
+    find(page.window, "alphaSlider").setFocus();
+    page.window.press(QKeySequence::Paste);
+    CHECK(page.window.scenario().ownLayout == layout);
+
     QGuiApplication::clipboard()->setText("1\tnothing\n");
     page.window.press(QKeySequence::Paste);
     CHECK(page.window.refusal() == "Pasted row 1: there is no attribute named \"nothing\".");

@@ -333,7 +333,8 @@ QString Train::describe(const Spot& spot) const {
                             .arg(bytesText(cars_[spot.car].bytes));
     if (!spot.segment)
         return "A copy of the graph structure: " + bytesText(scenario_.block.structureBytes()) +
-               '\n' + car;
+               "\nEach edge's two ends and time. In a plain table, what tells the rows apart.\n" +
+               car;
 
     const std::vector<int>& attributes = spot.segment->attributes;
     QStringList names;

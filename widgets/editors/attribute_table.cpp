@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 
 #include <cmath>
+#include <utility>
 
 namespace railway {
 namespace {
@@ -40,6 +41,7 @@ AttributeTable::AttributeTable(Workspace& workspace, AttributeModel& model)
             view.pointedAttribute = index.isValid() ? std::optional(index.row()) : std::nullopt;
         });
     });
+    connect(&model, &ListModel::modelReset, this, &AttributeTable::endDrag);
     connect(&workspace, &Workspace::viewChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
@@ -97,10 +99,20 @@ void AttributeTable::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void AttributeTable::mouseReleaseEvent(QMouseEvent* event) {
-    drag_.reset();
-    workspace_.document().endGesture();
-    viewport()->update();
+    endDrag();
     ListView::mouseReleaseEvent(event);
+}
+
+/// A dialog that comes up in a drag keeps the button's release from the table.
+void AttributeTable::focusOutEvent(QFocusEvent* event) {
+    endDrag();
+    ListView::focusOutEvent(event);
+}
+
+void AttributeTable::endDrag() {
+    if (std::exchange(drag_, std::nullopt))
+        workspace_.document().endGesture();
+    viewport()->update();
 }
 
 } // namespace railway

@@ -20,6 +20,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
     struct Drag {
@@ -30,6 +31,7 @@ private:
     };
 
     double fullBar() const;
+    void endDrag();
 
     Workspace& workspace_;
     std::optional<Drag> drag_;

@@ -66,7 +66,8 @@ void AlphaSlider::setPageTicks(std::optional<std::vector<double>> ticks) {
 }
 
 void AlphaSlider::jump(bool upward) {
-    if (pageTicks_ && ticks_.empty()) {
+    // There are none while results are hidden or behind.
+    if (ticks_.empty()) {
         workspace_.setAlpha(
             std::max(0.0, roundedTo(alpha() + (upward ? blindJump : -blindJump), blindJump)));
     } else if (upward) {
@@ -182,6 +183,13 @@ void AlphaSlider::mouseMoveEvent(QMouseEvent* event) {
 void AlphaSlider::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
         workspace_.setDraggingAlpha(false);
+}
+
+/// A dialog or another page that comes up in a drag keeps the button's release from the slider.
+void AlphaSlider::focusOutEvent(QFocusEvent* event) {
+    if (workspace_.view().draggingAlpha)
+        workspace_.setDraggingAlpha(false);
+    QSlider::focusOutEvent(event);
 }
 
 void AlphaSlider::keyPressEvent(QKeyEvent* event) {

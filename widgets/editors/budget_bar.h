@@ -18,7 +18,7 @@ public:
     const std::vector<double>& ticks() const { return ticks_; }
     /// Instead of those of the compared block, until they are taken away again.
     void setPageTicks(std::optional<std::vector<double>> ticks);
-    /// To the next change of layout above the current α, or below it.
+    /// To the next change of layout above the current α, or below it. With no ticks, by a step.
     void jump(bool upward);
     /// The pixel at which a budget lies.
     double placeOf(double alpha) const;
@@ -31,6 +31,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -18,6 +18,7 @@ namespace {
 
 constexpr int firstTick = ListModel::FirstOtherColumn;
 constexpr double tickWidth = 16;
+constexpr double leastTickWidth = 13;
 constexpr double leastNameWidth = 64;
 
 class Half : public ListView {
@@ -88,7 +89,8 @@ private:
         painter.setBrush(
             ticked ? theme.attributeFill(list().scenario(), index.column() - firstTick).color
                    : mix(theme.surface, theme.text, 0.08));
-        painter.drawRoundedRect(QRectF(middle - QPointF(7, 7), QSizeF(14, 14)), 3, 3);
+        const double half = cell.width() / 2 - 1;
+        painter.drawRoundedRect(QRectF(middle, middle).adjusted(-half, -half, half, half), 3, 3);
         if (!ticked)
             return;
         painter.setPen(QPen(theme.onAttribute, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -189,24 +191,26 @@ void QueryMatrix::shapeColumns() {
 
     const int weightWidth = names_->pixels(weights + 9);
     const int runWidth = scenario.device ? names_->pixels(runs + 7) : 0;
-    const int allTicks = (model_.readsColumn() - firstTick) * names_->pixels(tickWidth);
+    const int tickCount = model_.readsColumn() - firstTick;
     // The scroll bar's room is always left, or its coming and going would change the rows.
     const int room = width() - weightWidth - ticks_->verticalScrollBar()->sizeHint().width();
-    // Names give way to the runs, so that choosing a device does not take the ticks away.
-    byName_ = room - allTicks - runWidth / 3 < names_->pixels(std::min(names + 8, leastNameWidth));
-    const int nameWidth =
-        byName_
-            ? std::min(names_->pixels(names + 8), (room - runWidth) * 2 / 5)
-            : std::min(names_->pixels(std::max(names + 8, leastNameWidth)),
-                       (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) -
-                           allTicks - runWidth);
+    // Ticks narrow for the runs, so that choosing a device does not take them away.
+    byName_ = room - tickCount * names_->pixels(tickWidth) - runWidth / 3 <
+              names_->pixels(std::min(names + 8, leastNameWidth));
+    const int shared =
+        (ticks_->verticalScrollBar()->isVisible() ? room : width() - weightWidth) - runWidth;
+    const int wholeNames = names_->pixels(names + 8);
+    const int tick = std::clamp((shared - wholeNames) / tickCount, names_->pixels(leastTickWidth),
+                                names_->pixels(tickWidth));
+    const int nameWidth = byName_ ? std::min(wholeNames, (room - runWidth) * 2 / 5)
+                                  : std::min(std::max(wholeNames, names_->pixels(leastNameWidth)),
+                                             shared - tickCount * tick);
     for (int column = 0; column < model_.columnCount(); ++column) {
         const bool reads = column == model_.readsColumn();
         names_->setColumnHidden(column, column >= firstTick && column != lastNumber());
         ticks_->setColumnHidden(column,
                                 column < firstTick || column == runColumn() || reads != byName_);
-        ticks_->setColumnWidth(column,
-                               reads ? room - runWidth - nameWidth : names_->pixels(tickWidth));
+        ticks_->setColumnWidth(column, reads ? room - runWidth - nameWidth : tick);
     }
     names_->setColumnWidth(ListModel::NameColumn, nameWidth);
     names_->setColumnWidth(ListModel::NumberColumn, weightWidth);

@@ -88,11 +88,12 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     name_->setFont(title);
     name_->installEventFilter(this);
     connect(name_, &QLineEdit::editingFinished, this, [this] {
-        if (name_->isModified())
-            workspace_.document().apply(tr("Rename Scenario"), [this](Scenario& scenario) {
-                scenario.name = name_->text().trimmed().toStdString();
-            });
+        if (!name_->isModified())
+            return;
         name_->setModified(false);
+        workspace_.document().apply(tr("Rename Scenario"), [this](Scenario& scenario) {
+            scenario.name = name_->text().trimmed().toStdString();
+        });
     });
 
     auto* layout = column(this, 10, 6);
@@ -101,8 +102,12 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     auto* block = row();
     layout->addLayout(block);
     block->addWidget(new Label(tr("Block"), Label::Tone::Heading), 1);
-    addBlockField(*block, tr("Edges"), "edges", &Block::edges);
-    addBlockField(*block, tr("Neighbor lists"), "lists", &Block::lists);
+    addBlockField(*block, tr("Edges"),
+                  tr("The edges in one disk block: the rows, in a plain table"), "edges",
+                  &Block::edges);
+    addBlockField(*block, tr("Neighbor lists"),
+                  tr("The vertices that those edges start from: the rows' distinct sources"),
+                  "lists", &Block::lists);
     auto* device = new DeviceChooser(workspace.document());
     layout->addWidget(device);
     connect(device, &DeviceChooser::measureWanted, this, &ScenarioPanel::measureWanted);
@@ -127,14 +132,15 @@ ScenarioPanel::ScenarioPanel(Workspace& workspace)
     follow();
 }
 
-void ScenarioPanel::addBlockField(QBoxLayout& line, const QString& label, const QString& name,
-                                  double Block::*member) {
+void ScenarioPanel::addBlockField(QBoxLayout& line, const QString& label, const QString& meaning,
+                                  const QString& name, double Block::*member) {
     Document& document = workspace_.document();
     auto* field = new NumberField(label, [&document, member](double value) {
         return document.apply(tr("Change Block"),
                               [&](Scenario& scenario) { scenario.block.*member = value; });
     });
     field->setObjectName(name);
+    field->setToolTip(meaning);
     const auto show = [&document, field, member] {
         field->setValue(document.scenario().block.*member);
     };
@@ -146,7 +152,8 @@ void ScenarioPanel::addBlockField(QBoxLayout& line, const QString& label, const 
 
 void ScenarioPanel::follow() {
     const Scenario& scenario = workspace_.document().scenario();
-    if (const QString name = QString::fromStdString(scenario.name); name_->text() != name) {
+    const QString name = QString::fromStdString(scenario.name);
+    if (!name_->isModified() && name_->text() != name) {
         name_->setText(name);
         name_->setCursorPosition(0);
     }
@@ -164,7 +171,9 @@ void ScenarioPanel::follow() {
 }
 
 void ScenarioPanel::openFilter() {
-    filter_->open();
+    // A field that is out of sight would still take the keys.
+    if (isVisible())
+        filter_->open();
 }
 
 void ScenarioPanel::filter() {

@@ -29,8 +29,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void addBlockField(QBoxLayout& line, const QString& label, const QString& name,
-                       double Block::*member);
+    void addBlockField(QBoxLayout& line, const QString& label, const QString& meaning,
+                       const QString& name, double Block::*member);
     void follow();
     void filter();
     void focusFirstMatch();

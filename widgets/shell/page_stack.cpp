@@ -97,7 +97,8 @@ std::vector<FigureKind> PageStack::figures() const {
 }
 
 void PageStack::jumpAlpha(bool upward) {
-    budget_->slider().jump(upward);
+    if (current().usesScenario())
+        budget_->slider().jump(upward);
 }
 
 void PageStack::focusAlpha() {
@@ -105,7 +106,7 @@ void PageStack::focusAlpha() {
 }
 
 void PageStack::advance(bool forward) {
-    if (!current().advance(forward) && current().usesScenario())
+    if (!current().advance(forward))
         jumpAlpha(forward);
 }
 

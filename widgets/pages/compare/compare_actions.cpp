@@ -138,10 +138,13 @@ void CompareActions::pasteOwnLayout() {
     showRefusal(trains_, {trains_.width() / 4, 0, 1, 1}, refusal);
 }
 
-/// Ctrl+V anywhere on the page, where no field takes it.
+/// Ctrl+V anywhere in the window while the page shows, where no field takes it.
 bool CompareActions::eventFilter(QObject*, QEvent* event) {
+    // The page has no window before it is shown.
+    if (event->type() == QEvent::Show)
+        trains_.window()->installEventFilter(this);
     // Other text, such as SQL, is for the window.
-    const bool pasting = event->type() == QEvent::KeyPress &&
+    const bool pasting = event->type() == QEvent::KeyPress && trains_.isVisible() &&
                          static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste) &&
                          startsLikeLayout(workspace_.document().scenario(),
                                           QGuiApplication::clipboard()->text().toStdString());

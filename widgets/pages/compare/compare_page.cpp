@@ -23,8 +23,8 @@
 namespace railway {
 namespace {
 
-/// What if and Sub-blocks, from this tab on, need more height than those before.
-constexpr int firstTallTab = 2;
+/// In their order. The last two need more height than the others.
+enum DetailsTab { ChartsTab, QueriesTab, WhatIfTab, SubBlocksTab };
 
 /// Whether the trains can name every attribute at about their usual size.
 bool trainsCanName(const Scenario& scenario, const Theme& theme) {
@@ -61,23 +61,34 @@ double trainsShare(const Display& display, bool presenting, bool tallTab) {
     return best && best->result.layout.size() > shortList ? 0 : 0.52;
 }
 
+/// Of the page's width, which is given in drawing units. A clicker cannot scroll, so for a
+/// presenter the chart gives way to a tab that needs its room.
+double chartShare(const Scenario& scenario, bool presenting, int tab, double width) {
+    constexpr double besideALesson = 900;
+    if (presenting &&
+        (tab == WhatIfTab ? width < besideALesson : tab == SubBlocksTab && isWide(scenario)))
+        return 0;
+    return presenting || isWide(scenario) ? 0.33 : 0.41;
+}
+
 /// The trains get their share, and always enough to show without scrolling. A division that the
 /// user has made stays.
 void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Workspace& workspace) {
     const auto* tabs = widths.findChild<QTabBar*>("details");
-    const auto share = [&, tabs, lastHeight = 0, lastWidth = 0]() mutable {
+    const auto share = [&, tabs, lastHeight = 0, lastWidth = -1]() mutable {
         if (!trains.diagram() || workspace.view().draggingAlpha)
             return;
         const Display& display = trains.diagram()->display();
         const int whole = heights.height() - heights.handleWidth();
         const int around = heights.widget(0)->height() - trains.parentWidget()->height();
-        const int height =
-            std::max(qRound(whole * trainsShare(display, workspace.view().presenting,
-                                                tabs->currentIndex() >= firstTallTab)),
-                     trains.minimumHeight() + around + 2);
+        const int height = std::max(qRound(whole * trainsShare(display, workspace.view().presenting,
+                                                               tabs->currentIndex() >= WhatIfTab)),
+                                    trains.minimumHeight() + around + 2);
         if (std::exchange(lastHeight, height) != height)
             heights.setSizes({height, std::max(0, whole - height)});
-        const int chart = isWide(display.scenario()) || workspace.view().presenting ? 3300 : 4100;
+        const int chart = qRound(10000 * chartShare(display.scenario(), workspace.view().presenting,
+                                                    tabs->currentIndex(),
+                                                    widths.width() / magnification(widths)));
         if (std::exchange(lastWidth, chart) != chart)
             widths.setSizes({chart, 10000 - chart});
     };
@@ -92,13 +103,13 @@ void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Worksp
 
 /// Opens the list of sub-blocks where the trains cannot name their attributes, until the user
 /// chooses a tab; and for a click on a train.
-void openByItself(QTabBar& tabs, int list, int usual, TrainsView& trains, Workspace& workspace) {
+void openByItself(QTabBar& tabs, TrainsView& trains, Workspace& workspace) {
     Document& document = workspace.document();
     const auto opened = std::make_shared<int>(tabs.currentIndex());
     const auto choose = [=, &tabs, &trains, &document] {
         const bool named = trainsCanName(document.scenario(), trains.theme());
         if (tabs.currentIndex() == *opened || !named)
-            tabs.setCurrentIndex(*opened = named ? usual : list);
+            tabs.setCurrentIndex(*opened = named ? ChartsTab : SubBlocksTab);
     };
     const auto count = std::make_shared<std::size_t>(0);
     QObject::connect(&document, &Document::replaced, &tabs, [count] { *count = 0; });
@@ -110,10 +121,10 @@ void openByItself(QTabBar& tabs, int list, int usual, TrainsView& trains, Worksp
             choose();
     };
     QObject::connect(&document, &Document::changed, &tabs, follow);
-    QObject::connect(&trains, &TrainsView::picked, &tabs, [&tabs, &trains, list] {
+    QObject::connect(&trains, &TrainsView::picked, &tabs, [&tabs, &trains] {
         // Another tab may be about the selected train already.
         if (!trains.listed())
-            tabs.setCurrentIndex(list);
+            tabs.setCurrentIndex(SubBlocksTab);
     });
     follow();
 }
@@ -211,7 +222,7 @@ QWidget* detailsCard(Workspace& workspace, TrainsView& trains, CompareActions& a
         view->setObjectName(name);
         pair->addWidget(view, 1);
     };
-    addChart(BytesChart::Measure::Read, "bytesRead", Page::tr("Chart of the bytes read per query"));
+    addChart(BytesChart::Measure::Read, "bytesRead", Page::tr("Chart of what a query costs"));
     addChart(BytesChart::Measure::Stored, "bytesStored",
              Page::tr("Chart of the bytes stored per block"));
 
@@ -221,14 +232,14 @@ QWidget* detailsCard(Workspace& workspace, TrainsView& trains, CompareActions& a
     stack->setContentsMargins(10, 0, 10, 0);
     const auto addTab = [&](const QString& title, QWidget* content) {
         tabs->addTab(title);
-        return stack->addWidget(content);
+        stack->addWidget(content);
     };
-    const int usual = addTab(Page::tr("Read and stored"), charts);
+    addTab(Page::tr("Read and stored"), charts);
     addTab(Page::tr("By query kind"), new QueryCostsTable(workspace));
     addTab(Page::tr("What if"), whatIfTab(workspace, trains));
-    const int list = addTab(Page::tr("Sub-blocks"), new SubBlocksPanel(workspace, trains, actions));
+    addTab(Page::tr("Sub-blocks"), new SubBlocksPanel(workspace, trains, actions));
     QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
-    openByItself(*tabs, list, usual, trains, workspace);
+    openByItself(*tabs, trains, workspace);
 
     auto* card = new Card;
     auto* layout = column(card, 0, 5);

@@ -12,6 +12,7 @@ Outlook::Outlook(Workspace& workspace, TrainsView& trains, QObject* parent)
     connect(&workspace, &Workspace::displayChanged, this, &Outlook::follow);
     connect(&job_, &BackgroundJob::finished, this, &Outlook::changed);
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
+        staleTimer_.set(false);
         findings_.reset();
         obstacle_ = asSentence(message);
     });
@@ -27,7 +28,7 @@ void Outlook::want(Wanted wanted) {
 }
 
 void Outlook::goOn() {
-    if (findings_ && findings_->drift && !working())
+    if (asked_ && findings_ && findings_->drift && !working())
         start(rounds_.next(workspace_.scheduler().timeLimit()), findings_->drift);
     emit changed();
 }

@@ -67,7 +67,7 @@ std::vector<Cell> rowOf(const Display& display) {
 } // namespace
 
 QueryCostsTable::QueryCostsTable(Workspace& workspace)
-    : NumberTable(tr("Bytes read by each query kind")), workspace_(workspace) {
+    : NumberTable(tr("What each query kind costs")), workspace_(workspace) {
     setObjectName("queryCosts");
     spreadColumns();
     connect(&workspace, &Workspace::displayChanged, this, &QueryCostsTable::follow);

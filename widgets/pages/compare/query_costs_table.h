@@ -5,7 +5,7 @@
 
 namespace railway {
 
-/// The bytes that each query kind reads under each layout: who pays for it.
+/// What each query kind costs under each layout: who pays for it.
 class QueryCostsTable : public NumberTable {
     Q_OBJECT
 

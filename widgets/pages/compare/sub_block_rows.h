@@ -2,24 +2,10 @@
 #pragma once
 
 #include "core/model/sub_block_use.h"
+#include "widgets/pages/compare/chips.h"
 #include "widgets/state/view.h"
 
-#include <QString>
-
 namespace railway {
-
-/// One attribute, or several that stand under one name until they are opened.
-struct Chip {
-    enum class Change { None, Added, Removed };
-
-    QString text{};
-    std::optional<int> attribute{};
-    Change change = Change::None; ///< Since the pin.
-    bool wasted = false;          ///< The lit query kind reads it for nothing.
-    bool opens = false;
-
-    bool operator==(const Chip&) const = default;
-};
 
 struct SubBlockRow {
     int index = 0; ///< In the layout.

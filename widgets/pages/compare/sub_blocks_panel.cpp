@@ -79,13 +79,17 @@ void SubBlocksPanel::addButton(const QString& name, const QString& text, const Q
 }
 
 /// The reason has the lines that the longest needs, or the table would jump during a drag.
-bool SubBlocksPanel::eventFilter(QObject*, QEvent* event) {
+void SubBlocksPanel::fitReason() {
     const int mostLetters = workspace_.document().scenario().device ? 170 : 140;
-    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
-        const QFontMetrics metrics = why_->fontMetrics();
-        const int longest = metrics.horizontalAdvance("more graph") * mostLetters / 11;
-        why_->setFixedHeight((longest > 2 * why_->width() ? 3 : 2) * metrics.lineSpacing() + 1);
-    }
+    const QFontMetrics metrics = why_->fontMetrics();
+    const int longest = metrics.horizontalAdvance("more graph") * mostLetters / 11;
+    const int lines = std::min(3, 1 + longest / std::max(1, why_->width()));
+    why_->setFixedHeight(lines * metrics.lineSpacing() + 1);
+}
+
+bool SubBlocksPanel::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange)
+        fitReason();
     return false;
 }
 
@@ -108,6 +112,7 @@ void SubBlocksPanel::follow() {
     table_->setAnswer(display, answer);
     table_->setEnabled(!workspace_.stale());
     why_->setText(answer ? whyText(display, *answer) : QString());
+    fitReason();
     // A class needs the room more than the buttons.
     for (QToolButton* button : findChildren<QToolButton*>(Qt::FindDirectChildrenOnly))
         button->setHidden(workspace_.view().presenting);

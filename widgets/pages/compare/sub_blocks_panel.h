@@ -32,6 +32,7 @@ private:
     /// A button under the table, for what can be done with a usable answer.
     void addButton(const QString& name, const QString& text, const QString& tip,
                    const std::function<void(const Answer&)>& use);
+    void fitReason();
     void follow();
 
     Workspace& workspace_;

@@ -5,7 +5,7 @@
 #include "widgets/common/number_table.h"
 #include "widgets/common/table_text.h"
 #include "widgets/common/text.h"
-#include "widgets/diagrams/train.h"
+#include "widgets/diagrams/short_names.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -18,42 +18,9 @@
 namespace railway {
 namespace {
 
-constexpr double chipHeight = 16;
-constexpr double chipGap = 2;
-constexpr double chipPadding = 4;
-constexpr int chipType = 11;
+constexpr int readerType = 11;
 /// More than are in sight at once, so the heaviest come first.
 constexpr std::size_t mostInOrder = 12;
-
-QString chipText(const Chip& chip) {
-    return chip.change == Chip::Change::Added ? "+\u2009" + chip.text : chip.text;
-}
-
-void paintChip(QPainter& painter, const QRectF& box, const Chip& chip, const Scenario& scenario,
-               const Theme& theme, bool faded, bool lit) {
-    const bool removed = chip.change == Chip::Change::Removed;
-    const Fill fill = chip.wasted      ? wastedFill(theme)
-                      : chip.attribute ? theme.attributeFill(scenario, *chip.attribute)
-                                       : groupFill(theme);
-    TextStyle style = theme.type(chipType).colored(removed || faded ? theme.muted
-                                                   : chip.wasted    ? theme.text
-                                                                    : theme.onAttribute);
-    style.font.setStrikeOut(removed);
-    if (chip.wasted && !faded && !removed) {
-        drawFill(painter, box, fill);
-    } else if (!removed) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(faded ? mix(fill.color, theme.surface, 0.8) : fill.color);
-        painter.drawRoundedRect(box, 3, 3);
-    }
-    if (lit || chip.change != Chip::Change::None) {
-        painter.setPen(removed ? QPen(theme.muted, 0.8, Qt::DashLine)
-                               : QPen(lit ? theme.text : theme.accent, 1.6));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
-    }
-    drawText(painter, box.adjusted(1, 0, -1, 0), chipText(chip), style, Qt::AlignHCenter);
-}
 
 void paintReaders(QPainter& painter, const QRectF& box, const Scenario& scenario,
                   const std::vector<int>& readers, const TextStyle& style) {
@@ -180,7 +147,7 @@ public:
         if (current || table_.lit_ == table_.rows_[index.row()].index)
             painter->fillRect(option.rect, mix(theme.surface, theme.accent, 0.17));
         painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), theme.line);
-        const double scale = magnification(table_);
+        const double scale = table_.scale_;
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(option.rect.topLeft());
@@ -208,7 +175,7 @@ private:
             drawText(painter, line.adjusted(6, 0, 0, 0), index.data().toString(), theme.caption());
         } else {
             paintReaders(painter, line.adjusted(6, 0, 0, 0), table_.display_.scenario(),
-                         row.use.readers, theme.type(11).colored(plain.color));
+                         row.use.readers, theme.type(readerType).colored(plain.color));
         }
     }
 
@@ -270,7 +237,7 @@ void SubBlocksTable::setAnswer(const Display& display, const Answer* answer) {
     answer_ = answer;
     refill();
     double longest = 0;
-    const TextStyle style = Theme::of(palette()).type(chipType);
+    const TextStyle style = Theme::of(palette()).type(readerType);
     for (const SubBlockRow& row : rows_)
         if (!row.use.readers.empty())
             longest = std::max(
@@ -319,35 +286,39 @@ void SubBlocksTable::fitColumns() {
     fitRows();
 }
 
-void SubBlocksTable::fitRows() {
-    const double scale = magnification(*this);
-    const double width = columnWidth(Attributes) / scale - 3;
-    const TextStyle style = Theme::of(palette()).type(chipType);
-    places_.assign(rows_.size(), {});
+std::vector<double> SubBlocksTable::placeRows() {
+    const Theme theme = Theme::of(palette());
     std::vector<double> heights;
-    for (int row = 0; row < std::ssize(rows_); ++row) {
-        QPointF place(3, 1);
-        for (const Chip& chip : rows_[row].chips) {
-            const double length =
-                std::min(width - 3, std::ceil(textWidth(chipText(chip), style)) + 2 * chipPadding);
-            if (place.x() + length > width)
-                place = {3, place.y() + chipHeight + 1};
-            places_[row].emplace_back(place, QSizeF(length, chipHeight));
-            place.rx() += length + chipGap;
-        }
-        heights.push_back(place.y() + chipHeight + 2);
+    places_.clear();
+    for (const SubBlockRow& row : rows_) {
+        places_.push_back(placeChips(row.chips, columnWidth(Attributes) / scale_, theme));
+        heights.push_back((row.chips.empty() ? 1 + chipHeight : places_.back().back().bottom()) +
+                          2);
+    }
+    return heights;
+}
+
+void SubBlocksTable::fitRows() {
+    // A presenter's type shrinks towards the window's own rather than have the table scroll.
+    const double least = magnification(*window());
+    std::vector<double> heights;
+    double spare = 0;
+    for (scale_ = magnification(*this);; scale_ = std::max(least, scale_ - 0.05)) {
+        heights = placeRows();
+        spare = viewport()->height() / scale_ - std::reduce(heights.begin(), heights.end());
+        if (spare >= 0 || scale_ <= least)
+            break;
     }
     // Room to spare goes between the rows.
-    const double spare = viewport()->height() / scale - std::reduce(heights.begin(), heights.end());
     padding_ = std::clamp(std::floor(spare / 2 / std::max(1, model_->rowCount())), 0.0, 3.0);
     for (int row = 0; row < std::ssize(rows_); ++row)
-        setRowHeight(row, static_cast<int>((heights[row] + 2 * padding_) * scale));
+        setRowHeight(row, static_cast<int>((heights[row] + 2 * padding_) * scale_));
+    viewport()->update();
 }
 
 QRect SubBlocksTable::chipRect(int row, int chip) const {
-    const double scale = magnification(*this);
     const QRectF place = places_[row][chip].translated(0, padding_);
-    return QRectF(place.topLeft() * scale, place.size() * scale)
+    return QRectF(place.topLeft() * scale_, place.size() * scale_)
         .toRect()
         .translated(columnViewportPosition(Attributes), rowViewportPosition(row));
 }

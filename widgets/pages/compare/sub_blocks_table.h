@@ -44,6 +44,8 @@ private:
     Column sortedBy() const;
     void refill();
     void fitColumns();
+    /// Returns their heights.
+    std::vector<double> placeRows();
     void fitRows();
     const Chip* chipAt(const QPoint& point) const;
     void toggleOpened();
@@ -54,6 +56,7 @@ private:
     std::vector<SubBlockRow> rows_;
     /// Of each row's chips, in drawing units from the corner of their cell.
     std::vector<std::vector<QRectF>> places_;
+    double scale_ = 1; ///< The pixels of a drawing unit in the rows.
     double padding_ = 0;
     double longestReader_ = 0; ///< The width of the longest name that leads a row's readers.
     std::optional<Column> sorting_;

@@ -2,10 +2,10 @@
 
 #include "widgets/common/controls.h"
 #include "widgets/diagrams/trains_view.h"
+#include "widgets/pages/compare/budget_view.h"
 #include "widgets/pages/compare/drift_view.h"
 #include "widgets/pages/compare/move_view.h"
 #include "widgets/pages/compare/run_view.h"
-#include "widgets/pages/compare/what_if_panel.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -20,7 +20,7 @@ public:
     WhatIfTab(Workspace& workspace, TrainsView& trains)
         : trains_(trains), outlook_(new Outlook(workspace, trains, this)),
           controls_(driftControls(workspace, *outlook_)) {
-        addQuestion("askBudget", Outlook::tr("What budget?"), new WhatIfPanel(workspace),
+        addQuestion("askBudget", Outlook::tr("What budget?"), budgetView(workspace),
                     Outlook::Wanted::Nothing);
         addQuestion("askRun", Outlook::tr("What run?"), runView(workspace),
                     Outlook::Wanted::Nothing);

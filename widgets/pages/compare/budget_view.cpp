@@ -1,12 +1,17 @@
-#include "widgets/pages/compare/what_if_panel.h"
+#include "widgets/pages/compare/budget_view.h"
 
 #include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/device_text.h"
+#include "widgets/common/number_field.h"
+#include "widgets/common/number_table.h"
 #include "widgets/common/text.h"
 
 #include <QBoxLayout>
+
+#include <array>
+#include <map>
 
 namespace railway {
 namespace {
@@ -44,13 +49,29 @@ BudgetCell lastBudget(const Curve& curve, double single) {
             budget};
 }
 
-} // namespace
+class BudgetView : public QWidget {
+public:
+    explicit BudgetView(Workspace& workspace);
 
-WhatIfPanel::WhatIfPanel(Workspace& workspace)
-    : workspace_(workspace), savingOf_(new Label),
-      table_(new NumberTable(tr("What each algorithm needs and gives"))) {
+protected:
+    void showEvent(QShowEvent*) override { follow(); }
+
+private:
+    void follow();
+    void goTo(const QModelIndex& index);
+
+    Workspace& workspace_;
+    double share_ = 0.4;
+    Label* savingOf_ = new Label;
+    NumberField* edges_;
+    NumberTable* table_ = new NumberTable(tr("What each algorithm needs and gives"));
+    /// The budget that each cell names, by row and column.
+    std::map<std::pair<int, int>, double> budgets_;
+};
+
+BudgetView::BudgetView(Workspace& workspace) : workspace_(workspace) {
     auto* saving = new NumberField(
-        tr("Share of the I/O to save, in percent"),
+        tr("Share to save, in percent"),
         [this](double percent) {
             if (percent < 0 || percent > 100)
                 return tr("a saving lies between 0% and 100%");
@@ -87,22 +108,18 @@ WhatIfPanel::WhatIfPanel(Workspace& workspace)
 
     table_->setObjectName("whatIf");
     table_->spreadColumns();
-    connect(table_, &QTableView::clicked, this, &WhatIfPanel::goTo);
-    connect(table_, &QTableView::activated, this, &WhatIfPanel::goTo);
-    connect(&workspace, &Workspace::displayChanged, this, &WhatIfPanel::follow);
+    connect(table_, &QTableView::clicked, this, &BudgetView::goTo);
+    connect(table_, &QTableView::activated, this, &BudgetView::goTo);
+    connect(&workspace, &Workspace::displayChanged, this, &BudgetView::follow);
 }
 
-void WhatIfPanel::showEvent(QShowEvent*) {
-    follow();
-}
-
-void WhatIfPanel::goTo(const QModelIndex& index) {
+void BudgetView::goTo(const QModelIndex& index) {
     if (const auto found = budgets_.find({index.row(), index.column()}); found != budgets_.end())
         showRefusal(*table_->viewport(), table_->visualRect(index),
                     workspace_.setAlpha(found->second));
 }
 
-void WhatIfPanel::follow() {
+void BudgetView::follow() {
     Display display = workspace_.display();
     if (!isVisible() || !display.comparison)
         return;
@@ -149,6 +166,12 @@ void WhatIfPanel::follow() {
                         tr("Nothing more is\nsaved beyond"), tr("%1\ntakes").arg(scope),
                         tr("One query over\nall of it %1").arg(costVerb(scenario))},
                        std::move(rows));
+}
+
+} // namespace
+
+QWidget* budgetView(Workspace& workspace) {
+    return new BudgetView(workspace);
 }
 
 } // namespace railway
