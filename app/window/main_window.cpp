@@ -184,10 +184,7 @@ void MainWindow::import(const ImportInput& input) {
 }
 
 void MainWindow::exportFigure() {
-    auto* dialog = new ExportDialog(workspace_, pages_->figures(), this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ExportDialog::exported, this, &MainWindow::tell);
-    dialog->open();
+    offerExport(workspace_, pages_->figures(), *this);
 }
 
 void MainWindow::copyFigure() {

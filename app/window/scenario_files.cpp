@@ -23,16 +23,6 @@ namespace {
 
 constexpr auto recentKey = "files/recent";
 constexpr int mostRecent = 8;
-constexpr int mostWarningsShown = 12;
-
-QString listOf(const std::vector<std::string>& warnings) {
-    QStringList lines;
-    for (int i = 0; i < std::min<int>(mostWarningsShown, std::ssize(warnings)); ++i)
-        lines << userText(warnings[i]);
-    if (std::ssize(warnings) > mostWarningsShown)
-        lines << ScenarioFiles::tr("…and more.");
-    return lines.join('\n');
-}
 
 QByteArray digestOf(const std::string& bytes) {
     return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
@@ -97,8 +87,7 @@ bool ScenarioFiles::open(const QString& path) {
     document_.reset(std::move(loaded.scenario), fullPath);
     if (!fullPath.isEmpty())
         remember(fullPath, bytes);
-    if (!loaded.warnings.empty())
-        showProblem(&window_, tr("The file was opened, with warnings"), listOf(loaded.warnings));
+    showFileWarnings(&window_, loaded.warnings);
     return true;
 }
 

@@ -90,7 +90,8 @@ struct LessonStep {
 struct Lesson {
     std::string title{};
     std::string summary{};
-    std::vector<LessonStep> steps{}; ///< One at least.
+    std::vector<LessonStep> steps{};     ///< One at least.
+    std::vector<std::string> warnings{}; ///< From reading its scenarios.
 };
 
 } // namespace railway

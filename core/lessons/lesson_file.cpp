@@ -8,8 +8,6 @@
 #include "core/study/comparison.h"
 #include "core/study/periods.h"
 
-#include <railway/scenario_file.h>
-
 #include <algorithm>
 #include <limits>
 
@@ -93,7 +91,10 @@ public:
     explicit StepReader(const LessonContext& context)
         : context_(context), page_(context.pages.at(0)) {}
 
+    const std::vector<std::string>& warnings() const { return warnings_; }
+
     LessonStep read(JsonFields& fields) {
+        ++stepNumber_;
         readPage(fields);
         readScenario(fields);
         LessonStep step{.title = requiredText(fields, "title"),
@@ -142,14 +143,13 @@ private:
             fields.refuseType("scenario", "a name, or a scenario in { }", *value);
         alpha_ = run_ = std::nullopt;
         device_.clear();
-        if (value->is_object()) {
-            LoadedScenario loaded = parseScenario(value->dump(), "scenario");
-            scenario_ = std::make_shared<const Scenario>(std::move(loaded.scenario));
-            return;
-        }
-        const auto name = value->get<std::string>();
-        scenario_ = std::make_shared<const Scenario>(
-            within("scenario", [&] { return context_.findScenario(name); }));
+        LoadedScenario loaded =
+            value->is_object() ? parseScenario(value->dump(), "scenario") : within("scenario", [&] {
+                return context_.findScenario(value->get<std::string>());
+            });
+        scenario_ = std::make_shared<const Scenario>(std::move(loaded.scenario));
+        for (const std::string& warning : loaded.warnings)
+            warnings_.push_back("step " + std::to_string(stepNumber_) + ": " + warning);
     }
 
     LessonChange readChange(JsonFields& fields) const {
@@ -296,6 +296,8 @@ private:
     std::optional<double> alpha_;
     std::string device_;
     std::optional<double> run_;
+    int stepNumber_ = 0;
+    std::vector<std::string> warnings_;
 };
 
 Lesson readLesson(const Json& json, const LessonContext& context) {
@@ -310,6 +312,7 @@ Lesson readLesson(const Json& json, const LessonContext& context) {
     StepReader reader(context);
     lesson.steps = readList(fields, "steps", "step", 1, mostSteps,
                             [&](JsonFields& in) { return reader.read(in); });
+    lesson.warnings = reader.warnings();
     refuseUnknownKeys(fields);
     return lesson;
 }

@@ -3,6 +3,8 @@
 
 #include "core/lessons/lesson.h"
 
+#include <railway/scenario_file.h>
+
 #include <functional>
 #include <string_view>
 
@@ -13,7 +15,7 @@ struct LessonContext {
     /// One at least. A lesson starts on the first unless it names another.
     std::vector<std::string> pages;
     /// Throws InputError if there is none of this name.
-    std::function<Scenario(const std::string& name)> findScenario;
+    std::function<LoadedScenario(const std::string& name)> findScenario;
 };
 
 /// Throws an InputError that starts with sourceName, and names the step and the key.

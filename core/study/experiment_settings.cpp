@@ -27,11 +27,6 @@ bool hasPrintedIlp(const ExperimentSettings& settings) {
     });
 }
 
-void requireSmallIlp(const SimulatorSettings& workload) {
-    const double kinds = std::min<double>(workload.queryKinds, std::exp2(workload.attributes) - 1);
-    railway::requireSmallIlp(workload.attributes, static_cast<int>(kinds));
-}
-
 void validateSimulator(const SimulatorSettings& workload) {
     // With no query kind nothing is read, and there is nothing to measure.
     requireBetween("the number of query kinds", workload.queryKinds, 1, limits::queryKinds);
@@ -46,7 +41,7 @@ void validatePoint(const ExperimentSettings& settings, const Parameter& paramete
     parameter.set(workload, value);
     validateSimulator(workload);
     if (hasPrintedIlp(settings))
-        requireSmallIlp(workload);
+        requireSmallIlp(workload.attributes, workload.queryKinds);
 }
 
 void validateSweep(const ExperimentSettings& settings, const Sweep& sweep) {

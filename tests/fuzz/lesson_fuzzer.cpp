@@ -5,10 +5,10 @@
 namespace {
 
 /// Stands in for every scenario that a lesson names, so that no file is opened.
-railway::Scenario anyScenario(const std::string& /*name*/) {
-    return {.attributes = {{"time", 8}, {"duration", 4}, {"tower", 4}, {"imei", 8}},
-            .queries = {{"q1", {1, 2}}, {"q2", {3}}, {"Billing", {0, 1}}},
-            .periods = {{"early"}}};
+railway::LoadedScenario anyScenario(const std::string& /*name*/) {
+    return {{.attributes = {{"time", 8}, {"duration", 4}, {"tower", 4}, {"imei", 8}},
+             .queries = {{"q1", {1, 2}}, {"q2", {3}}, {"Billing", {0, 1}}},
+             .periods = {{"early"}}}};
 }
 
 } // namespace

@@ -51,7 +51,7 @@ TEST_CASE("the window opens on telecom with every train scored") {
           QStringList{"3,168 B", "1,709 B", "1,915 B", "1,536 B", "1,958 B"});
     CHECK(shown(window, &Caption::standing) ==
           QStringList{"baseline", "proven optimal", "12% above the optimum", "proven optimal",
-                      "27% above the optimum"});
+                      "28% above the optimum"});
     CHECK(shown(window, &Caption::changes)[3] == "−52% I/O, +48% storage");
     CHECK(find<QLabel>(window, "budgetBytes").text() == "up to 4,752 B a block");
     CHECK(window.size() == QSize(1366, 768));

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "tests/gui_support/gui.h"
+#include "tests/gui_support/screen_text.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/figures/figure_file.h"
 #include "widgets/page/page.h"
@@ -129,6 +130,9 @@ TEST_CASE("a bad setting of an experiment is refused in place", "[experiments]")
     window.type("values-queries", "2, many");
     CHECK(window.refusal() == R"("many" is not a number.)");
     CHECK(window.field("values-queries").text() == "2, 4 … 14");
+    QTest::keyClicks(&window.field("sizes"), "9");
+    QTest::keyClick(&window.field("sizes"), Qt::Key_Escape);
+    CHECK(window.field("sizes").text() == "4, 1, 8, 2, 16, 32, 64");
     window.type("runs", "2.5");
     CHECK(window.refusal().contains("whole number"));
     window.type("blockEdges", "4");
@@ -265,4 +269,32 @@ TEST_CASE("an experiment's figures cut no text at any width", "[experiments]") {
         CHECK(svg.count("Attributes (log scale)<") == 3);
         CHECK(svg.contains("Heuristic, non-overlapping"));
     }
+}
+
+TEST_CASE("the axis reaches a quoted point that lies above every mean", "[experiments]") {
+    Experiment experiment(
+        {.sweeps = {{"attributes", {2}}}, .series = {"optimal-overlapping"}, .runs = 1});
+    // The report's saving of 7% comes to 930 B.
+    experiment.add({{}, 1000, {{500, 0.5, 0.002, Status::Optimal}}});
+    CHECK(figureBytes(experimentFigures(experiment).at(2).make({}), {}, "svg").contains(">900<"));
+}
+
+TEST_CASE("an experiment counts bytes, whatever device the open scenario has", "[experiments]") {
+    Laboratory window;
+    window.workspace().document().apply("Device", [](Scenario& scenario) {
+        scenario.device = Device{"Tape", 1, 1e6};
+    });
+    window.makeSmall();
+    window.run();
+    SweepView& chart = window.chart("io-attributes");
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.toPixels(chart.marks().at(0).place));
+    // Elsewhere, "Time" is what a query takes on the device.
+    QStringList shown;
+    for (const ScreenText& text : screenText(window))
+        shown << text.text;
+    CHECK(shown.contains("Overhead"));
+    CHECK_FALSE(shown.contains("Time"));
+    CHECK(shown.filter("Tape").isEmpty());
+    CHECK(
+        find<QTableView>(window, "runList").model()->index(0, 1).data().toString().endsWith(" B"));
 }

@@ -6,7 +6,9 @@
 #include "widgets/common/text.h"
 #include "widgets/diagrams/trains_view.h"
 #include "widgets/pages/steps/step_player.h"
+#include "widgets/pages/timeline/timeline_state.h"
 #include "widgets/shell/page_stack.h"
+#include "widgets/state/examples.h"
 #include "widgets/teaching/lesson_library.h"
 #include "widgets/teaching/lesson_player.h"
 #include "widgets/teaching/teaching.h"
@@ -131,9 +133,17 @@ TEST_CASE("a drag beats the heuristic, and an easier workload does not", "[lesso
     CHECK(remark(window).contains("The workload has changed"));
 }
 
-TEST_CASE("a lesson leaves unsaved work and its history as they were", "[lesson]") {
+TEST_CASE("a lesson leaves unsaved work, its history and its view as they were", "[lesson]") {
     Window window;
     typeInto(find(window, "alpha"), "0.8");
+    window.settle();
+    window.press(Qt::CTRL | Qt::Key_P);
+    window.workspace().changeView([](View& view) {
+        view.heldQuery = 4;
+        view.alphaZoom = {0.5, 1};
+    });
+    const View own = window.workspace().view();
+    REQUIRE(own.pinned);
     const Scenario edited = window.scenario();
     start(window, 1);
     typeInto(find(window, "alpha"), "0.1");
@@ -146,7 +156,7 @@ TEST_CASE("a lesson leaves unsaved work and its history as they were", "[lesson]
         dialogs.finish();
     }
     CHECK(window.teaching().panel()->isHidden());
-    CHECK(window.workspace().view().page == "compare");
+    CHECK(window.workspace().view() == own);
     CHECK(window.scenario() == edited);
     CHECK(window.workspace().document().modified());
     window.choose({"Edit", "Undo Change α"});
@@ -187,6 +197,49 @@ TEST_CASE("a lesson and its scenario open from a folder whose name is not UTF-8"
     const Lesson lesson = loadLesson(pathFromBytes(folder + "/l.json"), window.pages());
     CHECK(lesson.steps.front().scenario->attributes.front().size == 3);
     std::filesystem::remove_all(folder);
+}
+
+TEST_CASE("the warnings of a lesson's scenarios are shown with their steps", "[lesson]") {
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("s.json").toStdString(),
+              R"({"attributes": [{"name": "a", "size": 3}], "aplha": 2})");
+    const QString path = writeLesson(folder, R"(
+        {"title": "One", "text": "t", "scenario": "s.json"},
+        {"title": "Two", "text": "t",
+         "scenario": {"attributes": [{"name": "a", "size": 3}], "querys": []}})");
+    Window window;
+    QString message;
+    Dialogs dialogs({Dialogs::choosePath(path), Dialogs::press("OK", &message)});
+    window.choose({"Teach", "Open a Lesson…"});
+    dialogs.finish();
+    CHECK(message.contains(QRegularExpression("^step 1: .*aplha.*\nstep 2: .*querys.*$")));
+    CHECK(ready(window).running());
+}
+
+TEST_CASE("no lesson in the menu has a warning", "[lesson]") {
+    Window window;
+    for (const QString& path : builtInLessonPaths())
+        CHECK(loadLesson(path, window.pages()).warnings == std::vector<std::string>());
+}
+
+TEST_CASE("a lesson sets the timeline's algorithm, whichever was chosen before", "[lesson]") {
+    Window window(loadExample("shifting-workload"));
+    window.choose({"View", "Timeline"});
+    QTest::keyClick(&find(window, "timelineAlgorithm"), Qt::Key_Home);
+    const auto& timeline = find<TimelineState>(window);
+    REQUIRE(timeline.algorithm().name == "single-partition");
+    start(window, 7);
+    CHECK(timeline.algorithm().name == "optimal-overlapping");
+}
+
+TEST_CASE("a lesson and its page round a share alike", "[lesson]") {
+    // 195,840 against 153,600 is a tie, at 27.5%.
+    Window window;
+    start(window, 5);
+    click(window, "lessonNext");
+    window.settle();
+    CHECK(ready(window).wording().text.contains("reads 28% more"));
+    CHECK(find<QLabel>(window, "optimumSummary").text().contains("reads 28% more"));
 }
 
 TEST_CASE("a faulty lesson is refused with its place", "[lesson]") {

@@ -1,3 +1,4 @@
+#include "core/model/edits.h"
 #include "core/study/simulator.h"
 #include "tests/gui_support/gui.h"
 #include "tests/support/qt_printers.h"
@@ -51,6 +52,19 @@ QStringList rowOf(Window& window, const QString& table, int row) {
     for (int column = 0; column < model.columnCount(); ++column)
         cells << model.index(row, column).data().toString();
     return cells;
+}
+
+Layout mergesReplayed(const Walkthrough& walk) {
+    Layout layout = walk.step(0).layout;
+    for (int index = 1; index < walk.size(); ++index) {
+        const Candidate& pair = walk.step(index).candidates.at(walk.step(index).chosen);
+        for (const int attribute : layout[pair.partner])
+            setHeld(layout[pair.subBlock], attribute, true);
+        layout.erase(layout.begin() + pair.partner);
+        for (auto kept = layout.begin(); kept != layout.end(); ++kept)
+            layout.erase(std::remove(kept + 1, layout.end(), *kept), layout.end());
+    }
+    return layout;
 }
 
 int fieldsUsed(const ByteMap::Section& section, ByteMap::Use use) {
@@ -128,7 +142,7 @@ TEST_CASE("the optimum is shown as the ILP's tables and a sum", "[steps]") {
     CHECK(rowOf(window, "objectiveTable", 6)[2] == "1,536");
     CHECK(find<QLabel>(window, "optimumSummary")
               .text()
-              .endsWith("27% more, and loses on Devices, Tower load, Call quality and Billing."));
+              .endsWith("28% more, and loses on Devices, Tower load, Call quality and Billing."));
     CHECK(window.size() == QSize(1366, 768));
 }
 
@@ -150,15 +164,39 @@ TEST_CASE("every page of a handout is drawn, and the last shows the answer", "[s
         const std::string name =
             overlapping ? "heuristic-overlapping" : "heuristic-non-overlapping";
         const auto walk = walkThroughHeuristic(shared, algorithmNamed(name), {});
-        // The steps keep the sub-blocks where the algorithm made them, as they refer to them by
-        // number.
-        CHECK(std::ranges::is_permutation(sceneOf(*walk, walk->size() - 1).lower.layout,
-                                          solve(scenario, name).layout));
+        Layout last = sceneOf(*walk, walk->size() - 1).lower.layout;
+        if (overlapping) {
+            // A merge leaves every other sub-block in its place, where Compare sorts them.
+            CHECK(last == mergesReplayed(*walk));
+            std::ranges::sort(last);
+        }
+        CHECK(last == solve(scenario, name).layout);
         const std::vector<Sheet> sheets = stepsFigure().make({shared, {name}}).sheets(style);
         CHECK(std::ssize(sheets) == walk->size());
         for (const Sheet& sheet : sheets)
             CHECK(sheetImage(sheet, style, 60).width() == 60);
     }
+}
+
+TEST_CASE("steps that are too many to keep still end on the answer", "[steps]") {
+    Scenario scenario = simulate({.attributes = limits::attributes, .sizes = {4}}, 1);
+    scenario.queries = {{"all", attributesOutside(scenario, {})}};
+    const auto shared = std::make_shared<const Scenario>(scenario);
+    const auto reading =
+        walkThroughReading(shared, solve(scenario, "partition-per-attribute").layout, 0);
+    REQUIRE(reading->recording.omitted > 0);
+    // Each has 480 B of graph and 96 B of its attribute.
+    CHECK(sceneOf(*reading, reading->size() - 1)
+              .sentence.contains("covers the query with 589,824 B, and no plan reads less"));
+
+    Walkthrough merging =
+        *walkThroughHeuristic(shared, algorithmNamed("heuristic-overlapping"), {});
+    merging.recording.steps.push_back(merging.step(0));
+    merging.recording.steps.back().kind = StepKind::Answer;
+    merging.recording.omitted = 1;
+    CHECK(sceneOf(merging, 1).title == "The answer");
+    merging.recording.stopped = true;
+    CHECK(sceneOf(merging, 1).title == "The time ran out");
 }
 
 TEST_CASE("a handout has a page for the start and for each merge or read", "[steps]") {
@@ -182,6 +220,27 @@ TEST_CASE("pointing at a call lights it in the graph and in the bytes", "[block]
     const QRectF field = bytes.map().sections[1].panels[1].fields.back().box;
     moveMouse(bytes, bytes.toPixels(field.topLeft() + QPointF(8, 4)));
     CHECK(graph.litEdge() == 0);
+}
+
+TEST_CASE("calls between the same two people can each be pointed at", "[block]") {
+    Scenario calls = loadExample("four-calls");
+    calls.block.lists = 2;
+    calls.exampleEdges = {
+        {"A", "B", "1:00"}, {"A", "B", "2:00"}, {"A", "C", "3:00"}, {"B", "A", "4:00"}};
+    Window window(calls);
+    openPage(window, "Inside a block");
+    auto& graph = static_cast<GraphView&>(find(window, "graph"));
+    for (int edge = 0; edge < 4; ++edge) {
+        moveMouse(graph, graph.toPixels(graph.arrowOf(edge).center()));
+        CHECK(graph.litEdge() == edge);
+    }
+}
+
+TEST_CASE("a query kind that needs the whole block is told of no hatching", "[block]") {
+    Window window({.attributes = {{"a", 4}}, .queries = {{"all", {0}}}});
+    openPage(window, "Inside a block");
+    QTest::keyClick(&find<QComboBox>(find(window, "blockPage"), "heldQuery"), Qt::Key_End);
+    CHECK(find<QLabel>(window, "readsSummary").text().endsWith("It needs all of them."));
 }
 
 TEST_CASE("example edges are shown while they fit the block", "[block]") {

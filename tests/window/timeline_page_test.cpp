@@ -288,3 +288,16 @@ TEST_CASE("What if and Timeline speak of one store", "[budget]") {
     scenario.storeEdges = 1e9;
     CHECK(edgesInStore(scenario) == 1e9);
 }
+
+TEST_CASE("the shortest periods are drawn, and told apart in the index", "[timeline]") {
+    Scenario scenario{.attributes = {{"a", 4}}, .queries = {{"q", {0}}}};
+    const auto drawn = [&] {
+        const Figure figure = timelineFigure().make({std::make_shared<const Scenario>(scenario)});
+        return QString(figureBytes(figure, {}, "svg"));
+    };
+    scenario.periods = {{"p", 0, std::numeric_limits<double>::denorm_min()}};
+    CHECK(drawn().contains("the weights sum to 1 query<"));
+    scenario.timeKind = TimeKind::Dates;
+    scenario.periods = {{"p", 60, 90}};
+    CHECK(drawn().contains("1970-01-01 00:01 to 1970-01-01 00:01:30<"));
+}

@@ -1,5 +1,8 @@
 #include "widgets/common/file_dialogs.h"
 
+#include "widgets/common/controls.h"
+#include "widgets/common/text.h"
+
 #include <QFileDialog>
 #include <QRegularExpression>
 #include <QSettings>
@@ -40,6 +43,17 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     const bool isPath = QFileInfo(suggestion).isAbsolute() && QFileInfo::exists(suggestion);
     dialog.selectFile(isPath ? suggestion : fileNameFrom(suggestion) + '.' + ending);
     return run(dialog);
+}
+
+void showFileWarnings(QWidget* parent, const std::vector<std::string>& warnings) {
+    constexpr std::size_t mostShown = 12;
+    QStringList lines;
+    for (std::size_t i = 0; i < std::min(mostShown, warnings.size()); ++i)
+        lines << userText(warnings[i]);
+    if (warnings.size() > mostShown)
+        lines << QObject::tr("…and more.");
+    if (!lines.isEmpty())
+        showProblem(parent, QObject::tr("The file was opened, with warnings"), lines.join('\n'));
 }
 
 } // namespace railway

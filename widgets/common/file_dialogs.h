@@ -1,7 +1,10 @@
-// File dialogs that start in the folder last used.
+// File dialogs that start in the folder last used, and what is said of a file once it is open.
 #pragma once
 
 #include <QString>
+
+#include <string>
+#include <vector>
 
 class QWidget;
 
@@ -13,5 +16,8 @@ QString askOpenPath(QWidget* parent, const QString& title, const QString& filter
 /// file's name from.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const QString& typeName, const QString& ending);
+
+/// Lists the first few, and does nothing if there are none.
+void showFileWarnings(QWidget* parent, const std::vector<std::string>& warnings);
 
 } // namespace railway

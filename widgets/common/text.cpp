@@ -11,6 +11,11 @@
 namespace railway {
 namespace {
 
+/// A tie such as 49.55 must round alike, whichever sums and units led to it.
+double withoutNoise(double value) {
+    return QString::number(value, 'g', 12).toDouble();
+}
+
 QString scaledText(double value, const std::array<const char*, 5>& units) {
     std::size_t unit = 0;
     for (value /= 1e6; std::abs(value) >= 999.5 && unit + 1 < units.size(); ++unit)
@@ -63,8 +68,7 @@ QString asSentence(const QString& message) {
 }
 
 QString amountText(double value) {
-    // A tie such as 49.55 must round alike, whichever sums and units led to it.
-    value = QString::number(value, 'g', 12).toDouble();
+    value = withoutNoise(value);
     const double size = std::abs(value);
     if (size >= 1e7)
         return scaledText(value, {"million", "billion", "trillion", "× 10¹⁵", "× 10¹⁸"});
@@ -99,7 +103,7 @@ CostUnit costUnit(const Scenario& scenario, double cost) {
 }
 
 QString percentText(double share) {
-    const double percent = std::abs(share) * 100;
+    const double percent = withoutNoise(std::abs(share) * 100);
     if (percent > 1e-7 && percent < 0.05)
         return '<' + QLocale().toString(0.1) + '%';
     if (percent > 99.5 - 1e-7 && percent < 100 - 1e-7)

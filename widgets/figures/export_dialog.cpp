@@ -14,10 +14,12 @@
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QGuiApplication>
+#include <QMainWindow>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSpinBox>
+#include <QStatusBar>
 
 namespace railway {
 namespace {
@@ -60,6 +62,16 @@ FigureRequest requestFor(Workspace& workspace, const FigureKind& kind) {
         known && known->scenario == request.scenario)
         request.known = known;
     return request;
+}
+
+void offerExport(Workspace& workspace, std::vector<FigureKind> kinds, const QWidget& from) {
+    auto* dialog = new ExportDialog(workspace, std::move(kinds), from.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (auto* main = qobject_cast<QMainWindow*>(from.window()))
+        QObject::connect(dialog, &ExportDialog::exported, main, [main](const QString& message) {
+            main->statusBar()->showMessage(message, 6000);
+        });
+    dialog->open();
 }
 
 ExportDialog::ExportDialog(Workspace& workspace, std::vector<FigureKind> kinds, QWidget* parent)

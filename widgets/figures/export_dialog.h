@@ -17,6 +17,9 @@ namespace railway {
 /// What the workspace shows now, as a request for a figure of this kind.
 FigureRequest requestFor(Workspace& workspace, const FigureKind& kind);
 
+/// Opens an ExportDialog over the widget's window, whose status bar tells what was exported.
+void offerExport(Workspace& workspace, std::vector<FigureKind> kinds, const QWidget& from);
+
 /// Chooses a figure and its style beside a live preview, and saves or copies it.
 class ExportDialog : public QDialog {
     Q_OBJECT

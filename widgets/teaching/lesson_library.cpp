@@ -30,14 +30,14 @@ Lesson loadLesson(const QString& path, const Stage& stage) {
     const auto findScenario = [&](const std::string& name) {
         const QString wanted = QString::fromStdString(name);
         if (wanted.endsWith(".json", Qt::CaseInsensitive))
-            return loadScenario(std::filesystem::path(file).parent_path() / name).scenario;
+            return loadScenario(std::filesystem::path(file).parent_path() / name);
         if (!exampleNames().contains(wanted))
             throw InputError(quotedName(name) +
                              " is neither a .json file nor one of the examples: " +
                              exampleNames().join(", ").toStdString());
-        Scenario example = loadExample(wanted);
+        LoadedScenario example{loadExample(wanted)};
         // They tell what there is to find, which would answer a lesson's questions.
-        example.notes.clear();
+        example.scenario.notes.clear();
         return example;
     };
     std::vector<std::string> pages(stage.pages().size());

@@ -22,16 +22,16 @@ std::optional<int> indexNamed(const std::vector<Item>& items, const std::string&
 LessonPlayer::LessonPlayer(Workspace& workspace, Stage& stage, QObject* parent)
     : QObject(parent), workspace_(workspace), stage_(stage) {
     Document& document = workspace.document();
-    connect(&document, &Document::replaced, this, [this, &document] {
-        if (running() && !document.borrowed())
-            finish();
-    });
-    connect(&document, &Document::changed, this, [this] {
-        // A verdict is on the attempt as it was.
-        if (!running() || !setUp_ || !step().task)
+    connect(&document, &Document::changed, this, [this, &document] {
+        if (!running())
             return;
-        job_.cancel();
-        say({}, Tone::Plain);
+        if (!document.borrowed())
+            return finish();
+        // A verdict is on the attempt as it was.
+        if (setUp_ && step().task) {
+            job_.cancel();
+            say({}, Tone::Plain);
+        }
     });
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& message) { say(asSentence(message), Tone::Wrong); });
@@ -55,15 +55,7 @@ void LessonPlayer::begin(std::vector<Lesson> course) {
 }
 
 void LessonPlayer::end() {
-    if (!running())
-        return;
     workspace_.document().giveBack();
-    // These belong to the user's scenario, which is back only now.
-    workspace_.changeView([this](View& view) {
-        view.heldQuery = ownView_.heldQuery;
-        view.period = ownView_.period;
-        view.pinned = ownView_.pinned;
-    });
 }
 
 void LessonPlayer::finish() {
@@ -77,6 +69,13 @@ void LessonPlayer::finish() {
         view.showPerAttribute = ownView_.showPerAttribute;
         view.guests = ownView_.guests;
         view.concealed = ownView_.concealed;
+        // The rest belongs to the user's scenario, which a file may just have replaced.
+        if (workspace_.document().snapshot() != ownScenario_)
+            return;
+        view.heldQuery = ownView_.heldQuery;
+        view.period = ownView_.period;
+        view.pinned = ownView_.pinned;
+        view.alphaZoom = ownView_.alphaZoom;
     });
 }
 

@@ -79,6 +79,7 @@ void Teaching::openLessons(const QStringList& paths) {
     // An edit that is still being typed belongs to the user's scenario, not to the lesson's.
     window_.setFocus();
     player_->play(std::move(course));
+    showFileWarnings(&window_, player_->lesson().warnings);
 }
 
 void Teaching::addPresenterActions() {

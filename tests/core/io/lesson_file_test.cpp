@@ -12,15 +12,19 @@ using namespace railway;
 
 namespace {
 
-Scenario example(const std::string& name) {
+LoadedScenario loaded(const std::string& name) {
     const std::string path = name.ends_with(".json")
                                  ? "tests/formats/" + name
                                  : "resources/examples/" + name + ".railway.json";
-    return loadScenario(test::sourcePath(path)).scenario;
+    return loadScenario(test::sourcePath(path));
+}
+
+Scenario example(const std::string& name) {
+    return loaded(name).scenario;
 }
 
 LessonContext context() {
-    return {{"compare", "steps", "block", "timeline", "experiments"}, example};
+    return {{"compare", "steps", "block", "timeline", "experiments"}, loaded};
 }
 
 Lesson lessonOf(const std::string& steps) {
@@ -150,7 +154,7 @@ TEST_CASE("the lesson in the manual can be read", "[lesson]") {
 }
 
 TEST_CASE("the pages are those of the program that plays the lesson", "[lesson]") {
-    const LessonContext atlas{{"map", "globe"}, example};
+    const LessonContext atlas{{"map", "globe"}, loaded};
     const auto pageOf = [&](const std::string& keys) {
         const std::string step = R"({"title": "S", "text": "t")" + keys + "}";
         return parseLesson(R"({"title": "T", "steps": [)" + step + "]}", "f", atlas).steps[0].page;

@@ -1,6 +1,8 @@
 #include "widgets/pages/anatomy/anatomy_page.h"
 
 #include "core/lessons/lesson.h"
+#include "core/model/cost_model.h"
+#include "core/model/edits.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/text.h"
 #include "widgets/page/choosers.h"
@@ -20,8 +22,8 @@ QString aboutSpecimen(const Scenario& scenario, const Specimen& specimen) {
             ? Page::tr("The whole block: %1 in %2.")
                   .arg(countText(std::ssize(specimen.edges), "edge"),
                        countText(qRound(scenario.block.lists), "neighbor list"))
-            : Page::tr("One of the block's %1 neighbor lists. The totals are for all its %2 edges.")
-                  .arg(amountText(scenario.block.lists), amountText(scenario.block.edges));
+            : Page::tr("One neighbor list of the block's %1. The totals are for the whole block.")
+                  .arg(amountText(scenario.block.lists));
     return what + Page::tr(" On disk, each row follows the one above it. Point at an edge to find "
                            "its bytes.");
 }
@@ -33,10 +35,12 @@ QString aboutReads(const Display& display, const std::string& algorithm) {
                    : Page::tr("Choose a query kind to see what it reads.");
     const Scenario& scenario = display.scenario();
     const QueryKind& query = scenario.queries[*display.query];
-    const double block = blockBytes(scenario);
-    QString text = Page::tr("%1 reads all %2 of the block. The %3 that are hatched are not needed.")
-                       .arg(userText(query.name).left(80), bytesText(block),
-                            bytesText(block - subBlockBytes(scenario, query.attributes)));
+    const double wasted = payloadBytes(scenario, attributesOutside(scenario, {query.attributes}));
+    QString text =
+        Page::tr("%1 reads all %2 of the block.")
+            .arg(userText(query.name).left(80), bytesText(blockBytes(scenario))) +
+        (wasted > 0 ? Page::tr(" The %1 that are hatched are not needed.").arg(bytesText(wasted))
+                    : Page::tr(" It needs all of them."));
     const Answer* answer = display.comparison->answer(algorithm);
     if (!answer || !display.reveals(*answer) || answer->result.layout.size() == 1)
         return text;

@@ -15,6 +15,19 @@ double distance(const QLineF& line, const QPointF& point) {
     return QLineF(line.pointAt(std::clamp(along, 0.0, 1.0)), point).length();
 }
 
+/// Where an edge stands among those that join the same two vertices: from 0 to 1, counted from the
+/// edge's own start, and 0.5 if it is alone.
+double placeInBundle(const Specimen& specimen, int edge) {
+    const Specimen::Edge& own = specimen.edges[edge];
+    const auto parallel = [&](const Specimen::Edge& other) {
+        return std::minmax(other.from, other.to) == std::minmax(own.from, own.to);
+    };
+    const auto first = specimen.edges.begin();
+    const double place = (std::count_if(first, first + edge, parallel) + 1.0) /
+                         (std::ranges::count_if(specimen.edges, parallel) + 1.0);
+    return own.from < own.to ? place : 1 - place;
+}
+
 } // namespace
 
 GraphView::GraphView() : EdgeCanvas(tr("The graph. Left and right choose an edge")) {
@@ -36,7 +49,9 @@ QPointF GraphView::centerOf(int vertex) const {
 QLineF GraphView::arrowOf(int edge) const {
     const QLineF line(centerOf(specimen().edges[edge].from), centerOf(specimen().edges[edge].to));
     const double rim = (radius + 2) / line.length();
-    return {line.pointAt(rim), line.pointAt(1 - rim)};
+    const QPointF across = QPointF(-line.dy(), line.dx()) / line.length();
+    return QLineF(line.pointAt(rim), line.pointAt(1 - rim))
+        .translated(across * 2 * radius * (placeInBundle(specimen(), edge) - 0.5));
 }
 
 std::optional<int> GraphView::edgeAt(const QPointF& units) const {
@@ -81,7 +96,7 @@ void GraphView::paintEdge(QPainter& painter, int edge) const {
     const TextStyle style = theme.type(11, lit);
     const QString& time = specimen().edges[edge].time;
     QRectF label(0, 0, textWidth(time, style) + 8, 16);
-    label.moveCenter(arrow.center());
+    label.moveCenter(arrow.pointAt(placeInBundle(specimen(), edge)));
     painter.fillRect(label, theme.surface);
     drawText(painter, label, time, style, Qt::AlignHCenter);
 }

@@ -182,10 +182,7 @@ QWidget* driftControls(Workspace& workspace, Outlook& outlook) {
 
     QObject::connect(figure, &QToolButton::clicked, controls, [&workspace, &outlook, controls] {
         const Outlook::Findings& findings = *outlook.findings();
-        auto* dialog = new ExportDialog(
-            workspace, {driftFigure(*findings.algorithm, findings.drift)}, controls->window());
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
+        offerExport(workspace, {driftFigure(*findings.algorithm, findings.drift)}, *controls);
     });
     QObject::connect(&outlook, &Outlook::changed, controls, [&outlook, figure] {
         figure->defaultAction()->setEnabled(!outlook.stale() && driftIn(outlook));

@@ -3,6 +3,7 @@
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/tab_strip.h"
 #include "widgets/common/text.h"
 #include "widgets/figures/export_dialog.h"
@@ -153,7 +154,7 @@ private:
         if (path.isEmpty())
             return false;
         const QString problem =
-            refusalOf([&] { writeFile(path.toStdString(), runsCsv(state_.experiment())); });
+            refusalOf([&] { writeFile(pathBytes(path), runsCsv(state_.experiment())); });
         if (problem.isEmpty())
             exportedRuns_ = state_.experiment().done();
         else
@@ -188,7 +189,8 @@ private:
 
     QToolButton* makeExportButton() {
         auto* menu = new QMenu(tr("Export"), this);
-        menu->addAction(tr("The Charts as a &Figure…"), [this] { exportFigure(); });
+        menu->addAction(tr("The Charts as a &Figure…"),
+                        [this] { offerExport(workspace_, figures(), *this); });
         menu->addAction(tr("Every &Run as CSV…"), [this] { exportCsv("runs", runsCsv); });
         menu->addAction(tr("The &Means as CSV…"), [this] {
             exportCsv("summary", [](const Experiment& all) { return summaryCsv(summarize(all)); });
@@ -219,13 +221,6 @@ private:
             workspace_.showComparison();
     }
 
-    void exportFigure() {
-        auto* dialog = new ExportDialog(workspace_, figures(), this);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        connect(dialog, &ExportDialog::exported, this, &ExperimentsPage::tell);
-        dialog->open();
-    }
-
     void exportCsv(const QString& name, std::string (*csvOf)(const Experiment&)) {
         const QString path = askSavePath(this, tr("Export"), name, tr("CSV files"), "csv");
         if (path.isEmpty())
@@ -233,12 +228,12 @@ private:
         exportJob_.start(
             [=, this, experiment = state_.experiment()](const BackgroundJob::Link& link) {
                 const QString problem =
-                    refusalOf([&] { writeFile(path.toStdString(), csvOf(experiment)); });
+                    refusalOf([&] { writeFile(pathBytes(path), csvOf(experiment)); });
                 link.deliver([=, this, runs = experiment.done()] {
                     if (problem.isEmpty() && csvOf == runsCsv)
                         exportedRuns_ = runs;
                     if (problem.isEmpty())
-                        tell(tr("Exported %1").arg(path));
+                        tell(tr("Exported %1").arg(pathText(path)));
                     else
                         showProblem(this, tr("Nothing was exported"), problem);
                 });

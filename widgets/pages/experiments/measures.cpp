@@ -26,7 +26,7 @@ const std::vector<ExperimentMeasure>& experimentMeasures() {
          .budgeted = true},
         {.name = "time",
          .title = "Running time",
-         .shortTitle = "Time",
+         .shortTitle = "Running time",
          .unit = "(log scale)",
          .spread = &Summary::seconds,
          .text = durationText,

@@ -97,7 +97,7 @@ void RunsPanel::showRuns(const ChosenPoint& chosen) {
                         {durationText(outcome.seconds)},
                         statusCell(outcome)});
     }
-    table_->setContent({tr("Run"), tr("I/O"), tr("Overhead"), tr("Time"), tr("Status")},
+    table_->setContent({tr("Run"), tr("I/O"), tr("Overhead"), tr("Solved in"), tr("Status")},
                        std::move(rows));
     // A run that arrives resets the table, which must not move the user's place in it.
     const auto kept = std::ranges::find(listed_, current, &RunId::number);

@@ -4,6 +4,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/number_field.h"
 #include "widgets/common/text.h"
+#include "widgets/common/text_field.h"
 #include "widgets/state/document.h"
 
 #include <QCheckBox>
@@ -20,41 +21,34 @@ using Numbers = std::vector<double>;
 
 constexpr int columns = 4;
 
-/// Numbers typed in the user's locale. A list that is refused gets its reason in place.
-class ListField : public QLineEdit {
+bool decimalComma() {
+    return QLocale().decimalPoint() == ',';
+}
+
+/// Numbers typed in the user's locale.
+class ListField : public TextField {
 public:
-    ListField(const QString& accessibleName, std::function<QString(const Numbers&)> accept)
-        : accept_(std::move(accept)) {
-        setAccessibleName(accessibleName);
+    ListField(const QString& name, const QString& accessibleName,
+              const std::function<QString(const Numbers&)>& accept)
+        : TextField(name, accessibleName, [accept](const QString& text) {
+              // Semicolons between the numbers leave the commas for their decimals.
+              const bool comma = decimalComma() || text.contains(';');
+              Numbers parsed;
+              const QString unreadable =
+                  refusalOf([&] { parsed = parseNumberList(text.toStdString(), comma); });
+              return unreadable.isEmpty() ? accept(parsed) : unreadable;
+          }) {
         setToolTip(
             plainTooltip(accessibleName + tr(".\nThree dots go on in even steps: 2, 4 ... 16")));
-        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        connect(this, &QLineEdit::editingFinished, this, &ListField::commit);
     }
 
     const Numbers& numbers() const { return numbers_; }
     void setNumbers(const Numbers& numbers) {
         numbers_ = numbers;
-        setText(QString::fromStdString(numberListText(numbers, decimalComma())));
-        setCursorPosition(0);
+        setValue(QString::fromStdString(numberListText(numbers, decimalComma())));
     }
 
 private:
-    static bool decimalComma() { return QLocale().decimalPoint() == ','; }
-
-    void commit() {
-        if (!isModified())
-            return;
-        const std::string typed = text().toStdString();
-        setNumbers(numbers_);
-        Numbers parsed;
-        // Semicolons between the numbers leave the commas for their decimals.
-        const bool comma = decimalComma() || typed.find(';') != std::string::npos;
-        const QString unreadable = refusalOf([&] { parsed = parseNumberList(typed, comma); });
-        showRefusal(*this, rect(), unreadable.isEmpty() ? accept_(parsed) : unreadable);
-    }
-
-    std::function<QString(const Numbers&)> accept_;
     Numbers numbers_;
 };
 
@@ -156,10 +150,10 @@ void SettingsPanel::addSweep(const Parameter& parameter) {
     box->setObjectName(userText("sweep-" + name));
     box->setAccessibleName(tr("Sweep: %1").arg(title));
     auto* field = new ListField(
-        tr("The values of the sweep: %1").arg(title), [=, this](const Numbers& values) {
+        userText("values-" + name), tr("The values of the sweep: %1").arg(title),
+        [=, this](const Numbers& values) {
             return state_.changeSettings([&](Settings& all) { setSweep(all, name, &values); });
         });
-    field->setObjectName(userText("values-" + name));
     field->setNumbers(parameter.usualValues);
     const int line = grid_->rowCount();
     grid_->addWidget(box, line, 0);
@@ -225,11 +219,11 @@ void SettingsPanel::addGenerator() {
 }
 
 void SettingsPanel::addSizes() {
-    auto* field = new ListField(
-        tr("The attribute sizes in bytes, the likeliest first"), [this](const Numbers& sizes) {
-            return state_.changeSettings([&](Settings& all) { all.workload.sizes = sizes; });
-        });
-    field->setObjectName("sizes");
+    auto* field = new ListField("sizes", tr("The attribute sizes in bytes, the likeliest first"),
+                                [this](const Numbers& sizes) {
+                                    return state_.changeSettings(
+                                        [&](Settings& all) { all.workload.sizes = sizes; });
+                                });
     const int line = grid_->rowCount();
     grid_->addWidget(new Label(tr("Sizes (B)")), line, 0);
     grid_->addWidget(field, line, 1, 1, columns - 1);

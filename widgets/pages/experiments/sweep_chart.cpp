@@ -82,6 +82,8 @@ Axis measureAxis(const SweepSummary& sweep, const ExperimentMeasure& measure, do
             const Spread& spread = summary.*measure.spread;
             least = std::min(least, heightOf(spread.mean, measure));
             most = std::max(most, heightOf(spread.mean + spread.deviation, measure));
+            if (measure.quoted && summary.quoted)
+                most = std::max(most, summary.quotedIo());
         }
     if (least > most)
         return {0, 1, roundTicks(1, 5), {}, true};

@@ -119,10 +119,12 @@ void narrateMerge(const Narrator& at, StepScene& scene) {
                     .arg(bytesText(at.before.storage), at.budgetText()));
 }
 
-void narrateStop(const Narrator& at, StepScene& scene) {
-    scene.title = N::tr("The time ran out");
-    scene.sentence = N::tr("The first sub-blocks are kept as far as they fit, and one more takes "
-                           "all other attributes.") +
+void narrateAnswer(const Narrator& at, StepScene& scene) {
+    const bool stopped = at.walk.recording.stopped;
+    scene.title = stopped ? N::tr("The time ran out") : N::tr("The answer");
+    scene.sentence = (stopped ? N::tr("The first sub-blocks are kept as far as they fit, and one "
+                                      "more takes all other attributes.")
+                              : N::tr("The merging goes on in the same way.")) +
                      standing(at);
     scene.upper = at.trackOf(N::tr("Before"), at.before);
     scene.lower = at.trackOf(N::tr("Answer"), at.step);
@@ -145,7 +147,7 @@ StepScene mergingScene(const Narrator& at) {
     else if (at.step.kind == StepKind::Merge)
         narrateMerge(at, scene);
     else
-        narrateStop(at, scene);
+        narrateAnswer(at, scene);
     if (at.last && !at.concealed)
         scene.currentLines.push_back(6);
     return scene;

@@ -13,7 +13,7 @@ StepScene sceneOf(const Walkthrough& walk, int index, bool concealed) {
                       : walk.procedure == Procedure::Placing ? placingScene(at)
                                                              : mergingScene(at);
     if (walk.recording.omitted > 0 && (index == 0 || at.last))
-        scene.sentence += Narrator::tr(" To save memory, %1 are left out.")
+        scene.sentence += Narrator::tr(" Left out to save memory: %1.")
                               .arg(countText(walk.recording.omitted, "later step"));
     return scene;
 }
@@ -29,10 +29,9 @@ QString Narrator::signedText(double value) {
     return (value < 0 ? "−" : "") + amountText(std::abs(value));
 }
 
-QString Narrator::nameOf(int attribute) const {
-    constexpr int longest = 40;
-    const QString name = userText(scenario.attributes[attribute].name);
-    return name.size() > longest ? name.left(longest - 1) + "…" : name;
+QString Narrator::shortName(const std::string& name, int longest) {
+    const QString text = userText(name);
+    return text.size() > longest ? text.left(longest - 1) + "…" : text;
 }
 
 QString Narrator::namesOf(const std::vector<int>& attributes, int most) const {

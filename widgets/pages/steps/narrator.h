@@ -26,7 +26,8 @@ public:
     /// With a true minus sign.
     static QString signedText(double value);
 
-    QString nameOf(int attribute) const;
+    static QString shortName(const std::string& name, int longest = 40);
+    QString nameOf(int attribute) const { return shortName(scenario.attributes[attribute].name); }
     /// "time, duration and 3 more"
     QString namesOf(const std::vector<int>& attributes, int most) const;
     /// Steps count L; the window shows I/O per query.

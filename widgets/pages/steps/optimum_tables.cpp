@@ -4,6 +4,7 @@
 #include "core/model/edits.h"
 #include "widgets/common/device_text.h"
 #include "widgets/common/text.h"
+#include "widgets/pages/steps/narrator.h"
 
 namespace railway {
 namespace {
@@ -25,9 +26,7 @@ int columnsFor(const Scenario& scenario, const Result& optimum) {
 }
 
 QString shortName(const std::string& name) {
-    constexpr int longest = 22;
-    const QString text = userText(name);
-    return text.size() > longest ? text.left(longest - 1) + "…" : text;
+    return Narrator::shortName(name, 22);
 }
 
 Cell nameCell(const std::string& name) {
@@ -155,9 +154,9 @@ QString partitionsNote(const Scenario& scenario, const Result& optimum) {
     const int allowed = static_cast<int>(scenario.attributes.size());
     const int columns = columnsFor(scenario, optimum);
     if (columns > allowed)
-        return tr("The report's ILP allows %1 sub-blocks, one for each attribute. This layout "
+        return tr("The report's ILP allows %1, one for each attribute. This layout "
                   "needs %2, so the tables are wider.")
-            .arg(allowed)
+            .arg(countText(allowed, "sub-block"))
             .arg(columns);
     if (columns < allowed)
         return tr("The ILP has %1 sub-blocks. Those past %2 are 0 in every table.")

@@ -29,7 +29,7 @@ StepScene::Track readTrack(const Narrator& at, const Step& shown) {
 }
 
 void narrateStart(const Narrator& at, StepScene& scene) {
-    const QString name = userText(queryOf(at).name).left(80);
+    const QString name = N::shortName(queryOf(at).name);
     scene.title = N::tr("What does %1 read?").arg(name);
     scene.sentence =
         queryOf(at).attributes.empty()
@@ -103,6 +103,15 @@ void narrateRead(const Narrator& at, StepScene& scene) {
     scene.currentLines = at.last ? std::vector{3, 5} : std::vector{3};
 }
 
+void narrateAnswer(const Narrator& at, StepScene& scene) {
+    scene.title = N::tr("The answer");
+    scene.sentence =
+        N::tr("In all, %1 are read.").arg(countText(std::ssize(at.step.read), "sub-block")) +
+        conclusion(at);
+    scene.table = at.subBlockTable(at.step.layout);
+    scene.currentLines = {5};
+}
+
 } // namespace
 
 StepScene readingScene(const Narrator& at) {
@@ -119,6 +128,8 @@ StepScene readingScene(const Narrator& at) {
                  N::tr("answer with the sub-blocks that were read")}};
     if (at.step.kind == StepKind::Read)
         narrateRead(at, scene);
+    else if (at.step.kind == StepKind::Answer)
+        narrateAnswer(at, scene);
     else
         narrateStart(at, scene);
     return scene;

@@ -13,8 +13,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QMainWindow>
-#include <QStatusBar>
 #include <QToolButton>
 
 namespace railway {
@@ -105,7 +103,8 @@ public:
     QWidget* makeToolbar() override {
         auto* action = new QAction(tr("Handout…"), this);
         action->setToolTip(tr("A PDF with a page for each step"));
-        connect(action, &QAction::triggered, this, [this] { offerHandout(); });
+        connect(action, &QAction::triggered, this,
+                [this] { offerExport(workspace_, figures(), *this); });
         QToolButton* button = toolButton(action);
         button->setObjectName("handout");
         return button;
@@ -248,16 +247,6 @@ private:
         staleTimer_.set(false);
         player_->setNotice(notice);
         player_->setStale(false);
-    }
-
-    void offerHandout() {
-        auto* dialog = new ExportDialog(workspace_, figures(), window());
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        if (auto* main = qobject_cast<QMainWindow*>(window()))
-            connect(dialog, &ExportDialog::exported, main, [main](const QString& message) {
-                main->statusBar()->showMessage(message, 6000);
-            });
-        dialog->open();
     }
 
     Workspace& workspace_;

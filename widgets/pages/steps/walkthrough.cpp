@@ -1,6 +1,7 @@
 #include "widgets/pages/steps/walkthrough.h"
 
 #include "core/model/cost_model.h"
+#include "core/solvers/base/solver.h"
 #include "core/solvers/solving.h"
 
 #include <algorithm>
@@ -10,9 +11,12 @@ namespace {
 
 std::shared_ptr<const Walkthrough> finished(Walkthrough walk) {
     std::vector<Step>& steps = walk.recording.steps;
-    if (walk.procedure != Procedure::Placing && steps.size() > 1 &&
-        steps.back().layout == steps[steps.size() - 2].layout)
+    const bool whole = walk.recording.omitted == 0 && !walk.recording.stopped;
+    if (whole && walk.procedure != Procedure::Placing)
         steps.pop_back();
+    // As on the Compare page. Only here does no step refer to the sub-blocks by their numbers.
+    else if (walk.procedure != Procedure::Reading)
+        putInOrder(steps.back().layout);
     for (const Step& step : steps)
         walk.longestStorage = std::max(walk.longestStorage, step.storage);
     walk.withoutGraph = *walk.scenario;

@@ -13,7 +13,7 @@ enum class Procedure { Reading, Placing, Merging };
 struct Walkthrough {
     Procedure procedure = Procedure::Reading;
     std::shared_ptr<const Scenario> scenario{};
-    /// Where the last choice of Algorithm 1 or 3 gives the answer, no Answer step repeats it.
+    /// Where the last choice of Algorithm 1 or 3 shows the answer, no Answer step repeats it.
     Recording recording{};
     int query = 0;           ///< Reading: the query kind.
     double cheapestCost = 0; ///< Reading: that of its cheapest plan.

@@ -2,57 +2,13 @@
 
 #include "widgets/common/number_field.h"
 #include "widgets/common/text.h"
+#include "widgets/common/text_field.h"
 #include "widgets/pages/timeline/time_scale.h"
 
 #include <QBoxLayout>
-#include <QKeyEvent>
 #include <QPushButton>
 
 namespace railway {
-
-/// Text that is refused gets its reason in place, and the old text stays.
-class BarEditor::TextField : public QLineEdit {
-public:
-    TextField(const QString& name, const QString& accessibleName,
-              const std::function<QString(const QString&)>& accept) {
-        setObjectName(name);
-        setAccessibleName(accessibleName);
-        setMinimumWidth(5 * fontMetrics().height());
-        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        connect(this, &QLineEdit::editingFinished, this, [this, accept] {
-            if (!isModified())
-                return;
-            const QString typed = text();
-            showValue();
-            showRefusal(*this, rect(), accept(typed));
-        });
-    }
-
-    void setValue(const QString& value) {
-        if (std::exchange(value_, value) != value)
-            showValue();
-    }
-
-protected:
-    bool event(QEvent* event) override {
-        return !isDocumentUndo(*this, *event) && QLineEdit::event(event);
-    }
-
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Escape && isModified())
-            showValue();
-        else
-            QLineEdit::keyPressEvent(event);
-    }
-
-private:
-    void showValue() {
-        setText(value_);
-        setCursorPosition(0);
-    }
-
-    QString value_;
-};
 
 BarEditor::BarEditor(TimelineState& state)
     : state_(state), heading_(new Label({}, Label::Tone::Heading)), shape_(new QWidget),

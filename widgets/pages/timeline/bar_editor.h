@@ -8,6 +8,7 @@ class QPushButton;
 namespace railway {
 
 class NumberField;
+class TextField;
 
 /// The selected period or time range as fields to type in, and what it comes to.
 class BarEditor : public Card {
@@ -15,7 +16,6 @@ public:
     explicit BarEditor(TimelineState& state);
 
 private:
-    class TextField;
     using PeriodEdit = std::function<void(Period&)>;
 
     /// Each returns why the edit is refused, or nothing.

@@ -20,8 +20,8 @@ QString carsText(const Train& train) {
 
 void drawCaption(QPainter& painter, const QRectF& box, const QString& name, QString times,
                  const Theme& theme) {
-    static const QRegularExpression timeOfDay(R"(T(\d\d:\d\d)\S*)");
-    const double timesWidth = textWidth(times.replace(timeOfDay, R"( \1)"), theme.caption());
+    static const QRegularExpression timeOfDay(R"(T(\d\d:\d\d)(?::00|(\S+))Z)");
+    const double timesWidth = textWidth(times.replace(timeOfDay, R"( \1\2)"), theme.caption());
     // The index is one of times, so where room is short it is the name that goes.
     if (timesWidth > 0.7 * box.width()) {
         drawText(painter, box, times, theme.type(11));

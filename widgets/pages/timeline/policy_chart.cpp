@@ -44,8 +44,9 @@ QString scopeText(const Scenario& scenario) {
     const double inPeriods = edgesInPeriods(scenario);
     const double edges =
         edgesInStore(scenario) == inPeriods ? scenario.storeEdges.value_or(inPeriods) : inPeriods;
-    return amountText(std::round(edges)) + " edges; the weights sum to " +
-           amountText(totalWeight(scenario)) + " queries";
+    const QString weights = amountText(totalWeight(scenario));
+    return amountText(std::round(edges)) + " edges; the weights sum to " + weights +
+           (weights == "1" ? " query" : " queries");
 }
 
 } // namespace

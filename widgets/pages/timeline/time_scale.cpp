@@ -21,7 +21,8 @@ constexpr double margin = 0.02;
 
 /// 1, 2 or 5 times a power of ten.
 double roundStep(double least) {
-    return roundTicks(10 * least, 10).at(1);
+    // A period may be so short that a share of it is 0.
+    return roundTicks(10 * std::max(least, 1e-300), 10).at(1);
 }
 
 double clockStep(double least) {

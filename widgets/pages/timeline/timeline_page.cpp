@@ -1,5 +1,6 @@
 #include "widgets/pages/timeline/timeline_page.h"
 
+#include "core/lessons/lesson.h"
 #include "core/model/cost_model.h"
 #include "core/study/what_if.h"
 #include "widgets/common/text.h"
@@ -95,6 +96,7 @@ class TimelinePage : public Page {
 public:
     explicit TimelinePage(Workspace& workspace)
         : state_(new TimelineState(workspace, this)), view_(new TimelineView(*state_)),
+          algorithms_(new LayoutChooser(workspace, "timelineAlgorithm", false)),
           offer_(periodOffer(*state_)), content_(new QSplitter(Qt::Vertical)) {
         auto* chart = new Card;
         column(chart, 9)->addWidget(new PolicyView(*state_));
@@ -107,6 +109,10 @@ public:
         auto* layout = column(this);
         layout->addWidget(offer_);
         layout->addWidget(content_);
+        algorithms_->setAccessibleName(tr("Algorithm"));
+        algorithms_->choose(state_->algorithm().name);
+        connect(algorithms_, &QComboBox::currentIndexChanged, this,
+                [this] { state_->setAlgorithm(algorithmNamed(algorithms_->algorithm())); });
         connect(state_, &TimelineState::changed, this, &TimelinePage::follow);
         connect(state_, &TimelineState::changed, this, &Page::budgetMarksChanged);
     }
@@ -114,6 +120,7 @@ public:
     std::string name() const override { return "timeline"; }
     QString title() const override { return tr("Timeline"); }
     QString manualPage() const override { return "timeline.md"; }
+    void cue(const PageCue& cue) override { algorithms_->choose(cue.algorithm); }
 
     std::vector<FigureKind> figures() const override {
         if (!state_->selected())
@@ -135,7 +142,7 @@ public:
     QWidget* makeToolbar() override {
         auto* bar = new QWidget;
         auto* layout = row(bar, 0, 2);
-        layout->addWidget(algorithmBox());
+        layout->addWidget(algorithms_);
         layout->addWidget(policyBox());
         const auto addZoom = [&](const QString& sign, const QString& text, auto zoom) {
             auto* action = new QAction(text, bar);
@@ -160,15 +167,6 @@ protected:
     void hideEvent(QHideEvent*) override { state_->setActive(false); }
 
 private:
-    QComboBox* algorithmBox() {
-        auto* box = new LayoutChooser(state_->workspace(), "timelineAlgorithm", false);
-        box->setAccessibleName(tr("Algorithm"));
-        box->choose(state_->algorithm().name);
-        connect(box, &QComboBox::currentIndexChanged, this,
-                [this, box] { state_->setAlgorithm(algorithmNamed(box->algorithm())); });
-        return box;
-    }
-
     QComboBox* policyBox() {
         auto* box = new QComboBox;
         box->setObjectName("timelinePolicy");
@@ -197,6 +195,7 @@ private:
 
     TimelineState* state_;
     TimelineView* view_;
+    LayoutChooser* algorithms_; ///< The toolbar owns it.
     QWidget* offer_;
     QSplitter* content_;
 };

@@ -28,13 +28,6 @@ QString ioChangeText(const Timeline& timeline, Policy policy, int period) {
            (placement.proven ? "" : "*");
 }
 
-QString loanText(const Placement& placement) {
-    if (placement.borrowed == 0)
-        return {};
-    return (placement.borrowed > 0 ? "borrows " : "lends ") +
-           bytesText(std::abs(placement.borrowed));
-}
-
 bool losesTime(const Timeline& timeline, Policy policy) {
     return timeline.scenario->device &&
            excessOf(timeline.under(policy).io, timeline.under(Policy::SingleBlock).io) > 0;
@@ -72,7 +65,8 @@ QString describeResult(const Timeline& timeline, Policy policy, int period) {
                              comparedText(scenario, placement.io, single) + " the single block.";
     text += " Stores " + bytesText(placement.storage) + " (" + changeText(placement.overhead) + ')';
     if (placement.borrowed != 0)
-        text += " and " + loanText(placement);
+        text += (placement.borrowed > 0 ? " and borrows " : " and lends ") +
+                bytesText(std::abs(placement.borrowed));
     if (placement.moved > 0)
         text += ". Moving takes " + bytesText(placement.moved) + ", which its own reads " +
                 (placement.repaysMove ? "repay" : "do not repay");

@@ -35,8 +35,6 @@ struct TimelineScene {
 
 /// "−52%" against the single block, or "idle". Marked with * where it is not proven.
 QString ioChangeText(const Timeline& timeline, Policy policy, int period);
-/// "borrows 1,200 B", "lends 300 B", or nothing.
-QString loanText(const Placement& placement);
 /// Whether there is a device, on which the policy is slower than the single block.
 bool losesTime(const Timeline& timeline, Policy policy);
 /// "proven optimal", "not proven, gap 2%", "over budget".
