@@ -41,7 +41,8 @@ std::string shell(const QString& script) {
 
 TEST_CASE("-o writes into pipes and open streams", "[files]") {
     const QString script = GENERATE(
-        "railway-explorer generate -o /dev/stdout | cat", "railway-explorer generate -o >(cat)",
+        "railway-explorer generate -o /dev/stdout | cat",
+        "railway-explorer generate -o >(cat); wait $!",
         "mkfifo pipe; timeout 60 cat pipe & railway-explorer generate -o pipe; wait; test -p pipe",
         "echo >log; railway-explorer generate -o /dev/stdout >>log; tail -n +2 log");
     CHECK(shell(script) == shell("railway-explorer generate"));
@@ -50,7 +51,7 @@ TEST_CASE("-o writes into pipes and open streams", "[files]") {
 TEST_CASE("a figure goes from a pipe to a pipe", "[files]") {
     CHECK_THAT(
         shell(R"(railway-explorer export <(cat "$resources/examples/four-calls.railway.json") \
-                            --format svg -o >(cat))"),
+                            --format svg -o >(cat); wait $!)"),
         CONTAINS("imei") && CONTAINS("</svg>"));
 }
 

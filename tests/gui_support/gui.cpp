@@ -102,7 +102,11 @@ void Window::choose(const QStringList& path) {
         QMenu* menu = action->menu();
         waitUntil([menu] { return menu->isVisible(); }, "a menu to open");
         action = actionTitled(*menu, title);
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        const QPoint place = menu->actionGeometry(action).center();
+        // Qt 6.8 takes a click for a slip unless the pointer has moved over the menu seven times.
+        for (int step = 8; step >= 0; --step)
+            moveMouse(*menu, place - QPoint(step, 0));
+        QTest::mouseClick(menu, Qt::LeftButton, {}, place);
     }
 }
 

@@ -20,10 +20,10 @@ void waitUntil(const std::function<bool()>& condition, const char* what = "a con
 
 /// Throws if there is none.
 template <typename Object = QWidget>
-Object& find(QObject& parent, const QString& name = {}) {
-    auto* found = parent.findChild<Object*>(name);
+Object& find(QObject& parent, QAnyStringView name = {}) {
+    auto* found = parent.findChild<Object*>(name.toString());
     if (!found)
-        throw std::runtime_error("there is no widget named " + name.toStdString());
+        throw std::runtime_error("there is no widget named " + name.toString().toStdString());
     return *found;
 }
 

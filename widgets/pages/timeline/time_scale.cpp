@@ -8,6 +8,7 @@
 
 #include <QDateTime>
 #include <QLocale>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -38,7 +39,8 @@ double multiple(double count, double step) {
 }
 
 QString dateText(double time, const QString& format) {
-    return QLocale().toString(QDateTime::fromSecsSinceEpoch(std::llround(time), Qt::UTC), format);
+    return QLocale().toString(QDateTime::fromSecsSinceEpoch(std::llround(time), QTimeZone::utc()),
+                              format);
 }
 
 QString clockLabel(double time, double step, bool first) {
