@@ -1,7 +1,7 @@
 #include "tests/gui_support/screen_text.h"
 
-#include <QFontMetricsF>
 #include <QPaintEngine>
+#include <QPainterPath>
 #include <QRegularExpression>
 #include <QWidget>
 
@@ -33,9 +33,10 @@ public:
     void drawTextItem(const QPointF& start, const QTextItem& item) override {
         const QTransform toWindow =
             painter()->combinedTransform() * QTransform::fromTranslate(corner_.x(), corner_.y());
-        const QRectF tight = QFontMetricsF(item.font()).tightBoundingRect(item.text());
-        const QRectF ink =
-            item.text().trimmed().isEmpty() ? QRectF() : toWindow.mapRect(tight.translated(start));
+        // The font's metrics round outwards to whole units, which a presenter's scale enlarges.
+        QPainterPath outline;
+        outline.addText(start, item.font(), item.text());
+        const QRectF ink = outline.isEmpty() ? QRectF() : toWindow.mapRect(outline.boundingRect());
         // Qt paints a line in pieces where the script or the font changes.
         const bool continues = end_ && QLineF(*end_, toWindow.map(start)).length() < 0.1;
         end_ = toWindow.map(start + QPointF(item.width(), 0));

@@ -29,7 +29,7 @@ QStringList shown(Window& window, QString Caption::*part) {
     return texts;
 }
 
-QTableView& openDetails(Window& window, int tab, const QString& table) {
+QTableView& openDetails(Window& window, int tab, const char* table) {
     auto& tabs = find<QTabBar>(window, "details");
     QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
     return find<QTableView>(window, table);
