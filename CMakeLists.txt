@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(RailwayExplorer VERSION 1.0.0 LANGUAGES CXX
+project(RailwayExplorer VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Explore railway layouts of interaction graph blocks")
 
 option(RAILWAY_TESTS "Build the tests and the benchmark" ON)
