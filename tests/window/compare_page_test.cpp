@@ -1,9 +1,11 @@
 #include "core/study/simulator.h"
 #include "tests/gui_support/gui.h"
+#include "tests/gui_support/screen_text.h"
 #include "tests/support/qt_printers.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/diagrams/trains_view.h"
 #include "widgets/editors/budget_bar.h"
+#include "widgets/state/examples.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -138,6 +140,25 @@ TEST_CASE("α jumps by a step while no change of layout is shown, and not where 
     window.choose({"View", "Experiments"});
     window.press(Qt::ALT | Qt::Key_Right);
     CHECK(window.scenario().alpha == 0.5);
+}
+
+TEST_CASE("the trains keep their room in a lower window, and their heading under greedy reads") {
+    Window window;
+    window.resize(1366, 900);
+    Scenario wide = loadExample("clickbench");
+    wide.ownLayout = Layout{{0}};
+    window.workspace().document().reset(wide);
+    window.catchUp();
+    const QWidget& trains = find(window, "trains");
+    for (const int height : {900, 768}) {
+        window.resize(1366, height);
+        for (int round = 0; round < 8; ++round)
+            QApplication::processEvents();
+        CHECK(trains.visibleRegion() == trains.rect());
+    }
+    window.press(Qt::CTRL | Qt::Key_G);
+    CHECK(std::ranges::count(screenText(window), QString("I/O per query, greedy plan"),
+                             &ScreenText::text) == 1);
 }
 
 TEST_CASE("a click on the trade-off chart moves the slider") {

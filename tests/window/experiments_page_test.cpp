@@ -271,6 +271,22 @@ TEST_CASE("an experiment's figures cut no text at any width", "[experiments]") {
     }
 }
 
+TEST_CASE("a presenter sees the charts whole, and the runs on a click", "[experiments]") {
+    Laboratory window;
+    window.makeSmall();
+    window.run();
+    window.press(Qt::Key_F5);
+    window.setWindowState(Qt::WindowNoState);
+    window.resize(1366, 768);
+    waitUntil([&] { return !window.field("sizes").isVisible(); }, "the settings to go");
+    QApplication::processEvents();
+    CHECK(illegible(screenText(window)).join('\n') == "");
+
+    SweepView& chart = window.chart("io-attributes");
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.toPixels(chart.marks().at(0).place));
+    CHECK(find(window, "runList").isVisible());
+}
+
 TEST_CASE("the axis reaches a quoted point that lies above every mean", "[experiments]") {
     Experiment experiment(
         {.sweeps = {{"attributes", {2}}}, .series = {"optimal-overlapping"}, .runs = 1});

@@ -308,6 +308,21 @@ TEST_CASE("a lesson can be presented on every page of a small screen", "[lesson]
     }
 }
 
+TEST_CASE("the lesson's panel grows until it shows a step's choices and buttons", "[lesson]") {
+    Window window;
+    const LessonPlayer& player = start(window, 1);
+    const QWidget& panel = *window.teaching().panel();
+    for (std::size_t step = 1; step < player.lesson().steps.size(); ++step) {
+        click(window, "lessonNext");
+        QApplication::processEvents();
+        for (const QAbstractButton* button : panel.findChildren<QAbstractButton*>())
+            if (button->isVisible()) {
+                CAPTURE(step, button->text());
+                CHECK(button->visibleRegion() == button->rect());
+            }
+    }
+}
+
 TEST_CASE("a presenter ends on a closing slide, and never on their own scenario", "[lesson]") {
     Window window(Scenario{.name = "Private", .attributes = {{"salary", 8}}});
     const Scenario own = window.scenario();
@@ -330,6 +345,12 @@ TEST_CASE("a presenter ends on a closing slide, and never on their own scenario"
     window.press(Qt::Key_PageUp);
     CHECK_FALSE(slide.isVisible());
     CHECK(player.index() + 1 == std::ssize(player.lesson().steps));
+    window.press(Qt::Key_PageDown);
+    window.press(Qt::Key_Escape);
+    CHECK_FALSE(slide.isVisible());
+    CHECK(window.scenario() == last);
+
+    window.press(Qt::Key_F5);
     window.press(Qt::Key_PageDown);
     click(window, "closingEnd");
     CHECK_FALSE(slide.isVisible());

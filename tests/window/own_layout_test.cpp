@@ -77,3 +77,11 @@ TEST_CASE_METHOD(OwnTrain, "it follows removals and additions of attributes") {
     window.press(Qt::Key_Insert);
     CHECK(row().caption.standing == "\"attribute\" is in no sub-block");
 }
+
+TEST_CASE_METHOD(OwnTrain, "a selection ends with its scenario") {
+    const QString unselected = trains.ownLayoutEditor().hint();
+    QTest::mouseClick(&trains, Qt::LeftButton, {}, segment(0, 0));
+    REQUIRE(trains.ownLayoutEditor().hint() != unselected);
+    window.workspace().document().reset(Scenario(window.scenario()));
+    CHECK(trains.ownLayoutEditor().hint() == unselected);
+}

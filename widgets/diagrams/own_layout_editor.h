@@ -26,6 +26,7 @@ public:
     bool handle(QEvent& event, const TrainDiagram& diagram);
     void paint(QPainter& painter, const TrainDiagram& diagram) const;
 
+    void deselect() { selected_.reset(); }
     /// What the user can do now. Empty if there is no own layout.
     QString hint() const;
 

@@ -9,6 +9,8 @@
 namespace railway {
 namespace {
 
+/// Room for half of the budget's label.
+constexpr double headingIndent = 26;
 constexpr double headingHeight = 16;
 constexpr double narrowCaptionHeight = 34;
 constexpr double pinnedHeight = 8;
@@ -146,6 +148,8 @@ void TrainDiagram::placeColumns(const std::vector<Caption>& captions) {
     double left = std::max(widthOf("100–100% above the optimum"),
                            timed ? widthOf("slower than the single block") : 0);
     double right = widthOf(timed ? "188% slower, +99.8% storage" : "−88% I/O, +99.8% storage");
+    if (display_.plan == PlanChoice::Greedy && !frame_.printed)
+        right = widthOf("Time per query, greedy plan") + headingIndent;
     for (const Caption& caption : captions) {
         left = std::max(left, textWidth(caption.title, theme_.strong()));
         right = std::max(right, widthOf(caption.changes));
@@ -384,7 +388,7 @@ QString TrainDiagram::heading() const {
 }
 
 QRectF TrainDiagram::headingBox() const {
-    const double left = narrow() || top_ > 0 ? 0 : trackRight_ + 26;
+    const double left = narrow() || top_ > 0 ? 0 : trackRight_ + headingIndent;
     const double right =
         narrow() && top_ == 0 ? budgetLabelBox().left() - 16 : frame_.width - rightInset;
     return {left, 0, right - left, headingHeight - 2};

@@ -27,6 +27,7 @@ TrainsView::TrainsView(Workspace& workspace)
     connect(&workspace, &Workspace::displayChanged, this, &TrainsView::follow);
     connect(&workspace.document(), &Document::replaced, this, [this] {
         chosen_ = nullptr;
+        editor_.deselect();
         fit();
     });
     follow();

@@ -143,8 +143,9 @@ void ColumnTable::fillLine(int line) {
         item.setCheckable(true);
         item.setCheckState(on ? Qt::Checked : Qt::Unchecked);
         item.setAccessibleText(name + ", " + model_.horizontalHeaderItem(role)->text());
-        item.setText(std::ranges::count(*candidates, line) > 0 ? "?" : "");
-        item.setForeground(theme.alert);
+        const bool isOpen = std::ranges::count(*candidates, line) > 0;
+        item.setText(isOpen ? "?" : "");
+        item.setForeground(isOpen ? theme.alert : theme.text);
     }
 }
 

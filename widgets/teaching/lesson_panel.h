@@ -21,6 +21,8 @@ public:
     void addFoot(QWidget& foot);
 
     /// As high as its text, up to the share of the window that leaves the editors some room.
+    /// Wrapped labels would have the layout pass over the hints below.
+    bool hasHeightForWidth() const override { return false; }
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 

@@ -33,6 +33,10 @@ LessonPlayer::LessonPlayer(Workspace& workspace, Stage& stage, QObject* parent)
             say({}, Tone::Plain);
         }
     });
+    connect(&workspace, &Workspace::viewChanged, this, [this] {
+        if (closing_ && !workspace_.view().presenting)
+            setClosing(false);
+    });
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& message) { say(asSentence(message), Tone::Wrong); });
 }

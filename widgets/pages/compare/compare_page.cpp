@@ -75,7 +75,7 @@ double chartShare(const Scenario& scenario, bool presenting, int tab, double wid
 /// user has made stays.
 void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Workspace& workspace) {
     const auto* tabs = widths.findChild<QTabBar*>("details");
-    const auto share = [&, tabs, lastHeight = 0, lastWidth = -1]() mutable {
+    const auto share = [&, tabs, lastHeights = QList<int>(), lastWidth = -1]() mutable {
         if (!trains.diagram() || workspace.view().draggingAlpha)
             return;
         const Display& display = trains.diagram()->display();
@@ -84,8 +84,9 @@ void shareRoom(QSplitter& heights, QSplitter& widths, TrainsView& trains, Worksp
         const int height = std::max(qRound(whole * trainsShare(display, workspace.view().presenting,
                                                                tabs->currentIndex() >= WhatIfTab)),
                                     trains.minimumHeight() + around + 2);
-        if (std::exchange(lastHeight, height) != height)
-            heights.setSizes({height, std::max(0, whole - height)});
+        const QList<int> wanted{height, std::max(0, whole - height)};
+        if (std::exchange(lastHeights, wanted) != wanted)
+            heights.setSizes(wanted);
         const int chart = qRound(10000 * chartShare(display.scenario(), workspace.view().presenting,
                                                     tabs->currentIndex(),
                                                     widths.width() / magnification(widths)));

@@ -2,6 +2,7 @@
 
 #include "core/io/experiment_tables.h"
 #include "core/io/files.h"
+#include "widgets/common/canvas.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/tab_strip.h"
@@ -58,12 +59,23 @@ public:
           charts_(new ChartGrid(state_, [this](bool withFocus) { showRuns(withFocus); })) {
         auto* splitter = new QSplitter;
         splitter->setHandleWidth(6);
-        splitter->addWidget(makeSide());
+        QWidget* side = makeSide();
+        splitter->addWidget(side);
         splitter->addWidget(charts_);
         splitter->setCollapsible(1, false);
         splitter->setStretchFactor(1, 1);
         splitter->setSizes({sideWidth, 1});
         column(this)->addWidget(splitter);
+        // A presenter's charts get the room, until a point's runs are asked for.
+        const auto placeSide = [=, this] {
+            const bool hidden = workspace_.view().presenting && tabs_->currentIndex() == 0;
+            if (hidden == side->isHidden())
+                return;
+            side->setHidden(hidden);
+            splitter->setSizes({qRound(sideWidth * magnification(*this)), 1});
+        };
+        connect(&workspace, &Workspace::viewChanged, this, placeSide, Qt::QueuedConnection);
+        connect(tabs_, &QTabBar::currentChanged, this, placeSide);
 
         new QShortcut(Qt::Key_F9, this, this, &ExperimentsPage::startOrStop);
         connect(&state_, &ExperimentState::resultsChanged, this,

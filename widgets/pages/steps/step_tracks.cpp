@@ -157,7 +157,7 @@ void StepTracks::paintBudget(QPainter& painter) const {
     if (walk_.procedure == Procedure::Reading || x > rail.right() + 1)
         return;
     painter.setPen(QPen(theme_.alert, 1.2, Qt::DashLine));
-    painter.drawLine(QLineF(x, area_.top() + 4, x, area_.bottom()));
+    painter.drawLine(QLineF(x, area_.top() + 4, x, railOf(1).bottom() + 7));
     const TextStyle style = theme_.caption().colored(theme_.alert);
     const QString label = QObject::tr("budget");
     const double width = textWidth(label, style);

@@ -23,11 +23,11 @@ void drawCaption(QPainter& painter, const QRectF& box, const QString& name, QStr
     static const QRegularExpression timeOfDay(R"(T(\d\d:\d\d)(?::00|(\S+))Z)");
     const double timesWidth = textWidth(times.replace(timeOfDay, R"( \1\2)"), theme.caption());
     // The index is one of times, so where room is short it is the name that goes.
-    if (timesWidth > 0.7 * box.width()) {
+    if (textWidth(name, theme.type(11, true)) + 6 + timesWidth > box.width()) {
         drawText(painter, box, times, theme.type(11));
         return;
     }
-    drawText(painter, box.adjusted(0, 0, -timesWidth - 6, 0), name, theme.type(11, true));
+    drawText(painter, box, name, theme.type(11, true));
     drawText(painter, box, times, theme.caption(), Qt::AlignRight);
 }
 

@@ -107,7 +107,8 @@ private:
         if (!scene.timeline || scene.stale)
             return state_.working() ? QString() : tr("Stopped");
         if (!scene.timeline->proven())
-            return tr("* Not proven yet");
+            return scene.outcome()->proven ? tr("Another policy is not proven yet")
+                                           : tr("* Not proven yet");
         return countText(std::ssize(scene.timeline->scenario->periods), "period") + ", " +
                countText(scene.timeline->workloads, "distinct workload");
     }

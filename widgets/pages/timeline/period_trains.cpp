@@ -62,6 +62,9 @@ QRectF PeriodTrains::footRow(int row, double left, double right) const {
 void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
     const bool current = scene_.scenario->queries == scenario_.queries;
     const double opacity = scene_.stale ? 0.3 : 1;
+    // Behind the trains that borrow, whose names it would strike out.
+    painter.setOpacity(opacity);
+    paintBudget(painter, theme);
     Scenario block = scenario_;
     for (const Column& column : columns_) {
         if (!outcome_.periods[column.period].solved) {
@@ -76,7 +79,6 @@ void PeriodTrains::paint(QPainter& painter, const Theme& theme) const {
         trainOf(column, block).paint(painter, theme, {.attribute = scene_.attribute});
     }
     painter.setOpacity(opacity);
-    paintBudget(painter, theme);
     paintNumbers(painter, theme);
     paintMoves(painter, theme);
     if (scene_.policy == Policy::Pooled)
