@@ -4,6 +4,8 @@
 #include "widgets/common/text.h"
 
 #include <QFileDialog>
+#include <QLineEdit>
+#include <QListView>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -13,6 +15,10 @@ namespace {
 constexpr auto folderKey = "files/folder";
 
 QString run(QFileDialog& dialog) {
+    // Qt's own dialog keeps a folder selected that a typed path passed through, and opens that.
+    const auto* field = dialog.findChild<QLineEdit*>("fileNameEdit");
+    if (auto* list = dialog.findChild<QListView*>("listView"); field && list)
+        QObject::connect(field, &QLineEdit::textEdited, list, &QListView::clearSelection);
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
         return {};
     QString path = dialog.selectedFiles().front();
