@@ -149,6 +149,8 @@ TEST_CASE("the trains keep their room in a lower window, and their heading under
     wide.ownLayout = Layout{{0}};
     window.workspace().document().reset(wide);
     window.catchUp();
+    waitUntil([&] { return window.workspace().scheduler().answersKnown(); }, "the optima");
+    window.workspace().scheduler().stop();
     const QWidget& trains = find(window, "trains");
     for (const int height : {900, 768}) {
         window.resize(1366, height);

@@ -299,16 +299,19 @@ std::vector<double> SubBlocksTable::placeRows() {
 }
 
 void SubBlocksTable::fitRows() {
-    // A presenter's type shrinks towards the window's own rather than have the table scroll.
-    const double least = magnification(*window());
     std::vector<double> heights;
-    double spare = 0;
-    for (scale_ = magnification(*this);; scale_ = std::max(least, scale_ - 0.05)) {
+    const auto spareAt = [&](double scale) {
+        scale_ = scale;
         heights = placeRows();
-        spare = viewport()->height() / scale_ - std::reduce(heights.begin(), heights.end());
-        if (spare >= 0 || scale_ <= least)
-            break;
-    }
+        return viewport()->height() / scale - std::reduce(heights.begin(), heights.end());
+    };
+    // A presenter's type shrinks towards the window's own, if the table then need not scroll.
+    const double least = magnification(*window());
+    double scale = magnification(*this);
+    const bool mayShrink = scale > least && spareAt(least) >= 0;
+    double spare = spareAt(scale);
+    while (mayShrink && spare < 0)
+        spare = spareAt(scale = std::max(least, scale - 0.05));
     // Room to spare goes between the rows.
     padding_ = std::clamp(std::floor(spare / 2 / std::max(1, model_->rowCount())), 0.0, 3.0);
     for (int row = 0; row < std::ssize(rows_); ++row)
