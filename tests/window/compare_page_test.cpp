@@ -147,10 +147,9 @@ TEST_CASE("the trains keep their room in a lower window, and their heading under
     window.resize(1366, 900);
     Scenario wide = loadExample("clickbench");
     wide.ownLayout = Layout{{0}};
+    window.workspace().scheduler().setTimeLimit(0);
     window.workspace().document().reset(wide);
-    window.catchUp();
-    waitUntil([&] { return window.workspace().scheduler().answersKnown(); }, "the optima");
-    window.workspace().scheduler().stop();
+    window.settle();
     const QWidget& trains = find(window, "trains");
     for (const int height : {900, 768}) {
         window.resize(1366, height);
