@@ -148,7 +148,9 @@ private:
         const int column = report_.roles.time.front();
         const auto own =
             looks[column].decimalComma ? DecimalMark::Comma : sampled[column].provenMark();
-        for (const auto& mark : {request_.decimalMark, own, provenMark(sampled)})
+        // Between commas, "1,2" in another column is rather a list.
+        const auto others = head_.separator == ';' ? provenMark(sampled) : std::nullopt;
+        for (const auto& mark : {request_.decimalMark, own, others})
             if (mark)
                 return *mark;
         return likelyMark(sampled[column].unclearNumber());

@@ -48,17 +48,21 @@ void addColumn(SqlTable& table, SqlColumn column) {
         *same = std::move(column);
 }
 
+std::vector<std::string> namesInRow(Node row) {
+    std::vector<std::string> names;
+    for (const Node item : row["args"])
+        if (const auto fields = item["ColumnRef"]["fields"].names(); !fields.empty())
+            names.emplace_back(fields.back());
+    return names;
+}
+
 SqlColumn columnOf(const SyntaxTree& tree, Node definition) {
     SqlColumn column;
     setName(column, tree.tokenOf(definition));
     setType(column, definition["typeName"]);
     if (const Node check = definition["constraints"].inner().inner();
-        check["conname"].text() == virtualMark) {
-        auto& names = column.computedFrom.emplace();
-        for (const Node item : check["raw_expr"].inner()["args"])
-            if (const auto fields = item["ColumnRef"]["fields"].names(); !fields.empty())
-                names.emplace_back(fields.back());
-    }
+        check["conname"].text() == virtualMark)
+        column.computedFrom = namesInRow(check["raw_expr"].inner());
     return column;
 }
 
@@ -295,6 +299,10 @@ void Catalog::alter(const SyntaxTree& tree) {
         table->columns.erase(column);
     } else if (action == "AT_AlterColumnType" && column != table->columns.end()) {
         setType(*column, definition["typeName"]);
+        if (const Node row = definition["raw_default"]["RowExpr"])
+            column->computedFrom = namesInRow(row);
+        else if (definition["raw_default"])
+            column->computedFrom.reset();
     }
 }
 

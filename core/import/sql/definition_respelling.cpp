@@ -161,6 +161,19 @@ std::optional<Tokens> respellType(TokenSpan rest) {
     return joined({}, {{Kind::QuotedName, name.empty() ? "no type" : name}}, length);
 }
 
+/// ROW(NULL, a, b), of the names in a virtual column's expression.
+Tokens namesRow(TokenSpan expression) {
+    Tokens row{keyword("row"), keyword("("), keyword("null")};
+    expression = expression.first(outerIndex(expression, "virtual comment after"));
+    for (std::size_t i = 0; i < expression.size(); ++i) {
+        const bool isKeyword =
+            tokenAt(expression, i - 1).is("as") || tokenAt(expression, i - 2).is("extract");
+        if (expression[i].isName() && !isKeyword && !tokenAt(expression, i + 1).is("("))
+            append(row, {{keyword(","), quoted(expression[i])}});
+    }
+    return joined(row, {keyword(")")});
+}
+
 /// What is not understood stays as it is, for the parser to judge.
 Tokens respellColumn(TokenSpan item) {
     const std::size_t end = virtualIndex(item);
@@ -172,19 +185,10 @@ Tokens respellColumn(TokenSpan item) {
     if (end == item.size())
         return column;
 
-    append(column, {{keyword("constraint"),
-                     {Kind::QuotedName, std::string(virtualMark)},
-                     keyword("check"),
-                     keyword("("),
-                     keyword("row"),
-                     keyword("("),
-                     keyword("null")}});
-    TokenSpan expression = after(item, end + 1);
-    expression = expression.first(outerIndex(expression, "virtual comment after"));
-    for (std::size_t i = 0; i < expression.size(); ++i)
-        if (expression[i].isName() && !tokenAt(expression, i + 1).is("("))
-            append(column, {{keyword(","), quoted(expression[i])}});
-    return joined(column, {keyword(")"), keyword(")")});
+    const Token mark{Kind::QuotedName, std::string(virtualMark)};
+    return joined(joined(column, {keyword("constraint"), mark, keyword("check"), keyword("(")},
+                         namesRow(after(item, end + 1))),
+                  {keyword(")")});
 }
 
 Tokens respellCreateTable(TokenSpan rest, TokenSpan ifAbsent) {
@@ -225,7 +229,15 @@ void respellAlteration(const Tokens& alter, TokenSpan action, std::vector<Tokens
     const auto retype = [&](const Token& column, TokenSpan words) {
         if (tokenAt(words, 0).isAny("comment codec ttl default remove materialized"))
             return;
-        const Tokens type = respellType(words).value_or(Tokens(words.begin(), words.end()));
+        const Tokens item = joined({}, {column}, words);
+        const std::size_t end = virtualIndex(item);
+        Tokens type =
+            respellType(words.first(end - 1)).value_or(Tokens(words.begin(), words.end()));
+        // USING tells what it is computed from, or with a bare NULL that it is now stored.
+        if (end < item.size())
+            type = joined(type, {keyword("using")}, namesRow(after(item, end + 1)));
+        else if (outerIndex(words, "stored persistent materialized") < words.size())
+            type = joined(type, {keyword("using"), keyword("null")});
         result.push_back(joined(alter, {keyword("alter"), column, keyword("type")}, type));
     };
     const bool aboutColumn =

@@ -89,15 +89,17 @@ bool SqlLexer::skipBlanks() {
 bool SqlLexer::startsHashComment() {
     if (isAt("#>") || isAt("#{"))
         return false;
-    if (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql || lastKey_ == ",")
+    if (startsLine_ || startsStatement_ || dialect_ == Dialect::MySql ||
+        (lastKey_ == "," && isAt("# ")))
         return true;
     if (isCypher_ || previous_ == '?' || previous_ == '@' ||
         (!isAt("# ") && isOneOf(lastKey_, "from join into table update exists")))
         return false;
-    // An operator has SQL after its operand, and a comment has words, or nothing.
+    // At any sign of SQL it stays, as a parser's error is seen and a comment's loss is not.
     static const QRegularExpression operation(
-        R"(^#(?:=|-\s*['$]|\s*(?:[('"]|[\w.$?]+\s*(?:[;)=<>]|::|(?:from|as)\b|,(?:.*\bfrom\b|$)))))");
-    static const QRegularExpression operand(R"(^#\s*(?:\w+\.)?(\w+)\s*(?:$|[^\w\s]|(?:and|or)\b))");
+        R"([;=<>]|::|\b(?:from|where|limit|between|like|(?:order|group) by|is (?:not )?null)\b|)"
+        R"(^#\s*(?:[-('"]|[\w.$?]+\s*(?:[-+*/%&|#,()[]|(?:as|in|and|or|asc|desc|then|else|end)\b)))");
+    static const QRegularExpression operand(R"(^#\s*(?:\w+\.)?(\w+)$)");
     const QString rest = QString::fromStdString(restOfLine()).toLower();
     if (rest.contains(operation))
         return false;

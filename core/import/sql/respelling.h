@@ -21,7 +21,7 @@ bool isDefinition(TokenSpan tokens);
 bool createsTable(TokenSpan tokens);
 
 /// The name of the check that a respelled column has if it is computed rather than stored. The
-/// check lists the names that it may be computed from.
+/// check lists the names that it may be computed from, as USING does where its type is changed.
 constexpr std::string_view virtualMark = "virtual column";
 
 /// One statement for each change to a name or a type, with all else left out: keys, defaults and

@@ -29,7 +29,7 @@ void cutRows(Tokens& tokens) {
 /// Follows a routine's definition, to tell which semicolons lie within its body.
 class RoutineBody {
 public:
-    explicit RoutineBody(const Token& kind) : isProcedure_(kind.isAny("procedure proc")) {}
+    explicit RoutineBody(const Token& kind) : kind_(kind.key) {}
 
     void add(const Token& token) {
         if (depth_ == 0 && previous_ != ".")
@@ -38,19 +38,35 @@ public:
         previous_ = token.key;
     }
     bool goesOn() const { return blocks_ > 0 || part_ == Part::Variables || part_ == Part::Batch; }
-    bool isOver() const { return part_ == Part::Over; }
-    bool lacksEnd() const { return blocks_ > 0 || part_ == Part::Variables; }
+    /// Whether the token starts the next statement, in a file with no semicolons.
+    bool endsBefore(const Token& token) const { return isOver() && mayStartStatement(token); }
+    /// At the end of the file: whether other statements may have been taken for its body.
+    bool lacksEnd() const {
+        return blocks_ > 0 || part_ == Part::Variables || (hasStatement_ && !isOver());
+    }
 
 private:
     /// Oracle has its variables before BEGIN, and SQL Server's body may be all the rest up to GO.
     enum class Part { Head, Variables, Batch, Body, Over };
 
+    bool isOver() const { return part_ == Part::Over || (hasEnd_ && blocks_ == 0); }
+    bool mayStartStatement(const Token& token) const {
+        return depth_ == 0 && token.startsLine &&
+               token.isAny("select with insert update delete create alter drop");
+    }
+
     void addOuter(const Token& token) {
+        hasStatement_ = hasStatement_ || mayStartStatement(token);
+        if (part_ == Part::Head && previous_ == "execute" && token.isAny("function procedure"))
+            part_ = Part::Over;
         if (part_ == Part::Head && isOneOf(previous_, "as is") && !token.is("begin")) {
             if (token.kind == Kind::String)
                 part_ = Part::Over;
-            else if (isProcedure_ && token.kind == Kind::Word && !token.isAny("caller owner self"))
-                part_ = isSqlVerb(token.key) || token.is("if") ? Part::Batch : Part::Variables;
+            else if (kind_ != "function" && (isSqlVerb(token.key) || token.is("if")))
+                part_ = Part::Batch;
+            else if (isOneOf(kind_, "procedure proc") && token.kind == Kind::Word &&
+                     !token.isAny("caller owner self"))
+                part_ = Part::Variables;
         }
         if ((part_ == Part::Head && token.isAny("select return")) ||
             (part_ <= Part::Variables && token.is("begin")))
@@ -63,9 +79,12 @@ private:
             ++blocks_;
         else if (token.is("end") || (previous_ == "begin" && token.isAny("tran transaction")))
             --blocks_;
+        hasEnd_ = hasEnd_ || token.is("end");
     }
 
-    bool isProcedure_;
+    std::string kind_;
+    bool hasStatement_ = false;
+    bool hasEnd_ = false;
     Part part_ = Part::Head;
     int depth_ = 0;
     int blocks_ = 0;
@@ -184,7 +203,7 @@ void ScriptReader::readRoutine(Statement& statement) {
                 statement.tokens.push_back({Kind::Unclosed, "routine", "", statement.line});
             return;
         }
-        if (body.isOver() && startsAnother(token, statement.tokens, {})) {
+        if (body.endsBefore(token)) {
             waiting_ = std::move(token);
             return;
         }

@@ -90,10 +90,14 @@ ColumnLook lookAt(const Sample& rows, std::size_t column, std::string_view name)
     look.kind = look.count == 0 ? Kind::Empty : std::ranges::max_element(votes, {}, rank)->first;
     look.isBoolean = look.count > 0 && std::ranges::all_of(look.values, isBoolean);
     look.inOrder = look.kind != Kind::Text && isInOrder(look.isDate() ? dates : numbers);
+    const auto marks = std::ranges::count_if(numbers, marksNoTime);
     if (look.kind == Kind::Integer)
         lookAtNumbers(std::move(numbers), look);
     else if (look.kind == Kind::Date && anyClock)
         look.kind = Kind::DateAndClock;
+    const bool holdsTimes = look.epochUnit != TimeUnit::Plain || look.compactDigits > 0;
+    look.isSparse =
+        look.count > 0 && 2 * (look.count - (holdsTimes ? marks : 0)) < std::ssize(rows);
     return look;
 }
 

@@ -15,6 +15,7 @@ struct ColumnLook {
     Kind kind = Kind::Empty;
     int count = 0;                       ///< Of the cells with a value.
     std::set<std::string_view> values{}; ///< They point into the sample.
+    bool isSparse = false; ///< Some cells have a value, but most are empty, or 0 among times.
     bool isBoolean = false;
     bool inOrder = false; ///< Numbers or dates that rise, or fall, from row to row.
 

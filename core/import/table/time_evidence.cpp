@@ -93,7 +93,7 @@ public:
         std::vector<TimeReading> readings;
         for (const int column : columns_)
             if (const auto points = pointsOf(looks_[column], goesByOrder(looks_)))
-                readings.push_back({{column}, *points});
+                readings.push_back({{column}, *points + (looks_[column].isSparse ? -8 : 0)});
         if (const Columns parts = calendarParts(); parts.size() >= 2)
             readings.push_back({parts, parts.size() > 2 ? 8.0 : 7.0});
 

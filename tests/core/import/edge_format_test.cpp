@@ -244,7 +244,8 @@ TEST_CASE("A header that may be a title is reported", "[import]") {
     for (const std::string names :
          {"Anrufer,Angerufener,Zeitpunkt,Dauer\n",
           "Numéro appelant,Numéro appelé,Horodatage,Durée\n",
-          "Who Rang,Picked Up By,Date,Minutes\n", "From,To,Seen On,Minutes\n"})
+          "Who Rang,Picked Up By,Date,Minutes\n", "From,To,Seen On,Minutes\n",
+          "Buyer,Seller,Closed,Sale Price\n", "Customer ID,Product,Purchased,Unit Price\n"})
         CHECK(importEdges(names + calls, {.source = "1", .target = "2"}).warnings().empty());
 }
 

@@ -241,6 +241,11 @@ TEST_CASE("A time that stands for none is skipped or reported", "[import]") {
     CHECK(importEdges("from,to,day,n\na,b,20260301,1\nb,a,0,1\nb,a,20260302,1\n").origin().rows ==
           2);
 
+    for (const std::string none : {"0", ""})
+        CHECK(importEdges("from,to,sent,read_time\na,c,1772355500,1772455600\n" +
+                          repeated("a,b,1772355600," + none + "\nb,a,1772355700," + none + "\n", 2))
+                  .origin() == Origin{5, 0, "from", "to", {"sent"}});
+
     const std::string dated = "from,to,time,n\na,b,2026-03-01,1\nb,a,2026-03-09,1\n";
     for (const std::string stray : {"1970-01-01", "1899-12-30", "0001-01-01", "2099-12-31"})
         CHECK_THAT(importEdges(dated + "a,b," + stray + ",1\n").warnings(),
@@ -263,6 +268,9 @@ TEST_CASE("A time like 30.000 follows the file's decimal mark, or is reported", 
     check(rows + "a;b;35.000;2,5\n", 30000, "");
     check(rows + "a;b;35.5;2\n", 30, "");
     check(replaced(rows, ".", ","), 30, "\"30,000\"");
+    CHECK(importEdges("from,to,time,ids\na,b,1.250,\"1,2\"\nb,a,2.500,\"3,4\"\n")
+              .scenario.periods.front()
+              .from < 2);
     check(repeated("a;b;30;1\n", 1500) + rows, 30, "line 1502");
     CHECK(importEdges(replaced("from;to;time;n\n" + rows, ";", ",")).warnings().empty());
 }

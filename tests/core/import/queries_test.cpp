@@ -127,10 +127,17 @@ TEST_CASE("A # starts a comment, unless SQL goes on after it", "[import]") {
                 {"SELECT a # b FROM calls", "a b"},
                 {"SELECT (a#b), c # 1,\n c #> '{x}', c #- '{x}' FROM calls", "a b c"},
                 {"SELECT a FROM calls WHERE b # c = 0", "a b c"},
+                {"UPDATE calls SET c = c # 4 WHERE a = 1", "a c"},
+                {"SELECT a FROM calls WHERE a = a # $1 AND b", "a b"},
+                {"SELECT a FROM calls ORDER BY b # c LIMIT 5", "a b c"},
+                {"SELECT a # 1 IN (b, c)\nFROM calls", "a b c"},
+                {"SELECT a # 4, b # 4 & c\nFROM calls", "a b c"},
                 {"SELECT a FROM calls WHERE b =\n#{b}", "a b"}});
     const Imported unclear = importQueries("SELECT a FROM calls WHERE b > 1 # c\n;");
     CHECK(unclear.kinds() == Figures{{"a b", 1}});
     CHECK_THAT(unclear.warnings(), CONTAINS("\"# c\" counts as a comment") && CONTAINS("(line 1)"));
+    CHECK(importQueries("SELECT b FROM calls, #temporary x;\nSELECT a FROM calls").kinds() ==
+          Figures{{"a", 1}});
     CHECK(importSchema("CREATE TABLE t (a int, # first\n b int # second\n)").sizes() ==
           Figures{{"a", 4}, {"b", 4}});
 }
@@ -146,7 +153,10 @@ TEST_CASE("Nothing in the body of a routine counts as run", "[import]") {
           "CREATE FUNCTION f AS (x) -> x + 1;",
           "CREATE TRIGGER t AFTER INSERT ON calls BEGIN\nSELECT CASE WHEN new.end THEN 1 END;@END;",
           "CREATE EVENT e ON SCHEDULE EVERY 1 DAY DO\nDELETE FROM calls WHERE b > 1;",
-          "CREATE PROC p AS@GO", "ALTER PROCEDURE p AS BEGIN\nBEGIN TRAN;@COMMIT;@END;",
+          "CREATE TRIGGER t AFTER\nINSERT ON calls FOR EACH ROW EXECUTE FUNCTION f()",
+          "CREATE TRIGGER t AFTER INSERT ON calls BEGIN@END",
+          "CREATE TRIGGER t ON calls AFTER INSERT AS SET NOCOUNT ON;@GO", "CREATE PROC p AS@GO",
+          "ALTER PROCEDURE p AS BEGIN\nBEGIN TRAN;@COMMIT;@END;",
           "CREATE PROCEDURE p IS n int; BEGIN@END p;", "CALL p();"}) {
         const std::string log =
             replaced(replaced(replaced(routine, "`@`", "`~`"), "@", body), "`~`", "`@`");
@@ -157,13 +167,18 @@ TEST_CASE("Nothing in the body of a routine counts as run", "[import]") {
     }
     CHECK_THAT(importQueries("SELECT a FROM calls;\nCREATE PROCEDURE p() BEGIN" + body).warnings(),
                CONTAINS("a routine on line 2 is never closed"));
+    CHECK_THAT(importSchema("CREATE TABLE t (a int);\nCREATE PROC p AS SELECT 1;\nDROP TABLE t;")
+                   .warnings(),
+               CONTAINS("a routine on line 2 is never closed"));
 }
 
 TEST_CASE("A virtual column takes no space, and reads what it is computed from", "[import]") {
     const ImportRequest request{.queries = ImportSource{"q", "SELECT v FROM t"}};
     for (const std::string column :
          {"v int GENERATED ALWAYS AS (`a` + abs(b)) VIRTUAL COMMENT 'c'",
-          "v int AS (a + b) NOT NULL", "v AS a + b", "v Int32 ALIAS a + b",
+          "v int AS (a + b) NOT NULL", "v AS a + b", "v int AS (CAST(a AS c) + EXTRACT(c FROM b))",
+          "v int AS (c)); ALTER TABLE t MODIFY v bigint AS (a + b) VIRTUAL; SELECT (1",
+          "v int AS (a + b)); ALTER TABLE t ALTER v TYPE bigint; SELECT (1", "v Int32 ALIAS a + b",
           "v int AS (w + a), w int AS (b + v)",
           "v int); ALTER TABLE t DROP v, ADD z int, DROP b, ADD v int AS (a + z) AFTER c; ALTER "
           "TABLE t RENAME z TO b; SELECT (1"}) {
@@ -174,8 +189,10 @@ TEST_CASE("A virtual column takes no space, and reads what it is computed from",
         CHECK(imported.kinds() == Figures{{"a b", 1}});
         CHECK(imported.warnings().empty());
     }
-    for (const std::string options : {"GENERATED ALWAYS AS (a) STORED", "AS (a) PERSISTENT",
-                                      "GENERATED ALWAYS AS IDENTITY (START WITH 1)"})
+    for (const std::string options :
+         {"GENERATED ALWAYS AS (a) STORED", "AS (a) PERSISTENT",
+          "ALIAS a); ALTER TABLE t MODIFY COLUMN v Int32 MATERIALIZED (a",
+          "GENERATED ALWAYS AS IDENTITY (START WITH 1)"})
         CHECK(importSchema("CREATE TABLE t (a int, v int " + options + ")", request).kinds() ==
               Figures{{"v", 1}});
     ImportRequest stored = request;

@@ -104,8 +104,8 @@ public:
         return best;
     }
 
-    /// "Monthly Report,Acme,Sales,Q1" has the shape of a header. But a header names the time or
-    /// both ends, or else its names are single words in cells of their own, or share a word.
+    /// "Monthly Report,Acme,Sales,Q1" has the shape of a header. But a header names the time,
+    /// both ends or an id, or else starts with a single word, or its names share a word.
     bool mayBeTitle(const Names& names) const {
         const auto startsSmall = [](const std::string& name) {
             return name.empty() || (name[0] >= 'a' && name[0] <= 'z');
@@ -113,21 +113,21 @@ public:
         if (names.size() > mostNames || startsSmall(names.front()) ||
             (!byBlanks_ && std::ranges::any_of(names, startsSmall)))
             return false;
-        bool isPhrase = byBlanks_;
+        if (roleNames(names) >= 2 || (!byBlanks_ && names.front().find(' ') == std::string::npos))
+            return false;
         std::set<std::string> seen;
         for (std::size_t column = 0; column < names.size(); ++column) {
             const ColumnName name(names[column]);
             const ColumnName before(column > 0 ? names[column - 1] : "");
             if ((name.has(vocabulary::time) && isTypedColumn(column)) || before.comesBefore(name) ||
                 (before.has(vocabulary::source) && name.has(vocabulary::target)) ||
-                names[column].find('_') != std::string::npos)
+                name.has(vocabulary::identifier) || names[column].find('_') != std::string::npos)
                 return false;
             for (const std::string& word : name.words())
                 if (!seen.insert(word).second)
                     return false;
-            isPhrase = isPhrase || names[column].find(' ') != std::string::npos;
         }
-        return isPhrase;
+        return true;
     }
 
 private:
