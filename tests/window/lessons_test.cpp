@@ -13,6 +13,7 @@
 #include "widgets/teaching/lesson_player.h"
 #include "widgets/teaching/teaching.h"
 
+#include <QAbstractButton>
 #include <QLabel>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -219,7 +220,7 @@ TEST_CASE("the warnings of a lesson's scenarios are shown with their steps", "[l
 TEST_CASE("no lesson in the menu has a warning", "[lesson]") {
     Window window;
     for (const QString& path : builtInLessonPaths())
-        CHECK(loadLesson(path, window.pages()).warnings == std::vector<std::string>());
+        CHECK(loadLesson(path, window.pages()).warnings.empty());
 }
 
 TEST_CASE("a lesson sets the timeline's algorithm, whichever was chosen before", "[lesson]") {

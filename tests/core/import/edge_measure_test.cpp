@@ -229,7 +229,8 @@ TEST_CASE("A time that stands for none is skipped or reported", "[import]") {
     const std::string start = "from,to,time,n\na,b,1772355600,1\nb,a,1772355700,1\n";
     for (const std::string none : {"0", "-1", "0.0"})
         for (const int count : {1, 3}) {
-            const Imported imported = importEdges(start + repeated("a,b," + none + ",1\n", count));
+            const std::string row = "a,b," + none + ",1\n";
+            const Imported imported = importEdges(start + repeated(row, count));
             CHECK(imported.origin().rows == 2);
             CHECK(imported.scenario.periods.front().from == 1772355600);
             CHECK_THAT(imported.warnings(), CONTAINS("no time, such as \"" + none + "\" (line"));
@@ -243,12 +244,12 @@ TEST_CASE("A time that stands for none is skipped or reported", "[import]") {
 
     for (const std::string none : {"0", ""})
         CHECK(importEdges("from,to,sent,read_time\na,c,1772355500,1772455600\n" +
-                          repeated("a,b,1772355600," + none + "\nb,a,1772355700," + none + "\n", 2))
+                          repeated(replaced("a,b,1772355600,?\nb,a,1772355700,?\n", "?", none), 2))
                   .origin() == Origin{5, 0, "from", "to", {"sent"}});
 
     const std::string dated = "from,to,time,n\na,b,2026-03-01,1\nb,a,2026-03-09,1\n";
     for (const std::string stray : {"1970-01-01", "1899-12-30", "0001-01-01", "2099-12-31"})
-        CHECK_THAT(importEdges(dated + "a,b," + stray + ",1\n").warnings(),
+        CHECK_THAT(importEdges(replaced(dated + "a,b,?,1\n", "?", stray)).warnings(),
                    CONTAINS("line 4: the time " + stray + " lies far"));
     CHECK(importEdges(dated + "a,b,2006-03-01,1\nb,a,2006-03-09,1\n").warnings().empty());
 }

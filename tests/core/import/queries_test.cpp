@@ -180,8 +180,8 @@ TEST_CASE("A virtual column takes no space, and reads what it is computed from",
           "v int AS (c)); ALTER TABLE t MODIFY v bigint AS (a + b) VIRTUAL; SELECT (1",
           "v int AS (a + b)); ALTER TABLE t ALTER v TYPE bigint; SELECT (1", "v Int32 ALIAS a + b",
           "v int AS (w + a), w int AS (b + v)",
-          "v int); ALTER TABLE t DROP v, ADD z int, DROP b, ADD v int AS (a + z) AFTER c; ALTER "
-          "TABLE t RENAME z TO b; SELECT (1"}) {
+          R"(v int); ALTER TABLE t DROP v, ADD z int, DROP b, ADD v int AS (a + z) AFTER c;
+             ALTER TABLE t RENAME z TO b; SELECT (1)"}) {
         INFO(column);
         const Imported imported =
             importSchema("CREATE TABLE t (c int, a int, b int, " + column + ")", request);
