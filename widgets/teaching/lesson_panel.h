@@ -20,9 +20,9 @@ public:
     /// It gets the room that the text leaves.
     void addFoot(QWidget& foot);
 
-    /// As high as its text, up to the share of the window that leaves the editors some room.
     /// Wrapped labels would have the layout pass over the hints below.
     bool hasHeightForWidth() const override { return false; }
+    /// As high as its text, up to the share of the window that leaves the editors some room.
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
